@@ -1,0 +1,33 @@
+project('eonsim', 'c',
+  version: '0.1.0',
+  license: 'MIT',
+  meson_version: '>= 0.61',
+  default_options: ['c_std=c17', 'warning_level=2', 'werror=true', 'buildtype=release'],
+)
+
+cc = meson.get_compiler('c')
+fs = import('fs')
+
+add_project_arguments(
+  '-D_GNU_SOURCE',
+  # A fused multiply-add rounds differently, and results must not depend on the processor.
+  '-ffp-contract=off',
+  cc.get_supported_arguments(
+    '-Wconversion', '-Wshadow', '-Wformat=2', '-Wmissing-prototypes', '-Wstrict-prototypes',
+    '-Wundef', '-Wvla'),
+  language: 'c',
+)
+
+libraries = [
+  dependency('threads'),
+  dependency('sqlite3'),
+  dependency('inih'),
+  dependency('jansson'),
+  cc.find_library('ev'), # Debian's has no pkg-config file.
+  cc.find_library('m'),
+]
+
+subdir('src')
+eonsim = executable('eonsim', program_sources, dependencies: core, install: true)
+
+subdir('tests')

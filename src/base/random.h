@@ -1,0 +1,90 @@
+/* Random streams. A stream is fixed by a seed, a replication and a purpose, so that drawing more
+ * for one purpose never shifts another. It interleaves eight xoshiro256++ generators (Blackman and
+ * Vigna, 2021), seeded by SplitMix64, which a compiler steps in one vector operation.
+ *
+ * Only IEEE arithmetic is used, without the C library's logarithm, so the numbers are the same
+ * bit for bit on every processor. */
+#pragma once
+
+#include "base/compiler.h"
+
+#include <stdint.h>
+#include <string.h>
+
+enum {
+    EON_RANDOM_LANES = 8
+};
+
+/* The numbers are part of every stored result: add to them, never change them. */
+typedef enum {
+    EON_STREAM_ARRIVALS = 1,
+    EON_STREAM_HOLDING = 2,
+    EON_STREAM_RATES = 3,
+    EON_STREAM_PAIRS = 4,
+} eon_stream_purpose;
+
+typedef struct {
+    uint64_t state[4][EON_RANDOM_LANES];
+} eon_random;
+
+void eon_random_seed(eon_random *random, uint64_t seed, int replication,
+                     eon_stream_purpose purpose);
+
+EON_INLINE uint64_t eon_rotate_left(uint64_t bits, int count) {
+    return bits << count | bits >> (64 - count);
+}
+
+/* `count` must be a multiple of EON_RANDOM_LANES. */
+EON_INLINE void eon_random_fill(eon_random *restrict random, uint64_t *restrict bits, int count) {
+    uint64_t(*s)[EON_RANDOM_LANES] = random->state;
+    for (int done = 0; done < count; done += EON_RANDOM_LANES) {
+#pragma GCC unroll 1 /* Unrolled, the loop is not vectorised. */
+        for (int lane = 0; lane < EON_RANDOM_LANES; lane++) {
+            bits[done + lane] = eon_rotate_left(s[0][lane] + s[3][lane], 23) + s[0][lane];
+            const uint64_t shifted = s[1][lane] << 17;
+            s[2][lane] ^= s[0][lane];
+            s[3][lane] ^= s[1][lane];
+            s[1][lane] ^= s[2][lane];
+            s[0][lane] ^= s[3][lane];
+            s[2][lane] ^= shifted;
+            s[3][lane] = eon_rotate_left(s[3][lane], 45);
+        }
+    }
+}
+
+EON_INLINE double eon_double_from_bits(uint64_t bits) {
+    double value = 0;
+    memcpy(&value, &bits, sizeof value);
+    return value;
+}
+
+/* Uniform between 0 and 1, and never either. */
+EON_INLINE double eon_random_unit(uint64_t bits) {
+    return eon_double_from_bits(0x3ff0000000000000 | bits >> 12) - (1 - 0x1p-53);
+}
+
+/* Uniform from 0 to bound - 1. `rest` gets the bits not used, as a fraction of 2^64. */
+EON_INLINE uint32_t eon_random_below(uint64_t bits, uint32_t bound, uint64_t *rest) {
+    const __uint128_t product = (__uint128_t)bits * bound;
+    *rest = (uint64_t)product;
+    return (uint32_t)(product >> 64);
+}
+
+/* The natural logarithm of a positive normal number, to a relative 1e-15, without a branch.
+ * With x = m 2^e and m near 1, it is e ln 2 + 2 artanh((m - 1) / (m + 1)). */
+EON_INLINE double eon_logarithm(double x) {
+    const uint64_t one = 0x3ff0000000000000;
+    const uint64_t root_half = 0x3fe6a09e667f3bcd;
+    uint64_t bits = 0;
+    memcpy(&bits, &x, sizeof bits);
+    const uint64_t biased_exponent = (bits + (one - root_half)) >> 52;
+    const double m = eon_double_from_bits(bits + one - (biased_exponent << 52));
+    const double e = eon_double_from_bits(0x4330000000000000 | biased_exponent) - (0x1p52 + 1023);
+    const double s = (m - 1) / (m + 1);
+    const double s2 = s * s;
+    const double s4 = s2 * s2;
+    const double even = 2 + s4 * (2.0 / 5 + s4 * (2.0 / 9 + s4 * (2.0 / 13 + s4 * (2.0 / 17))));
+    const double odd =
+        2.0 / 3 + s4 * (2.0 / 7 + s4 * (2.0 / 11 + s4 * (2.0 / 15 + s4 * (2.0 / 19))));
+    return e * 0.6931471805599453 + s * (even + s2 * odd);
+}

@@ -1,0 +1,70 @@
+/* A table of typed cells under named columns: what a query returns and a command prints. */
+#pragma once
+
+#include "base/memory.h"
+
+#include <math.h>
+#include <stdint.h>
+
+typedef enum {
+    EON_CELL_NULL,
+    EON_CELL_INTEGER,
+    EON_CELL_REAL,
+    EON_CELL_TEXT,
+} eon_cell_type;
+
+typedef struct {
+    eon_cell_type type;
+    union {
+        int64_t integer;
+        double real;
+        const char *text;
+    };
+} eon_cell;
+
+static inline eon_cell eon_null(void) {
+    return (eon_cell){.type = EON_CELL_NULL};
+}
+
+static inline eon_cell eon_integer(int64_t integer) {
+    return (eon_cell){.type = EON_CELL_INTEGER, .integer = integer};
+}
+
+/* NaN becomes null. */
+static inline eon_cell eon_real(double real) {
+    return isnan(real) ? eon_null() : (eon_cell){.type = EON_CELL_REAL, .real = real};
+}
+
+/* NULL becomes null. The text is not copied. */
+static inline eon_cell eon_string(const char *text) {
+    return text ? (eon_cell){.type = EON_CELL_TEXT, .text = text} : eon_null();
+}
+
+/* An array of cells and its length, as two arguments. */
+#define EON_CELLS(...) (const eon_cell[]){__VA_ARGS__}, EON_COUNT(((const eon_cell[]){__VA_ARGS__}))
+
+typedef struct {
+    eon_arena *arena;
+    const char *const *columns;
+    int column_count;
+    int row_count;
+    eon_cell *cells; /* row by row */
+    size_t capacity;
+} eon_table;
+
+/* The names end with NULL, and must outlive the table. */
+eon_table eon_table_create(const char *const *columns, eon_arena *arena);
+
+/* Appends a row; cells not given are null. Running out of memory shows in the arena. */
+void eon_table_add(eon_table *table, const eon_cell *cells, int count);
+
+static inline eon_cell *eon_table_row(const eon_table *table, int row) {
+    return table->cells + (ptrdiff_t)row * table->column_count;
+}
+
+/* By the column's name. A cell of another type reads as NaN or as "". */
+double eon_table_number(const eon_table *table, int row, const char *column);
+const char *eon_table_text(const eon_table *table, int row, const char *column);
+
+/* The rows from `first` on that have the same text as it in that column, as a view. */
+eon_table eon_table_group(const eon_table *table, int first, const char *column);

@@ -1,0 +1,86 @@
+#include "cli/progress.h"
+
+#include "report/format.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+enum {
+    WIDEST_BAR = 40,
+    FAILURES_SHOWN = 5,
+};
+
+void eon_progress_clear(eon_progress_display *display) {
+    if (display->bar_showing) {
+        fputs("\r\033[K", stderr);
+        display->bar_showing = false;
+    }
+}
+
+static const char *status_of(const eon_progress *progress, eon_arena *arena) {
+    const char *left = "";
+    if (progress->fraction > 0 && progress->elapsed_s >= 0.3) {
+        const double seconds = progress->elapsed_s * (1 - progress->fraction) / progress->fraction;
+        left =
+            eon_arena_print(arena, ", %s left", eon_format_duration(fmax(ceil(seconds), 1), arena));
+    }
+    return eon_arena_print(arena, "%3.0f%%  %" PRId64 " of %" PRId64 " runs%s",
+                           floor(100 * progress->fraction), progress->committed, progress->runs,
+                           left);
+}
+
+static void draw_bar(double fraction, const char *status) {
+    struct winsize size = {0};
+    const int columns =
+        ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col ? size.ws_col : 80;
+    /* A line that wrapped could not be drawn over. */
+    const int width = EON_MAX(EON_MIN(WIDEST_BAR, columns - 50), 0);
+    char bar[WIDEST_BAR + 1] = {0};
+    for (int i = 0; i < width; i++) {
+        bar[i] = i < fraction * width ? '#' : '.';
+    }
+    fprintf(stderr, "\r[%s] %.*s\033[K", bar, EON_MAX(columns - width - 4, 0), status);
+}
+
+static void on_progress(void *listener, const eon_progress *progress) {
+    eon_progress_display *display = listener;
+    const double since_s = progress->elapsed_s - display->last_line_s;
+    const bool line_due =
+        since_s >= 60 || (since_s >= 1 && progress->fraction >= display->last_line_fraction + 0.1);
+    if (display->quiet || (!display->on_terminal && !line_due)) {
+        return;
+    }
+    eon_arena arena = {0};
+    if (display->on_terminal) {
+        draw_bar(progress->fraction, status_of(progress, &arena));
+        display->bar_showing = true;
+    } else {
+        fprintf(stderr, "%s\n", status_of(progress, &arena));
+        display->last_line_s = progress->elapsed_s;
+        display->last_line_fraction = progress->fraction;
+    }
+    eon_arena_free(&arena);
+}
+
+static void on_failed_run(void *listener, const eon_error *error) {
+    eon_progress_display *display = listener;
+    if (display->failures++ < FAILURES_SHOWN) {
+        eon_progress_clear(display);
+        fprintf(stderr, "eonsim: %s\n", error->message);
+    }
+}
+
+void eon_progress_attach(eon_progress_display *display, bool quiet, eon_sweep_options *options) {
+    const char *terminal = getenv("TERM");
+    *display = (eon_progress_display){
+        .quiet = quiet,
+        .on_terminal = isatty(STDERR_FILENO) && !(terminal && strcmp(terminal, "dumb") == 0),
+    };
+    options->on_progress = on_progress;
+    options->on_failed_run = on_failed_run;
+    options->listener = display;
+}

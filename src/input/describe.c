@@ -1,0 +1,94 @@
+#include "input/describe.h"
+
+#include "base/words.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static void add(eon_description *description, const char *key, const char *value,
+                eon_arena *arena) {
+    if (EON_RESERVE(arena, description->settings, description->capacity, description->count + 1)) {
+        description->settings[description->count++] = (eon_setting){key, value};
+    }
+}
+
+static bool changes_results(eon_key_id id) {
+    return !(eon_keys[id].flags & (EON_SELECTS | EON_NAMES_FILE));
+}
+
+static const char *regenerator_names(const eon_network *network, eon_arena *arena) {
+    eon_buffer names = {.arena = arena};
+    for (int node = 0; node < network->graph->node_count; node++) {
+        if (network->regenerates[node]) {
+            eon_buffer_join(&names, ", ", network->graph->names[node]);
+        }
+    }
+    return names.length > 0 ? eon_buffer_text(&names) : "none";
+}
+
+/* Keys are named as for --set, or bare if there is no prefix. */
+static void add_values(eon_description *description, const eon_section *section, bool prefixed,
+                       eon_arena *arena) {
+    for (eon_key_id id = 0; id < EON_KEY_COUNT; id++) {
+        const eon_key *key = &eon_keys[id];
+        const eon_value *value = &section->values[id];
+        if (value->text && changes_results(id) && id != EON_KEY_REGENERATORS) {
+            const char *name =
+                prefixed ? eon_arena_print(arena, "%s.%s%s%s", key->section, section->label,
+                                           *section->label ? "." : "", key->name)
+                         : key->name;
+            add(description, name, eon_value_spell(value, id, 0, value->count, arena), arena);
+        }
+    }
+}
+
+static int compare_settings(const void *a, const void *b) {
+    return eon_natural_compare(((const eon_setting *)a)->key, ((const eon_setting *)b)->key);
+}
+
+static void take_fingerprint(eon_description *description, const char *beyond_settings,
+                             eon_arena *arena) {
+    eon_buffer text = {.arena = arena};
+    if (description->count > 0) {
+        qsort(description->settings, description->count, sizeof(eon_setting), compare_settings);
+    }
+    for (size_t i = 0; i < description->count; i++) {
+        eon_buffer_print(&text, "%s=%s\n", description->settings[i].key,
+                         description->settings[i].value);
+    }
+    eon_buffer_print(&text, "\n%s", beyond_settings);
+    description->fingerprint = eon_fingerprint_of(eon_buffer_text(&text));
+}
+
+eon_description eon_describe_strategy(const eon_section *section, eon_arena *arena) {
+    eon_description description = {.name = section->label};
+    add_values(&description, section, false, arena);
+    take_fingerprint(&description, section->label, arena);
+    return description;
+}
+
+eon_description eon_describe_scenario(const eon_experiment *experiment, const eon_config *config,
+                                      const eon_swept *swept, int swept_count) {
+    eon_arena *arena = config->arena;
+    eon_description description = {0};
+    add_values(&description, &config->plain, true, arena);
+    for (int i = 0; i < config->labelled_count; i++) {
+        if (strcmp(config->labelled[i].kind, "strategy") != 0) {
+            add_values(&description, &config->labelled[i], true, arena);
+        }
+    }
+    add(&description, "network.regenerators",
+        regenerator_names(&experiment->scenario.network, arena), arena);
+    add(&description, "model_revision", eon_arena_print(arena, "%d", EON_MODEL_REVISION), arena);
+    for (int i = 0; i < swept_count; i++) {
+        const eon_key_id id = swept[i].id;
+        if (!changes_results(id) || id == EON_KEY_REGENERATORS ||
+            strcmp(eon_keys[id].section, "strategy") == 0) {
+            add(&description, eon_arena_print(arena, "sweep.%s", swept[i].setting.key),
+                swept[i].setting.value, arena);
+        }
+    }
+    take_fingerprint(&description, experiment->topology, arena);
+    add(&description, "network.topology", config->plain.values[EON_KEY_TOPOLOGY].text, arena);
+    return description;
+}

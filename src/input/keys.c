@@ -1,0 +1,128 @@
+#include "input/keys.h"
+
+#include "strategy/registry.h"
+
+#include <string.h>
+#include <strings.h>
+
+#define WORDS(...)                                                                                 \
+    .words = (const char *const[]) {                                                               \
+        __VA_ARGS__, NULL                                                                          \
+    }
+
+/* The words of a choice are in the order of the enumeration that they stand for. */
+const eon_key eon_keys[EON_KEY_COUNT] = {
+    [EON_KEY_TOPOLOGY] = {"network", "topology", EON_TYPE_TEXT, EON_REQUIRED | EON_NAMES_FILE,
+                          .help = "a built-in name, or a file"},
+    [EON_KEY_SLOTS] = {"network", "slots", EON_TYPE_INTEGER, 0, "320", "slots in each fibre",
+                       .least = 1, .most = EON_MAX_SLOTS},
+    [EON_KEY_SLOT_WIDTH] = {"network", "slot_width_ghz", EON_TYPE_REAL, 0, "12.5",
+                            "the width of one slot", .least = 1e-3, .most = 1e6},
+    [EON_KEY_GUARD_SLOTS] = {"network", "guard_slots", EON_TYPE_INTEGER, 0, "0",
+                             "slots added to every block", .most = EON_MAX_SLOTS},
+    [EON_KEY_SPECTRUM] = {"network", "spectrum", EON_TYPE_CHOICE, 0, "per-direction",
+                          "whether a link's two directions have a spectrum each",
+                          WORDS("per-direction", "shared")},
+    [EON_KEY_REGENERATORS] = {"network", "regenerators", EON_TYPE_TEXT, 0, "none",
+                              "none, a share of the nodes such as 25%, or node names"},
+
+    [EON_KEY_LOADS] = {"traffic", "loads", EON_TYPE_REAL, EON_REQUIRED | EON_LIST | EON_SELECTS,
+                       .help = "Erlang offered to the whole network", .least = 1e-6, .most = 1e8},
+    [EON_KEY_MEAN_HOLDING] = {"traffic", "mean_holding", EON_TYPE_REAL, 0, "1",
+                              "the mean holding time", .least = 1e-9, .most = 1e12},
+    [EON_KEY_HOLDING] = {"traffic", "holding", EON_TYPE_CHOICE, 0, "exponential",
+                         "the distribution of holding times",
+                         WORDS("exponential", "truncated", "infinite")},
+    [EON_KEY_BITRATES] = {"traffic", "bitrates_gbps", EON_TYPE_REAL, EON_LIST,
+                          .help = "equally likely bit rates, for use with modulations",
+                          .least = 1e-6, .most = 1e9},
+
+    [EON_KEY_RATE_WIDTH] = {"rate", "width_ghz", EON_TYPE_REAL, EON_REQUIRED | EON_LIST,
+                            .help = "the width of each mode", .least = 1e-6, .most = 1e9},
+    [EON_KEY_RATE_REACH] = {"rate", "reach_km", EON_TYPE_REAL, EON_LIST, "unlimited",
+                            "the reach of each mode", .least = 1e-6, .most = 1e12,
+                            WORDS("unlimited")},
+    [EON_KEY_RATE_SHARE] = {"rate", "share", EON_TYPE_REAL, 0, "1",
+                            "the rate's weight among the requests", .most = 1e12},
+
+    [EON_KEY_BITS_PER_HZ] = {"modulation", "bits_per_hz", EON_TYPE_REAL, EON_REQUIRED,
+                             .help = "spectral efficiency: width = bit rate / this", .least = 1e-3,
+                             .most = 1e3},
+    [EON_KEY_MODULATION_REACH] = {"modulation", "reach_km", EON_TYPE_REAL, 0, "unlimited",
+                                  "the modulation's reach", .least = 1e-6, .most = 1e12,
+                                  WORDS("unlimited")},
+
+    [EON_KEY_ROUTING] = {"strategy", "routing", EON_TYPE_CHOICE, EON_REQUIRED | EON_VARIES,
+                         .help = "the router"},
+    [EON_KEY_COST] = {"strategy", "cost", EON_TYPE_CHOICE, EON_VARIES, "mhr",
+                      "the link cost of a searching router", WORDS("mhr", "lbr", "mir", "km")},
+    [EON_KEY_ALLOCATOR] = {"strategy", "allocator", EON_TYPE_CHOICE, EON_VARIES, "ff",
+                           .help = "the allocator"},
+    [EON_KEY_K] = {"strategy", "k", EON_TYPE_INTEGER, EON_VARIES, "3",
+                   "candidate paths for each pair", .least = 1, .most = EON_MAX_K},
+    [EON_KEY_PATH_ORDER] = {"strategy", "path_order", EON_TYPE_CHOICE, EON_VARIES, "km",
+                            "what ranks the candidate paths", WORDS("km", "hops")},
+    [EON_KEY_SEGMENTS] = {"strategy", "segments", EON_TYPE_INTEGER, EON_LIST,
+                          .help = "for fs: slots for each block width, narrowest first",
+                          .most = EON_MAX_SLOTS},
+    [EON_KEY_FALLBACK] = {"strategy", "fallback", EON_TYPE_CHOICE, 0, "yes",
+                          "for fs and as: whether a block may straddle two sets",
+                          WORDS("no", "yes")},
+    [EON_KEY_SEARCH_BUDGET] = {"strategy", "search_budget", EON_TYPE_INTEGER, EON_SELECTS,
+                               "2000000", "for sfps and spv: partial paths for one request",
+                               .least = 1, .most = 1e9},
+
+    [EON_KEY_REQUESTS] = {"run", "requests", EON_TYPE_INTEGER, 0, "100000",
+                          "measured requests in each run", .least = 1, .most = 1e12},
+    [EON_KEY_WARMUP] = {"run", "warmup", EON_TYPE_INTEGER, 0, "auto",
+                        "requests served before measuring", .most = 1e12, WORDS("auto")},
+    [EON_KEY_REPLICATIONS] = {"run", "replications", EON_TYPE_INTEGER, EON_SELECTS, "5",
+                              "independent runs of each strategy at each load", .least = 1,
+                              .most = 1e6},
+    [EON_KEY_SEED] = {"run", "seed", EON_TYPE_INTEGER, 0, "1", "the seed of all random numbers",
+                      .most = 0x1p53 - 1},
+
+    [EON_KEY_LOG_REQUESTS] = {"output", "log_requests", EON_TYPE_INTEGER, EON_SELECTS, "1000",
+                              "measured requests of each run to store one by one", .most = 1e12,
+                              WORDS("none", "all")},
+};
+
+const eon_section_kind eon_section_kinds[] = {
+    {"network", NULL},      {"traffic", NULL},    {"rate", "GBPS"},
+    {"modulation", "NAME"}, {"strategy", "NAME"}, {"run", NULL},
+    {"sweep", NULL},        {"output", NULL},     {NULL, NULL},
+};
+
+const char *const *eon_key_words(eon_key_id id, eon_arena *arena) {
+    enum {
+        MORE_THAN_REGISTERED = 64
+    };
+    if (eon_keys[id].words) {
+        return eon_keys[id].words;
+    }
+    const char **words = EON_NEW(arena, const char *, MORE_THAN_REGISTERED);
+    for (int i = 0; words && id == EON_KEY_ROUTING && eon_routers[i]; i++) {
+        words[i] = eon_routers[i]->name;
+    }
+    for (int i = 0; words && id == EON_KEY_ALLOCATOR && eon_allocators[i]; i++) {
+        words[i] = eon_allocators[i]->name;
+    }
+    return words;
+}
+
+const eon_section_kind *eon_find_section_kind(const char *kind) {
+    const eon_section_kind *found = eon_section_kinds;
+    while (found->kind && strcasecmp(found->kind, kind) != 0) {
+        found++;
+    }
+    return found->kind ? found : NULL;
+}
+
+eon_key_id eon_find_key(const char *section, const char *name) {
+    eon_key_id id = 0;
+    while (id < EON_KEY_COUNT && (strcasecmp(eon_keys[id].section, section) != 0 ||
+                                  strcasecmp(eon_keys[id].name, name) != 0)) {
+        id++;
+    }
+    return id;
+}

@@ -1,0 +1,83 @@
+/* Every config key, described once. This table drives parsing, defaults, ranges, the stored
+ * settings, `eonsim list`, and the test that the manual lists each key. */
+#pragma once
+
+#include "base/memory.h"
+
+typedef enum {
+    EON_KEY_TOPOLOGY,
+    EON_KEY_SLOTS,
+    EON_KEY_SLOT_WIDTH,
+    EON_KEY_GUARD_SLOTS,
+    EON_KEY_SPECTRUM,
+    EON_KEY_REGENERATORS,
+    EON_KEY_LOADS,
+    EON_KEY_MEAN_HOLDING,
+    EON_KEY_HOLDING,
+    EON_KEY_BITRATES,
+    EON_KEY_RATE_WIDTH,
+    EON_KEY_RATE_REACH,
+    EON_KEY_RATE_SHARE,
+    EON_KEY_BITS_PER_HZ,
+    EON_KEY_MODULATION_REACH,
+    EON_KEY_ROUTING,
+    EON_KEY_COST,
+    EON_KEY_ALLOCATOR,
+    EON_KEY_K,
+    EON_KEY_PATH_ORDER,
+    EON_KEY_SEGMENTS,
+    EON_KEY_FALLBACK,
+    EON_KEY_SEARCH_BUDGET,
+    EON_KEY_REQUESTS,
+    EON_KEY_WARMUP,
+    EON_KEY_REPLICATIONS,
+    EON_KEY_SEED,
+    EON_KEY_LOG_REQUESTS,
+    EON_KEY_COUNT,
+} eon_key_id;
+
+typedef enum {
+    EON_TYPE_TEXT,
+    EON_TYPE_CHOICE,
+    EON_TYPE_INTEGER,
+    EON_TYPE_REAL,
+} eon_key_type;
+
+enum {
+    EON_REQUIRED = 1,
+    EON_LIST = 2,
+    EON_VARIES = 4,      /* a list makes one strategy for each item */
+    EON_SELECTS = 8,     /* it says which runs to make or what to keep, and changes no result */
+    EON_NAMES_FILE = 16, /* the file's contents count in a fingerprint, and its name does not */
+};
+
+typedef struct {
+    const char *section;
+    const char *name;
+    eon_key_type type;
+    int flags;
+    const char *fallback; /* the default, as a config would give it */
+    const char *help;
+    double least;
+    double most;
+    const char *const *words; /* the choices, or words that may stand for a number */
+} eon_key;
+
+extern const eon_key eon_keys[EON_KEY_COUNT];
+
+/* The key's words, which for routing and allocator come from the registry. Never NULL unless memory
+ * ran out. */
+const char *const *eon_key_words(eon_key_id id, eon_arena *arena);
+
+typedef struct {
+    const char *kind;
+    const char *label; /* what follows the dot, as the manual names it; NULL if nothing does */
+} eon_section_kind;
+
+/* Ends with a NULL kind. */
+extern const eon_section_kind eon_section_kinds[];
+
+const eon_section_kind *eon_find_section_kind(const char *kind);
+
+/* The key's id, or EON_KEY_COUNT. */
+eon_key_id eon_find_key(const char *section, const char *name);

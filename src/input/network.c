@@ -1,0 +1,68 @@
+#include "input/network.h"
+
+#include "base/words.h"
+#include "input/rates.h"
+
+#include <string.h>
+#include <strings.h>
+
+static bool read_share(const eon_value *value, const eon_graph *graph, bool *regenerates,
+                       eon_arena *arena, eon_error *error) {
+    char **parts = NULL;
+    double percent = 0;
+    if (eon_split(value->text, '%', &parts, arena) != 2 || !eon_parse_number(parts[0], &percent) ||
+        percent < 0 || percent > 100) {
+        return eon_reject(error, value->origin,
+                          "regenerators = %.60s is not a share; give one from 0%% to 100%%",
+                          value->text);
+    }
+    eon_place_regenerators(graph, percent, regenerates);
+    return true;
+}
+
+static bool read_regenerators(const eon_value *value, const eon_graph *graph, bool *regenerates,
+                              eon_arena *arena, eon_error *error) {
+    if (strcasecmp(value->text, "none") == 0) {
+        return true;
+    }
+    if (value->text[strlen(value->text) - 1] == '%') {
+        return read_share(value, graph, regenerates, arena, error);
+    }
+    char **names = NULL;
+    const int count = eon_split(value->text, ',', &names, arena);
+    for (int i = 0; i < count; i++) {
+        const char *name = eon_unquote(names[i], arena);
+        const int node = eon_graph_find(graph, name);
+        double number = 0;
+        if (node >= 0) {
+            regenerates[node] = true;
+        } else if (*name) {
+            return eon_reject(error, value->origin, "regenerators: there is no node '%.60s'; %s",
+                              name,
+                              count == 1 && eon_parse_number(name, &number)
+                                  ? "for a share of the nodes, write a percentage such as 25%"
+                                  : eon_suggest(name, graph->names, arena));
+        }
+    }
+    return true;
+}
+
+bool eon_read_network(eon_network *network, const eon_config *config, const eon_graph *graph,
+                      eon_error *error) {
+    const eon_section *plain = &config->plain;
+    bool *regenerates = EON_NEW(config->arena, bool, graph->node_count);
+    if (!regenerates) {
+        return eon_out_of_memory(error);
+    }
+    *network = (eon_network){
+        .graph = graph,
+        .grid = {.slots = eon_section_int(plain, EON_KEY_SLOTS),
+                 .guard_slots = eon_section_int(plain, EON_KEY_GUARD_SLOTS),
+                 .slot_width_ghz = eon_section_number(plain, EON_KEY_SLOT_WIDTH)},
+        .shared_spectrum = eon_section_int(plain, EON_KEY_SPECTRUM),
+        .regenerates = regenerates,
+    };
+    return read_regenerators(&plain->values[EON_KEY_REGENERATORS], graph, regenerates,
+                             config->arena, error) &&
+           eon_read_rates(&network->transmission, config, &network->grid, error);
+}

@@ -1,0 +1,146 @@
+#include "input/strategies.h"
+
+#include "base/words.h"
+#include "input/describe.h"
+#include "strategy/registry.h"
+
+#include <string.h>
+
+static double combinations_of(const eon_section *section) {
+    double count = strcmp(section->kind, "strategy") == 0;
+    for (eon_key_id id = 0; count > 0 && id < EON_KEY_COUNT; id++) {
+        count *= eon_keys[id].flags & EON_VARIES ? section->values[id].count : 1;
+    }
+    return count;
+}
+
+/* The section with one item left of each list, and a label that names those items. The first key
+ * varies slowest. */
+static eon_section choose(const eon_section *section, int combination, eon_arena *arena) {
+    eon_section chosen = *section;
+    int stride = (int)combinations_of(section);
+    for (eon_key_id id = 0; id < EON_KEY_COUNT; id++) {
+        eon_value *value = &chosen.values[id];
+        if (eon_keys[id].flags & EON_VARIES && value->count > 1) {
+            stride /= value->count;
+            value->items += combination / stride % value->count;
+            value->count = 1;
+            chosen.label =
+                eon_arena_print(arena, "%s-%s%s", chosen.label, id == EON_KEY_K ? "k" : "",
+                                eon_value_spell(value, id, 0, 1, arena));
+        }
+    }
+    return chosen;
+}
+
+static bool read_segments(eon_strategy *strategy, const eon_value *value,
+                          const eon_network *network, eon_arena *arena, eon_error *error) {
+    const eon_transmission *transmission = &network->transmission;
+    if (value->count != transmission->width_count) {
+        eon_buffer widths = {.arena = arena};
+        for (int i = 0; i < transmission->width_count; i++) {
+            eon_buffer_join(&widths, ", ", eon_numeral_of(transmission->widths[i]).text);
+        }
+        return eon_reject(error, value->origin,
+                          "segments has %d items, but blocks come in %d widths (%s slots); give "
+                          "one segment for each",
+                          value->count, transmission->width_count, eon_buffer_text(&widths));
+    }
+    int *segments = EON_NEW(arena, int, value->count);
+    int total = 0;
+    for (int i = 0; segments && i < value->count; i++) {
+        segments[i] = (int)value->items[i];
+        total += segments[i];
+    }
+    strategy->segments = segments;
+    return total <= network->grid.slots ||
+           eon_reject(error, value->origin,
+                      "the segments take %d slots, and a fibre has %d; make them smaller", total,
+                      network->grid.slots);
+}
+
+static bool read_strategy(eon_strategy *strategy, const eon_section *section,
+                          const eon_network *network, eon_arena *arena, eon_error *error) {
+    *strategy = (eon_strategy){
+        .label = section->label,
+        .router = eon_section_int(section, EON_KEY_ROUTING),
+        .allocator = eon_section_int(section, EON_KEY_ALLOCATOR),
+        .cost = (eon_cost_rule)eon_section_int(section, EON_KEY_COST),
+        .k = eon_section_int(section, EON_KEY_K),
+        .path_order = (eon_path_order)eon_section_int(section, EON_KEY_PATH_ORDER),
+        .fallback = eon_section_int(section, EON_KEY_FALLBACK),
+        .search_budget = eon_section_int(section, EON_KEY_SEARCH_BUDGET),
+    };
+    const eon_value *segments = &section->values[EON_KEY_SEGMENTS];
+    return !segments->given || !eon_allocators[strategy->allocator]->uses_segments ||
+           read_segments(strategy, segments, network, arena, error);
+}
+
+/* Warns of a key that none of a section's strategies heeds. */
+static void warn_of_idle_keys(const eon_section *section, const eon_strategy *strategies, int count,
+                              eon_buffer *warnings) {
+    bool costs_used = false;
+    bool segments_used = false;
+    for (int i = 0; i < count; i++) {
+        costs_used = costs_used || eon_routers[strategies[i].router]->uses_costs;
+        segments_used = segments_used || strategies[i].segments;
+    }
+    if (section->values[EON_KEY_COST].given && !costs_used) {
+        eon_warn(warnings, section->values[EON_KEY_COST].origin,
+                 "cost has no effect with this routing; path_order ranks its paths");
+    }
+    if (section->values[EON_KEY_SEGMENTS].given && !segments_used) {
+        eon_warn(warnings, section->values[EON_KEY_SEGMENTS].origin,
+                 "segments has no effect without allocator = fs");
+    }
+}
+
+static bool read_section(eon_experiment *experiment, eon_strategy *strategies,
+                         const eon_section *section, const eon_config *config, eon_error *error) {
+    eon_scenario *scenario = &experiment->scenario;
+    const int count = (int)combinations_of(section);
+    for (int combination = 0; combination < count; combination++) {
+        const eon_section chosen = choose(section, combination, config->arena);
+        const int index = scenario->strategy_count++;
+        for (int i = 0; i < index; i++) {
+            if (strcmp(strategies[i].label, chosen.label) == 0) {
+                return eon_reject(error, section->origin,
+                                  "two strategies are named '%s'; rename the section, or remove a "
+                                  "repeated item from its lists",
+                                  chosen.label);
+            }
+        }
+        if (!read_strategy(&strategies[index], &chosen, &scenario->network, config->arena, error)) {
+            return false;
+        }
+        experiment->strategy_descriptions[index] = eon_describe_strategy(&chosen, config->arena);
+    }
+    warn_of_idle_keys(section, strategies + scenario->strategy_count - count, count,
+                      config->warnings);
+    return true;
+}
+
+bool eon_read_strategies(eon_experiment *experiment, const eon_config *config, eon_error *error) {
+    double total = 0;
+    for (int i = 0; i < config->labelled_count; i++) {
+        total += combinations_of(&config->labelled[i]);
+        if (total > EON_MAX_STRATEGIES) {
+            return eon_reject(error, config->labelled[i].origin,
+                              "there are more than %d strategies; shorten the lists",
+                              EON_MAX_STRATEGIES);
+        }
+    }
+    if (total == 0) {
+        return eon_reject(error, config->plain.origin,
+                          "there is no strategy; add a section such as [strategy.mine] with "
+                          "routing = ksp");
+    }
+    eon_strategy *strategies = EON_NEW(config->arena, eon_strategy, total);
+    experiment->scenario.strategies = strategies;
+    experiment->strategy_descriptions = EON_NEW(config->arena, eon_description, total);
+    bool valid = !config->arena->failed || eon_out_of_memory(error);
+    for (int i = 0; valid && i < config->labelled_count; i++) {
+        valid = read_section(experiment, strategies, &config->labelled[i], config, error);
+    }
+    return valid;
+}

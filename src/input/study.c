@@ -1,0 +1,180 @@
+#include "input/study.h"
+
+#include "base/words.h"
+#include "input/edge_list.h"
+#include "input/network.h"
+#include "input/strategies.h"
+#include "input/sweep.h"
+#include "input/topology.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+typedef struct {
+    eon_ini ini;
+    eon_axes sweep;
+    eon_buffer *warnings;
+    double runs;
+
+    /* The last topology read, which the next scenario usually has too. */
+    const char *topology_key;
+    eon_topology *topology;
+    const char *topology_text;
+} loader;
+
+static bool apply_override(eon_ini *ini, const char *override, eon_error *error) {
+    const eon_origin origin = {eon_arena_print(ini->arena, "--set %.200s", override), 0};
+    char *value = eon_arena_print(ini->arena, "%s", override);
+    if (!strchr(value, '=')) {
+        return eon_reject(error, origin, "there is no value; write --set SECTION.KEY=VALUE");
+    }
+    const char *name = eon_trim(strsep(&value, "="));
+    /* The command line has the last word, over a sweep of the same key too. */
+    eon_ini_section *sweep = eon_ini_find(ini, "sweep", "");
+    for (size_t i = 0; sweep && i < sweep->count; i++) {
+        if (strcasecmp(sweep->entries[i].key, name) == 0) {
+            name = eon_arena_print(ini->arena, "sweep.%s", name);
+        }
+    }
+    return eon_ini_set(ini, name, eon_trim(value), origin, error);
+}
+
+static bool read_topology(loader *state, const eon_config *config, eon_error *error) {
+    const eon_value *value = &config->plain.values[EON_KEY_TOPOLOGY];
+    if (state->topology && strcmp(state->topology_key, value->text) == 0) {
+        return true;
+    }
+    state->topology_key = value->text;
+    state->topology = EON_NEW(config->arena, eon_topology, 1);
+    if (!state->topology) {
+        return eon_out_of_memory(error);
+    }
+    if (!eon_topology_load(state->topology, value->text, eon_config_path(config, value),
+                           value->origin, config->warnings, error)) {
+        return false;
+    }
+    state->topology_text = eon_edge_list_write(&state->topology->graph, config->arena);
+    return true;
+}
+
+static int compare_loads(const void *a, const void *b) {
+    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+}
+
+static bool read_loads(eon_experiment *experiment, const eon_value *loads, eon_error *error) {
+    qsort(loads->items, (size_t)loads->count, sizeof *loads->items, compare_loads);
+    for (int i = 1; i < loads->count; i++) {
+        if (loads->items[i] == loads->items[i - 1]) {
+            return eon_reject(
+                error, loads->origin,
+                "loads repeats %g; list it once, and raise replications for more runs",
+                loads->items[i]);
+        }
+    }
+    experiment->loads = loads->items;
+    experiment->load_count = loads->count;
+    return true;
+}
+
+static void read_run_settings(eon_experiment *experiment, const eon_section *plain) {
+    eon_scenario *scenario = &experiment->scenario;
+    scenario->mean_holding = eon_section_number(plain, EON_KEY_MEAN_HOLDING);
+    scenario->holding = (eon_holding)eon_section_int(plain, EON_KEY_HOLDING);
+    scenario->requests = (int64_t)eon_section_number(plain, EON_KEY_REQUESTS);
+    scenario->seed = (uint64_t)eon_section_number(plain, EON_KEY_SEED);
+    const int64_t warmup = (int64_t)eon_section_number(plain, EON_KEY_WARMUP);
+    scenario->warmup = warmup < 0 ? EON_WARMUP_AUTO : warmup;
+    experiment->replications = eon_section_int(plain, EON_KEY_REPLICATIONS);
+    const int64_t logged = (int64_t)eon_section_number(plain, EON_KEY_LOG_REQUESTS);
+    const bool all = logged == EON_WORD(eon_find_word("all", eon_keys[EON_KEY_LOG_REQUESTS].words));
+    experiment->log_requests =
+        all ? scenario->requests : EON_MIN(EON_MAX(logged, 0), scenario->requests);
+}
+
+static bool build_demand(eon_scenario *scenario, const eon_config *config, eon_error *error) {
+    const eon_origin origin = config->plain.values[EON_KEY_TOPOLOGY].origin;
+    const eon_transmission *transmission = &scenario->network.transmission;
+    eon_error cause;
+    if (!eon_demand_build(&scenario->demand, &scenario->network, config->arena, &cause)) {
+        eon_error_set(error, cause.kind, origin, "%s", cause.message);
+        return false;
+    }
+    for (int i = 0; i < transmission->rate_count; i++) {
+        if (scenario->demand.pairs[i].count == 0) {
+            eon_warn(config->warnings, origin,
+                     "%g Gb/s is left out altogether: every link is longer than its reach of %g km",
+                     transmission->rates[i].gbps,
+                     eon_length_in_km(eon_rate_reach(&transmission->rates[i])));
+        }
+    }
+    return true;
+}
+
+static const char *name_scenario(const loader *state, const eon_swept *swept) {
+    eon_buffer name = {.arena = state->ini.arena};
+    eon_buffer_print(&name, "%s", state->topology->name);
+    for (int i = 0; i < state->sweep.axis_count; i++) {
+        if (swept[i].id != EON_KEY_TOPOLOGY) {
+            eon_buffer_print(&name, " %s=%s", swept[i].setting.key, swept[i].setting.value);
+        }
+    }
+    return eon_buffer_text(&name);
+}
+
+static bool read_experiment(loader *state, int combination, eon_experiment *experiment,
+                            eon_error *error) {
+    eon_scenario *scenario = &experiment->scenario;
+    eon_swept swept[EON_MAX_SECTION_KEYS];
+    eon_config config;
+    if (!eon_sweep_apply(&state->sweep, combination, &state->ini, swept, error) ||
+        !eon_config_read(&config, &state->ini, state->warnings, error) ||
+        !read_topology(state, &config, error) ||
+        !eon_read_network(&scenario->network, &config, &state->topology->graph, error) ||
+        !eon_read_strategies(experiment, &config, error) ||
+        !read_loads(experiment, &config.plain.values[EON_KEY_LOADS], error)) {
+        return false;
+    }
+    read_run_settings(experiment, &config.plain);
+    state->runs +=
+        (double)experiment->load_count * scenario->strategy_count * experiment->replications;
+    if (state->runs > EON_MAX_RUNS) {
+        return eon_reject(error, config.plain.values[EON_KEY_REPLICATIONS].origin,
+                          "the study has more than %d runs; use fewer loads or replications",
+                          EON_MAX_RUNS);
+    }
+    experiment->topology = state->topology_text;
+    experiment->description =
+        eon_describe_scenario(experiment, &config, swept, state->sweep.axis_count);
+    experiment->description.name = name_scenario(state, swept);
+    return build_demand(scenario, &config, error);
+}
+
+bool eon_study_load(eon_study *study, const char *path, const char *const *overrides,
+                    int override_count, eon_buffer *warnings, eon_error *error) {
+    eon_arena *arena = warnings->arena;
+    loader state = {.warnings = warnings};
+    eon_buffer override_lines = {.arena = arena};
+    eon_text text;
+    bool valid = eon_text_read(&text, path, EON_NO_ORIGIN, arena, error) &&
+                 eon_ini_parse(&state.ini, &text, arena, error);
+    for (int i = 0; valid && i < override_count; i++) {
+        eon_buffer_join(&override_lines, "\n", overrides[i]);
+        valid = apply_override(&state.ini, overrides[i], error);
+    }
+    if (!valid || !eon_sweep_read(&state.sweep, &state.ini, warnings, error)) {
+        return false;
+    }
+    *study = (eon_study){
+        .config_path = path,
+        .config_text = text.contents,
+        .overrides = eon_buffer_text(&override_lines),
+        .experiments = EON_NEW(arena, eon_experiment, state.sweep.combinations),
+        .experiment_count = state.sweep.combinations,
+    };
+    for (int i = 0; valid && !arena->failed && i < study->experiment_count; i++) {
+        valid = read_experiment(&state, i, &study->experiments[i], error);
+    }
+    return arena->failed ? eon_out_of_memory(error) : valid;
+}

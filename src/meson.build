@@ -1,0 +1,128 @@
+includes = include_directories('.')
+
+version = configure_file(input: 'base/version.h.in', output: 'version.h',
+  configuration: {'version': meson.project_version()})
+
+topology_entries = ''
+foreach name : ['usnet', 'usnet-long', 'nsfnet', 'nsfnet-21', 'cost239', 'jpn48', 'conus', 'six-node']
+  text = fs.read('../topologies' / name + '.txt').replace('"', '\\"').replace('\n', '\\n')
+  topology_entries += '    {"@0@", "@1@"},\n'.format(name, text)
+endforeach
+embedded = [
+  configure_file(input: 'input/builtin.c.in', output: 'builtin.c',
+    configuration: {'entries': topology_entries}),
+  configure_file(input: 'store/schema_sql.c.in', output: 'schema_sql.c',
+    configuration: {'sql': fs.read('store/schema.sql').replace('\n', '\\n')}),
+]
+
+# The code that runs for every request: see base/kernel.h. sim/kernels.c chooses among the builds.
+kernel_sources = files(
+  'sim/engine.c',
+  'strategy/adaptive_segmentation.c',
+  'strategy/first_fit.c',
+  'strategy/fixed_segmentation.c',
+  'strategy/ksp.c',
+  'strategy/msp.c',
+  'strategy/registry.c',
+  'strategy/search.c',
+  'strategy/sfps.c',
+  'strategy/spv.c',
+  'traffic/generator.c',
+)
+
+# name: [words in a chunk, chunks in a set or 0 for any number, compiler flags]
+kernels = {'portable': [2, 0, []], 'portable_128': [2, 1, []]}
+if host_machine.cpu_family() == 'x86_64'
+  avx2 = ['-mavx2', '-mbmi', '-mbmi2', '-mlzcnt', '-mpopcnt']
+  avx512 = avx2 + ['-mavx512f', '-mavx512bw', '-mavx512dq', '-mavx512vl']
+  kernels += {
+    'avx2': [4, 0, avx2],
+    'avx2_128': [2, 1, avx2],
+    'avx2_512': [4, 2, avx2],
+    'avx512': [8, 0, avx512],
+    'avx512_512': [8, 1, avx512],
+  }
+endif
+
+kernel_libraries = []
+foreach name, kernel : kernels
+  kernel_libraries += static_library('kernel_' + name, kernel_sources,
+    c_args: kernel[2] + [
+      '-DEON_KERNEL_NAME=' + name,
+      '-DEON_CHUNK_WORDS=@0@'.format(kernel[0]),
+      '-DEON_FIXED_CHUNKS=@0@'.format(kernel[1]),
+    ],
+    include_directories: includes,
+  )
+endforeach
+
+library_sources = files(
+  'base/alias.c',
+  'base/buffer.c',
+  'base/error.c',
+  'base/fingerprint.c',
+  'base/histogram.c',
+  'base/memory.c',
+  'base/random.c',
+  'base/statistics.c',
+  'base/table.c',
+  'base/text.c',
+  'base/warnings.c',
+  'base/words.c',
+  'input/config.c',
+  'input/describe.c',
+  'input/edge_list.c',
+  'input/ini.c',
+  'input/keys.c',
+  'input/network.c',
+  'input/rates.c',
+  'input/strategies.c',
+  'input/study.c',
+  'input/sweep.c',
+  'input/topology.c',
+  'input/value.c',
+  'network/candidates.c',
+  'network/distances.c',
+  'network/graph.c',
+  'network/k_shortest.c',
+  'network/network.c',
+  'network/reachability.c',
+  'network/transmission.c',
+  'report/format.c',
+  'report/notes.c',
+  'report/print.c',
+  'report/summary.c',
+  'sim/kernels.c',
+  'sim/metrics.c',
+  'sim/run.c',
+  'sim/scenario.c',
+  'store/catalogue.c',
+  'store/database.c',
+  'store/requests.c',
+  'store/results.c',
+  'store/runs.c',
+  'store/schema.c',
+  'store/spool.c',
+  'strategy/costs.c',
+  'sweep/agenda.c',
+  'sweep/pool.c',
+  'sweep/sweep.c',
+  'sweep/writer.c',
+  'traffic/demand.c',
+)
+
+core = declare_dependency(
+  link_with: static_library('eonsim', library_sources, embedded, link_whole: kernel_libraries,
+    include_directories: includes, dependencies: libraries),
+  include_directories: includes,
+  dependencies: libraries,
+)
+
+program_sources = files(
+  'cli/command.c',
+  'cli/list.c',
+  'cli/main.c',
+  'cli/progress.c',
+  'cli/run.c',
+  'cli/show.c',
+)

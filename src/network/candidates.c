@@ -1,0 +1,63 @@
+#include "network/candidates.h"
+
+#include <string.h>
+
+eon_candidates *eon_candidates_create(const eon_network *network, int k, eon_path_order order) {
+    const int node_count = network->graph->node_count;
+    eon_arena arena = {0};
+    eon_candidates *candidates = EON_NEW(&arena, eon_candidates, 1);
+    void *lists = EON_NEW(&arena, _Atomic(const eon_candidate *), node_count * node_count);
+    if (arena.failed) {
+        eon_arena_free(&arena);
+        return NULL;
+    }
+    *candidates = (eon_candidates){network, k, order, lists, PTHREAD_MUTEX_INITIALIZER, arena};
+    return candidates;
+}
+
+void eon_candidates_free(eon_candidates *candidates) {
+    if (candidates) {
+        pthread_mutex_destroy(&candidates->lock);
+        eon_arena_free(&candidates->arena);
+    }
+}
+
+static const eon_candidate *keep(eon_candidates *candidates, int source, const eon_path *paths,
+                                 int count) {
+    const eon_network *network = candidates->network;
+    int hops = 0;
+    for (int i = 0; i < count; i++) {
+        hops += paths[i].hops;
+    }
+    eon_candidate *list = EON_NEW(&candidates->arena, eon_candidate, count + 1);
+    eon_fibre *fibres = EON_NEW(&candidates->arena, eon_fibre, hops);
+    if (!list || !fibres) {
+        return NULL;
+    }
+    for (int i = 0; i < count; i++) {
+        const eon_length stretch = eon_path_stretch(network, source, paths[i]);
+        memcpy(fibres, paths[i].fibres, (size_t)paths[i].hops * sizeof *fibres);
+        list[i] = (eon_candidate){fibres, paths[i].hops,
+                                  eon_reach_class(&network->transmission, stretch)};
+        fibres += paths[i].hops;
+    }
+    return list;
+}
+
+const eon_candidate *eon_candidates_find(eon_candidates *candidates, eon_path_finder *finder,
+                                         int source, int target) {
+    const eon_path *paths = NULL;
+    const int count = eon_path_finder_find(finder, source, target, &paths);
+    if (count < 0) {
+        return NULL;
+    }
+    pthread_mutex_lock(&candidates->lock);
+    const eon_candidate *list = eon_candidates_known(candidates, source, target);
+    if (!list) {
+        list = keep(candidates, source, paths, count);
+        const int pair = source * candidates->network->graph->node_count + target;
+        atomic_store_explicit(&candidates->lists[pair], list, memory_order_release);
+    }
+    pthread_mutex_unlock(&candidates->lock);
+    return list;
+}

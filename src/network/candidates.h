@@ -1,0 +1,42 @@
+/* The k candidate paths of every pair, shared by all the runs of a scenario.
+ *
+ * A pair's paths are found when a run first needs them, so a network of thousands of nodes starts
+ * at once. They never change after that, and reading them takes no lock. */
+#pragma once
+
+#include "network/k_shortest.h"
+
+#include <pthread.h>
+#include <stdatomic.h>
+
+/* A pair's list ends with a candidate of no hops. */
+typedef struct {
+    const eon_fibre *fibres;
+    int hops;
+    int reach_class;
+} eon_candidate;
+
+typedef struct {
+    const eon_network *network;
+    int k;
+    eon_path_order order;
+    _Atomic(const eon_candidate *) *lists; /* [source][target] */
+    pthread_mutex_t lock;                  /* over the arena */
+    eon_arena arena;
+} eon_candidates;
+
+/* NULL if memory ran out. */
+eon_candidates *eon_candidates_create(const eon_network *network, int k, eon_path_order order);
+void eon_candidates_free(eon_candidates *candidates);
+
+/* A pair's list, or NULL until eon_candidates_find has made it. */
+static inline const eon_candidate *eon_candidates_known(const eon_candidates *candidates,
+                                                        int source, int target) {
+    const int pair = source * candidates->network->graph->node_count + target;
+    return atomic_load_explicit(&candidates->lists[pair], memory_order_acquire);
+}
+
+/* Makes a pair's list with this thread's finder, of the same k and order. NULL if memory ran out.
+ */
+const eon_candidate *eon_candidates_find(eon_candidates *candidates, eon_path_finder *finder,
+                                         int source, int target);

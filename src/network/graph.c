@@ -1,0 +1,177 @@
+#include "network/graph.h"
+
+#include "base/words.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+static const double MILLIMETRES_PER_KM = 1e6;
+
+eon_length eon_length_from_km(double km) {
+    const double length = km * MILLIMETRES_PER_KM;
+    return length >= (double)EON_UNLIMITED ? EON_UNLIMITED : llround(length);
+}
+
+double eon_length_in_km(eon_length length) {
+    return (double)length / MILLIMETRES_PER_KM;
+}
+
+static int compare_names(const void *a, const void *b) {
+    return eon_natural_compare(*(const char *const *)a, *(const char *const *)b);
+}
+
+int eon_graph_find(const eon_graph *graph, const char *name) {
+    const char **found =
+        bsearch(&name, graph->names, (size_t)graph->node_count, sizeof name, compare_names);
+    return found ? (int)(found - graph->names) : -1;
+}
+
+/* Inserts a new name at its place in the order. There must be room. */
+static void add_node(eon_graph *graph, const char *name) {
+    int place = graph->node_count++;
+    for (; place > 0 && eon_natural_compare(name, graph->names[place - 1]) < 0; place--) {
+        graph->names[place] = graph->names[place - 1];
+    }
+    graph->names[place] = name;
+}
+
+static bool number_nodes(eon_graph *graph, const eon_named_link *links, int count,
+                         eon_error *error) {
+    for (int i = 0; i < 2 * count; i++) {
+        const eon_named_link *link = &links[i / 2];
+        if (eon_graph_find(graph, link->names[i % 2]) >= 0) {
+            continue;
+        }
+        if (graph->node_count == EON_MAX_NODES) {
+            return eon_reject(error, link->origin,
+                              "the network passes the limit of %d nodes here; use a smaller one",
+                              EON_MAX_NODES);
+        }
+        add_node(graph, link->names[i % 2]);
+    }
+    return true;
+}
+
+typedef struct {
+    eon_link link;
+    bool reversed;
+    const eon_named_link *source;
+} listed_link;
+
+static int compare_ends(const eon_link *a, const eon_link *b) {
+    return a->ends[0] != b->ends[0] ? a->ends[0] - b->ends[0] : a->ends[1] - b->ends[1];
+}
+
+static int compare_listed(const void *a, const void *b) {
+    const listed_link *x = a;
+    const listed_link *y = b;
+    const int order = compare_ends(&x->link, &y->link);
+    return order != 0 ? order : (int)(x->source - y->source);
+}
+
+/* `later` joins the same nodes as `first`, which is right only as its one way back. */
+static bool check_repeat(const listed_link *first, const listed_link *later, eon_error *error) {
+    const eon_named_link *link = later->source;
+    if (later - first > 1 || later->reversed == first->reversed) {
+        return eon_reject(error, link->origin,
+                          "the link %s - %s repeats line %d; parallel links are not supported, "
+                          "so remove one",
+                          link->names[0], link->names[1], first->source->origin.line);
+    }
+    if (later->link.length != first->link.length) {
+        return eon_reject(error, link->origin,
+                          "the link %s - %s is %.12g km here but %.12g km on line %d; give both "
+                          "directions one length",
+                          link->names[0], link->names[1], eon_length_in_km(link->length),
+                          eon_length_in_km(first->link.length), first->source->origin.line);
+    }
+    return true;
+}
+
+static bool number_links(eon_graph *graph, const eon_named_link *links, int count,
+                         listed_link *listed, eon_error *error) {
+    for (int i = 0; i < count; i++) {
+        const int from = eon_graph_find(graph, links[i].names[0]);
+        const int to = eon_graph_find(graph, links[i].names[1]);
+        if (from == to) {
+            return eon_reject(error, links[i].origin,
+                              "the link joins node %s to itself; correct or remove it",
+                              links[i].names[0]);
+        }
+        const eon_link link = {{EON_MIN(from, to), EON_MAX(from, to)}, links[i].length};
+        listed[i] = (listed_link){link, from > to, &links[i]};
+    }
+    qsort(listed, (size_t)count, sizeof *listed, compare_listed);
+    for (int i = 0, first = 0; i < count; i++) {
+        if (i == 0 || compare_ends(&listed[first].link, &listed[i].link) != 0) {
+            first = i;
+            graph->links[graph->link_count++] = listed[i].link;
+        } else if (!check_repeat(&listed[first], &listed[i], error)) {
+            return false;
+        }
+    }
+    if (graph->link_count > EON_MAX_LINKS) {
+        return eon_reject(error, links[count - 1].origin,
+                          "the network has %d links, past the limit of %d; use a smaller one",
+                          graph->link_count, EON_MAX_LINKS);
+    }
+    return true;
+}
+
+static bool lay_arcs(eon_graph *graph, eon_arena *arena, eon_error *error) {
+    eon_arc *arcs = EON_NEW(arena, eon_arc, 2 * graph->link_count);
+    int *degrees = EON_NEW(arena, int, graph->node_count);
+    graph->arcs = EON_NEW(arena, eon_arc *, graph->node_count + 1);
+    if (arena->failed) {
+        return eon_out_of_memory(error);
+    }
+    for (int id = 0; id < 2 * graph->link_count; id++) {
+        degrees[graph->links[id / 2].ends[id % 2]]++;
+    }
+    /* Each node's pointer starts at the end of its arcs and steps back as they are filled in. */
+    for (int node = 0; node < graph->node_count; node++) {
+        arcs += degrees[node];
+        graph->arcs[node] = arcs;
+    }
+    graph->arcs[graph->node_count] = arcs;
+    for (int id = 2 * graph->link_count - 1; id >= 0; id--) {
+        const eon_link *link = &graph->links[id / 2];
+        *--graph->arcs[link->ends[id % 2]] = (eon_arc){link->length, link->ends[1 - id % 2], id};
+    }
+    return true;
+}
+
+bool eon_graph_build(eon_graph *graph, const eon_named_link *links, int count, eon_arena *arena,
+                     eon_error *error) {
+    *graph = (eon_graph){
+        .names = EON_NEW(arena, const char *, EON_MIN(2 * count, EON_MAX_NODES) + 1),
+        .links = EON_NEW(arena, eon_link, count),
+    };
+    listed_link *listed = EON_NEW(arena, listed_link, count);
+    if (arena->failed) {
+        return eon_out_of_memory(error);
+    }
+    return number_nodes(graph, links, count, error) &&
+           number_links(graph, links, count, listed, error) && lay_arcs(graph, arena, error);
+}
+
+int eon_graph_cut_off_node(const eon_graph *graph) {
+    bool seen[EON_MAX_NODES] = {true};
+    int pending[EON_MAX_NODES] = {0};
+    for (int count = 1; count > 0;) {
+        const int node = pending[--count];
+        for (const eon_arc *arc = graph->arcs[node]; arc < graph->arcs[node + 1]; arc++) {
+            if (!seen[arc->head]) {
+                seen[arc->head] = true;
+                pending[count++] = arc->head;
+            }
+        }
+    }
+    for (int node = 0; node < graph->node_count; node++) {
+        if (!seen[node]) {
+            return node;
+        }
+    }
+    return -1;
+}

@@ -1,0 +1,67 @@
+/* The topology: named nodes and undirected links with lengths.
+ *
+ * Nodes are numbered in the natural order of their names, and links and arcs in the order of
+ * their nodes, so nothing depends on the order of a file's lines. Lengths are whole millimetres:
+ * sums are exact, so equal paths tie and a path of exactly the reach is within it. */
+#pragma once
+
+#include "base/error.h"
+#include "base/memory.h"
+
+#include <stdint.h>
+
+enum {
+    EON_MAX_NODES = 4096,
+    EON_MAX_LINKS = 32000,
+    EON_MAX_LINK_KM = 100000,
+};
+
+typedef int64_t eon_length;
+
+/* Longer than any path, and safe to add to one. */
+#define EON_UNLIMITED ((eon_length)1 << 60)
+
+eon_length eon_length_from_km(double km);
+double eon_length_in_km(eon_length length);
+
+typedef struct {
+    int ends[2]; /* the lower node first */
+    eon_length length;
+} eon_link;
+
+/* A link in one direction. */
+typedef struct {
+    eon_length length;
+    int head;
+    int id; /* 2 * link from its lower node, 2 * link + 1 from its higher */
+} eon_arc;
+
+typedef struct {
+    int node_count;
+    int link_count;
+    const char **names; /* NULL-terminated */
+    eon_link *links;
+    eon_arc **arcs; /* those out of node v are arcs[v] up to arcs[v + 1] */
+} eon_graph;
+
+/* A link as a file gives it. */
+typedef struct {
+    const char *names[2];
+    eon_length length;
+    eon_origin origin;
+} eon_named_link;
+
+/* A link listed once in each direction is one link. Rejects a self-loop, parallel links, unequal
+ * lengths and a graph past the limits. There must be a link; the names must outlive the graph. */
+bool eon_graph_build(eon_graph *graph, const eon_named_link *links, int count, eon_arena *arena,
+                     eon_error *error);
+
+/* The node's number, or -1. */
+int eon_graph_find(const eon_graph *graph, const char *name);
+
+static inline int eon_graph_degree(const eon_graph *graph, int node) {
+    return (int)(graph->arcs[node + 1] - graph->arcs[node]);
+}
+
+/* The first node with no path to node 0, or -1 if the graph is connected. */
+int eon_graph_cut_off_node(const eon_graph *graph);

@@ -1,0 +1,273 @@
+#include "network/k_shortest.h"
+
+#include <string.h>
+
+/* The paths that follow an accepted path for `spur` hops and then leave it. */
+typedef struct {
+    int parent; /* that path's deviation; -1 for the set of all paths */
+    int spur;
+    eon_cost root_cost; /* of the hops followed */
+    int hops;           /* of the set's best path; 0 until it has been searched */
+    size_t start;       /* where that path's arcs lie in the pool */
+} deviation;
+
+typedef struct {
+    eon_cost cost;        /* to the target */
+    uint64_t reached_in;  /* the search that set `cost` */
+    uint64_t on_root_in;  /* the search in which the node is already on the path */
+    uint64_t excluded_in; /* the search in which it may not follow the spur node */
+} node_state;
+
+struct eon_path_finder {
+    const eon_network *network;
+    eon_arena *arena;
+    int k;
+    const eon_cost *costs;
+    eon_distances distances;
+    int source;
+    int target;
+
+    node_state *nodes;
+    uint64_t search;
+    eon_heap frontier;
+
+    deviation *deviations;
+    size_t deviation_count, deviation_capacity;
+    eon_heap waiting; /* deviations, by their bound or their best path's cost */
+    int *tied;
+    size_t tied_capacity;
+    eon_arc *pool;
+    size_t pool_count, pool_capacity;
+
+    int *accepted;
+    eon_path *paths;
+    eon_fibre *fibres;
+    size_t fibre_capacity;
+};
+
+eon_cost *eon_order_costs(const eon_graph *graph, eon_path_order order, eon_arena *arena) {
+    /* A simple path has fewer than 2^12 hops and 2^49 mm, so the fields never carry. */
+    eon_cost *costs = eon_length_costs(graph, arena);
+    for (int id = 0; costs && id < 2 * graph->link_count; id++) {
+        costs[id] = order == EON_ORDER_KM ? costs[id] << 13 | 1 : (eon_cost)1 << 50 | costs[id];
+    }
+    return costs;
+}
+
+eon_path_finder *eon_path_finder_create(const eon_network *network, int k, eon_path_order order,
+                                        eon_arena *arena) {
+    eon_path_finder *finder = EON_NEW(arena, eon_path_finder, 1);
+    if (!finder) {
+        return NULL;
+    }
+    const eon_cost *costs = eon_order_costs(network->graph, order, arena);
+    *finder = (eon_path_finder){
+        .network = network,
+        .arena = arena,
+        .k = k,
+        .costs = costs,
+        .distances = eon_distances_create(network->graph, costs, arena),
+        .nodes = EON_NEW(arena, node_state, network->graph->node_count),
+        .frontier = {.arena = arena},
+        .waiting = {.arena = arena},
+        .accepted = EON_NEW(arena, int, k),
+        .paths = EON_NEW(arena, eon_path, k),
+    };
+    return arena->failed ? NULL : finder;
+}
+
+static const eon_arc *arcs_of(const eon_path_finder *finder, int index) {
+    return finder->pool + finder->deviations[index].start;
+}
+
+static void add_deviation(eon_path_finder *finder, deviation added, eon_cost bound) {
+    if (bound < EON_NO_PATH &&
+        EON_RESERVE(finder->arena, finder->deviations, finder->deviation_capacity,
+                    finder->deviation_count + 1)) {
+        eon_heap_push(&finder->waiting, added.root_cost + bound, (int)finder->deviation_count);
+        finder->deviations[finder->deviation_count++] = added;
+    }
+}
+
+/* Marks what a deviation may not use, and returns its spur node. */
+static int restrict_to(eon_path_finder *finder, const deviation *set) {
+    const uint64_t search = ++finder->search;
+    int node = finder->source;
+    finder->nodes[node].on_root_in = search;
+    for (int hop = 0; hop < set->spur; hop++) {
+        node = arcs_of(finder, set->parent)[hop].head;
+        finder->nodes[node].on_root_in = search;
+    }
+    for (int taken = set->parent; taken >= 0;) {
+        finder->nodes[arcs_of(finder, taken)[set->spur].head].excluded_in = search;
+        const deviation *earlier = &finder->deviations[taken];
+        taken = earlier->spur == set->spur ? earlier->parent : -1;
+    }
+    return node;
+}
+
+static void reach_node(eon_path_finder *finder, int node, eon_cost cost, eon_cost to_spur) {
+    node_state *state = &finder->nodes[node];
+    if (state->reached_in != finder->search || cost < state->cost) {
+        state->reached_in = finder->search;
+        state->cost = cost;
+        eon_heap_push(&finder->frontier, cost + to_spur, node);
+    }
+}
+
+/* Searches back from the target until every best way from the spur node is known. Returns their
+ * cost, or EON_NO_PATH. */
+static eon_cost search_back(eon_path_finder *finder, int spur_node, const eon_cost *to_spur) {
+    const eon_graph *graph = finder->network->graph;
+    eon_cost best = EON_NO_PATH;
+    finder->frontier.count = 0;
+    reach_node(finder, finder->target, 0, to_spur[finder->target]);
+    while (finder->frontier.count > 0 && finder->frontier.entries[0].key <= best) {
+        const eon_heap_entry entry = eon_heap_pop(&finder->frontier);
+        const int node = entry.item;
+        const node_state *state = &finder->nodes[node];
+        if (entry.key > state->cost + to_spur[node]) {
+            continue;
+        }
+        for (const eon_arc *arc = graph->arcs[node]; arc < graph->arcs[node + 1]; arc++) {
+            const eon_cost cost = state->cost + finder->costs[arc->id];
+            if (finder->nodes[arc->head].on_root_in != finder->search) {
+                reach_node(finder, arc->head, cost, to_spur[arc->head]);
+            } else if (arc->head == spur_node && state->excluded_in != finder->search) {
+                best = EON_MIN(best, cost);
+            }
+        }
+    }
+    return best;
+}
+
+/* Appends to the pool the way of that cost whose nodes come first. */
+static void follow_best(eon_path_finder *finder, int spur_node, eon_cost cost) {
+    for (int node = spur_node; node != finder->target;) {
+        const eon_arc *arc = finder->network->graph->arcs[node];
+        for (;; arc++) {
+            const node_state *next = &finder->nodes[arc->head];
+            const bool excluded = node == spur_node && next->excluded_in == finder->search;
+            if (!excluded && next->reached_in == finder->search &&
+                next->cost + finder->costs[arc->id] == cost) {
+                break;
+            }
+        }
+        finder->pool[finder->pool_count++] = *arc;
+        cost -= finder->costs[arc->id];
+        node = arc->head;
+    }
+}
+
+/* Finds a deviation's best path, if it has one, and queues it again under its true cost. */
+static void search_deviation(eon_path_finder *finder, int index) {
+    deviation *set = &finder->deviations[index];
+    const int spur_node = restrict_to(finder, set);
+    const eon_cost *to_spur = eon_distances_to(&finder->distances, spur_node);
+    const size_t needed = finder->pool_count + (size_t)finder->network->graph->node_count;
+    if (!to_spur || !EON_RESERVE(finder->arena, finder->pool, finder->pool_capacity, needed)) {
+        return;
+    }
+    const eon_cost cost = search_back(finder, spur_node, to_spur);
+    if (cost == EON_NO_PATH || finder->arena->failed) {
+        return;
+    }
+    set->start = finder->pool_count;
+    for (int hop = 0; hop < set->spur; hop++) {
+        finder->pool[finder->pool_count++] = arcs_of(finder, set->parent)[hop];
+    }
+    follow_best(finder, spur_node, cost);
+    set->hops = (int)(finder->pool_count - set->start);
+    eon_heap_push(&finder->waiting, set->root_cost + cost, index);
+}
+
+/* Whether path a's nodes come before those of b, a different path of as many hops. */
+static bool comes_first(const eon_arc *a, const eon_arc *b) {
+    while (a->head == b->head) {
+        a++;
+        b++;
+    }
+    return a->head < b->head;
+}
+
+/* Takes the deviation that holds the next best path; -1 if there is none. */
+static int take_best(eon_path_finder *finder) {
+    eon_heap *waiting = &finder->waiting;
+    eon_cost cost = EON_NO_PATH;
+    size_t tied = 0;
+    int best = -1;
+    while (waiting->count > 0 && waiting->entries[0].key <= cost) {
+        const eon_heap_entry entry = eon_heap_pop(waiting);
+        if (finder->deviations[entry.item].hops == 0) {
+            search_deviation(finder, entry.item);
+        } else if (EON_RESERVE(finder->arena, finder->tied, finder->tied_capacity, tied + 1)) {
+            finder->tied[tied++] = entry.item;
+            cost = entry.key;
+            if (best < 0 || comes_first(arcs_of(finder, entry.item), arcs_of(finder, best))) {
+                best = entry.item;
+            }
+        }
+    }
+    for (size_t i = 0; i < tied; i++) {
+        if (finder->tied[i] != best) {
+            eon_heap_push(waiting, cost, finder->tied[i]);
+        }
+    }
+    return best;
+}
+
+/* Divides the rest of an accepted path's set by the hop at which they leave it. */
+static void branch(eon_path_finder *finder, int index, const eon_cost *to_target) {
+    const eon_graph *graph = finder->network->graph;
+    const deviation path = finder->deviations[index];
+    int node = restrict_to(finder, &path);
+    eon_cost root_cost = path.root_cost;
+    for (int hop = path.spur; hop < path.hops; hop++) {
+        const eon_arc taken = arcs_of(finder, index)[hop];
+        eon_cost bound = EON_NO_PATH;
+        finder->nodes[taken.head].on_root_in = finder->search;
+        for (const eon_arc *arc = graph->arcs[node]; arc < graph->arcs[node + 1]; arc++) {
+            if (finder->nodes[arc->head].on_root_in != finder->search) {
+                bound = EON_MIN(bound, finder->costs[arc->id] + to_target[arc->head]);
+            }
+        }
+        add_deviation(finder, (deviation){.parent = index, .spur = hop, .root_cost = root_cost},
+                      bound);
+        root_cost += finder->costs[taken.id];
+        node = taken.head;
+    }
+}
+
+static bool list_paths(eon_path_finder *finder, int count) {
+    if (!EON_RESERVE(finder->arena, finder->fibres, finder->fibre_capacity, finder->pool_count)) {
+        return false;
+    }
+    for (int i = 0; i < count; i++) {
+        const deviation *path = &finder->deviations[finder->accepted[i]];
+        for (size_t at = path->start; at < path->start + (size_t)path->hops; at++) {
+            finder->fibres[at] = eon_arc_fibre(finder->network, finder->pool[at].id);
+        }
+        finder->paths[i] = (eon_path){finder->fibres + path->start, path->hops};
+    }
+    return true;
+}
+
+int eon_path_finder_find(eon_path_finder *finder, int source, int target, const eon_path **paths) {
+    const eon_cost *to_target = eon_distances_to(&finder->distances, target);
+    if (!to_target) {
+        return -1;
+    }
+    finder->source = source;
+    finder->target = target;
+    finder->deviation_count = finder->pool_count = finder->waiting.count = 0;
+    add_deviation(finder, (deviation){.parent = -1}, to_target[source]);
+    int count = 0;
+    for (int best = 0; count < finder->k && (best = take_best(finder)) >= 0;) {
+        finder->accepted[count++] = best;
+        if (count < finder->k) {
+            branch(finder, best, to_target);
+        }
+    }
+    *paths = finder->paths;
+    return !finder->arena->failed && list_paths(finder, count) ? count : -1;
+}

@@ -1,0 +1,32 @@
+/* The k best simple paths between two nodes: by one measure, then by the other, then by their
+ * nodes in order.
+ *
+ * This is Yen's algorithm (1971) with Lawler's partition. A deviation waits under a lower bound
+ * and is searched, by A*, only if that bound comes first, so most never are. The worst case stays
+ * Yen's O(k nodes) searches a pair. */
+#pragma once
+
+#include "network/distances.h"
+#include "network/network.h"
+
+enum {
+    EON_MAX_K = 1000
+};
+
+typedef enum {
+    EON_ORDER_KM,
+    EON_ORDER_HOPS,
+} eon_path_order;
+
+/* Arc costs whose sums rank paths by that measure and then by the other, or NULL. */
+eon_cost *eon_order_costs(const eon_graph *graph, eon_path_order order, eon_arena *arena);
+
+/* Working memory for one thread, freed with the arena. */
+typedef struct eon_path_finder eon_path_finder;
+
+eon_path_finder *eon_path_finder_create(const eon_network *network, int k, eon_path_order order,
+                                        eon_arena *arena);
+
+/* Returns how many paths there are, up to k, or -1 if memory ran out. They last until the next
+ * call. */
+int eon_path_finder_find(eon_path_finder *finder, int source, int target, const eon_path **paths);

@@ -1,0 +1,52 @@
+/* The equipment, which no run changes: a graph, its fibres, regenerators and transmission modes.
+ *
+ * A fibre is one spectrum. With shared spectrum it is a link, numbered as the link; otherwise it
+ * is one direction of a link, numbered as the arc. */
+#pragma once
+
+#include "network/transmission.h"
+
+typedef uint16_t eon_fibre;
+
+typedef struct {
+    const eon_graph *graph;
+    eon_grid grid;
+    bool shared_spectrum;
+    const bool *regenerates; /* by node */
+    eon_transmission transmission;
+} eon_network;
+
+/* The fibres from a source that the holder knows. */
+typedef struct {
+    const eon_fibre *fibres;
+    int hops;
+} eon_path;
+
+static inline int eon_fibre_count(const eon_network *network) {
+    return 2 * network->graph->link_count >> network->shared_spectrum;
+}
+
+static inline eon_fibre eon_arc_fibre(const eon_network *network, int arc_id) {
+    return (eon_fibre)(arc_id >> network->shared_spectrum);
+}
+
+static inline const eon_link *eon_fibre_link(const eon_network *network, int fibre) {
+    return &network->graph->links[fibre >> !network->shared_spectrum];
+}
+
+/* The node that the fibre leaves; its link's lower node if the spectrum is shared. */
+static inline int eon_fibre_tail(const eon_network *network, int fibre) {
+    return eon_fibre_link(network, fibre)->ends[network->shared_spectrum ? 0 : fibre % 2];
+}
+
+/* The node at the fibre's other end. */
+static inline int eon_fibre_cross(const eon_network *network, int fibre, int node) {
+    const eon_link *link = eon_fibre_link(network, fibre);
+    return link->ends[0] + link->ends[1] - node;
+}
+
+/* The longest distance that the path runs without regeneration. */
+eon_length eon_path_stretch(const eon_network *network, int source, eon_path path);
+
+/* Marks that share of the nodes, rounded up: those of highest degree, ties by node order. */
+void eon_place_regenerators(const eon_graph *graph, double percent, bool *regenerates);

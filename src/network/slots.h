@@ -1,0 +1,138 @@
+/* Sets of slots, as bits: slot s is bit s % 64 of word s / 64. Bits past the last slot are 0.
+ *
+ * A set is an array of chunks, each one vector register (base/kernel.h). Pass the count from
+ * eon_slots_chunks: in most kernels it is a constant, and the loops here vanish. The result of an
+ * operation may be one of its operands. */
+#pragma once
+
+#include "base/compiler.h"
+#include "base/kernel.h"
+#include "network/transmission.h"
+
+#ifdef __SSE2__
+#include <immintrin.h>
+#endif
+
+typedef uint64_t eon_chunk __attribute__((vector_size(8 * EON_CHUNK_WORDS), may_alias));
+
+enum {
+    EON_CHUNK_SLOTS = 64 * EON_CHUNK_WORDS,
+    /* The size to give a local set. */
+    EON_MAX_CHUNKS = EON_FIXED_CHUNKS > 0 ? EON_FIXED_CHUNKS : EON_MAX_SLOTS / EON_CHUNK_SLOTS,
+};
+
+EON_INLINE int eon_slots_chunks(int slots) {
+    return EON_FIXED_CHUNKS > 0 ? EON_FIXED_CHUNKS
+                                : (int)((unsigned)(slots - 1) / EON_CHUNK_SLOTS) + 1;
+}
+
+/* One bit for each word that is not 0. */
+EON_INLINE unsigned eon_chunk_nonzero(eon_chunk chunk) {
+#if EON_CHUNK_WORDS == 8
+    return _mm512_test_epi64_mask((__m512i)chunk, (__m512i)chunk);
+#elif EON_CHUNK_WORDS == 4
+    return (unsigned)_mm256_movemask_pd((__m256d)(chunk != 0));
+#else
+    return (unsigned)(chunk[0] != 0) | (unsigned)(chunk[1] != 0) << 1;
+#endif
+}
+
+/* Each word's successor, the last from the next chunk. */
+EON_INLINE eon_chunk eon_chunk_successors(eon_chunk chunk, eon_chunk next) {
+#if EON_CHUNK_WORDS == 8
+    return (eon_chunk)_mm512_alignr_epi64((__m512i)next, (__m512i)chunk, 1);
+#elif EON_CHUNK_WORDS == 4
+    const __m256i middle = _mm256_permute2x128_si256((__m256i)chunk, (__m256i)next, 0x21);
+    return (eon_chunk)_mm256_alignr_epi8(middle, (__m256i)chunk, 8);
+#else
+    return (eon_chunk){chunk[1], next[0]};
+#endif
+}
+
+EON_INLINE void eon_slots_copy(eon_chunk *result, const eon_chunk *set, int chunks) {
+    for (int i = 0; i < chunks; i++) {
+        result[i] = set[i];
+    }
+}
+
+EON_INLINE void eon_slots_and(eon_chunk *result, const eon_chunk *a, const eon_chunk *b,
+                              int chunks) {
+    for (int i = 0; i < chunks; i++) {
+        result[i] = a[i] & b[i];
+    }
+}
+
+EON_INLINE void eon_slots_or(eon_chunk *result, const eon_chunk *a, const eon_chunk *b,
+                             int chunks) {
+    for (int i = 0; i < chunks; i++) {
+        result[i] = a[i] | b[i];
+    }
+}
+
+EON_INLINE void eon_slots_minus(eon_chunk *result, const eon_chunk *a, const eon_chunk *b,
+                                int chunks) {
+    for (int i = 0; i < chunks; i++) {
+        result[i] = a[i] & ~b[i];
+    }
+}
+
+EON_INLINE bool eon_slots_any(const eon_chunk *set, int chunks) {
+    eon_chunk all = set[0];
+    for (int i = 1; i < chunks; i++) {
+        all |= set[i];
+    }
+    return eon_chunk_nonzero(all) != 0;
+}
+
+/* The lowest slot, or -1. */
+EON_INLINE int eon_slots_first(const eon_chunk *set, int chunks) {
+    for (int i = 0; i < chunks; i++) {
+        const unsigned nonzero = eon_chunk_nonzero(set[i]);
+        if (nonzero != 0) {
+            const int word = i * EON_CHUNK_WORDS + __builtin_ctz(nonzero);
+            return 64 * word + __builtin_ctzll(((const uint64_t *)set)[word]);
+        }
+    }
+    return -1;
+}
+
+/* Keeps each slot s for which s + shift is in the set too. The shift is 0 to 63. */
+EON_INLINE void eon_slots_erode(eon_chunk *set, int shift, int chunks) {
+    for (int i = 0; i < chunks; i++) {
+        const eon_chunk next = i + 1 < chunks ? set[i + 1] : (eon_chunk){0};
+        set[i] &= set[i] >> shift | eon_chunk_successors(set[i], next) << 1 << (63 - shift);
+    }
+}
+
+/* The slots at which a block of that width lies wholly in the set. Each erosion can double the
+ * width covered. The first three are made even if they shift by 0, which costs less than
+ * mispredicting how many a request needs. */
+EON_INLINE void eon_slots_starts(eon_chunk *result, const eon_chunk *set, int width, int chunks) {
+    eon_slots_copy(result, set, chunks);
+    eon_slots_erode(result, EON_MIN(width, 2) - 1, chunks);
+    eon_slots_erode(result, EON_MIN(width, 4) - EON_MIN(width, 2), chunks);
+    eon_slots_erode(result, EON_MIN(width, 8) - EON_MIN(width, 4), chunks);
+    for (int covered = 8; covered < width;) {
+        const int shift = EON_MIN(EON_MIN(covered, 63), width - covered);
+        eon_slots_erode(result, shift, chunks);
+        covered += shift;
+    }
+}
+
+EON_INLINE bool eon_slots_have(const eon_chunk *set, int slot) {
+    return ((const uint64_t *)set)[(unsigned)slot / 64] >> (unsigned)slot % 64 & 1;
+}
+
+/* Adds the block's slots that are missing, and removes those that are there. */
+EON_INLINE void eon_slots_toggle(eon_chunk *set, int first, int width) {
+    uint64_t *word = (uint64_t *)set + (unsigned)first / 64;
+    uint64_t bits = UINT64_MAX << (unsigned)first % 64;
+    unsigned end = (unsigned)first % 64 + (unsigned)width;
+    for (; end >= 64; end -= 64) {
+        *word++ ^= bits;
+        bits = UINT64_MAX;
+    }
+    if (end > 0) {
+        *word ^= bits & ~(UINT64_MAX << end);
+    }
+}

@@ -1,0 +1,109 @@
+#include "report/print.h"
+
+#include "base/words.h"
+
+#include <jansson.h>
+#include <string.h>
+
+enum {
+    MOST_COLUMNS = 32
+};
+
+/* `numeral` holds the text of a number. */
+static const char *text_of(eon_cell cell, eon_numeral *numeral) {
+    if (cell.type == EON_CELL_NULL || cell.type == EON_CELL_TEXT) {
+        return cell.type == EON_CELL_TEXT ? cell.text : "";
+    }
+    *numeral = eon_numeral_of(cell.type == EON_CELL_REAL ? cell.real : (double)cell.integer);
+    return numeral->text;
+}
+
+/* Row -1 is the header. */
+static eon_cell cell_of(const eon_table *table, int row, int column) {
+    return row < 0 ? eon_string(table->columns[column]) : eon_table_row(table, row)[column];
+}
+
+void eon_print_aligned(FILE *out, const eon_table *table) {
+    const int columns = EON_MIN(table->column_count, MOST_COLUMNS);
+    int widths[MOST_COLUMNS] = {0};
+    bool numeric[MOST_COLUMNS] = {false};
+    eon_numeral numeral;
+    for (int row = -1; row < table->row_count; row++) {
+        for (int i = 0; i < columns; i++) {
+            const eon_cell cell = cell_of(table, row, i);
+            const int width = eon_character_count(text_of(cell, &numeral));
+            widths[i] = EON_MAX(widths[i], width);
+            numeric[i] = numeric[i] || cell.type == EON_CELL_INTEGER || cell.type == EON_CELL_REAL;
+        }
+    }
+    for (int row = -1; row < table->row_count; row++) {
+        int owed = 0; /* blanks, written only if more text follows */
+        for (int i = 0; i < columns; i++) {
+            const char *text = text_of(cell_of(table, row, i), &numeral);
+            const int padding = widths[i] - eon_character_count(text);
+            owed += numeric[i] ? padding : 0;
+            if (*text) {
+                fprintf(out, "%*s%s", owed, "", text);
+                owed = 0;
+            }
+            owed += 2 + (numeric[i] ? 0 : padding);
+        }
+        fputc('\n', out);
+    }
+}
+
+static void print_csv_text(FILE *out, const char *text) {
+    const char *quote = strpbrk(text, ",\"\r\n") ? "\"" : "";
+    fprintf(out, "%s%s", quote, *text && strchr("=+-@\t\r", *text) ? "'" : "");
+    for (; *text; text++) {
+        fprintf(out, "%s%c", *text == '"' ? "\"" : "", *text);
+    }
+    fputs(quote, out);
+}
+
+void eon_print_csv(FILE *out, const eon_table *table) {
+    for (int row = -1; row < table->row_count; row++) {
+        for (int i = 0; i < table->column_count; i++) {
+            const eon_cell cell = cell_of(table, row, i);
+            eon_numeral numeral;
+            if (cell.type == EON_CELL_TEXT) {
+                print_csv_text(out, cell.text);
+            } else {
+                fputs(text_of(cell, &numeral), out);
+            }
+            fputc(i + 1 < table->column_count ? ',' : '\n', out);
+        }
+    }
+}
+
+static json_t *json_of(eon_cell cell) {
+    switch (cell.type) {
+    case EON_CELL_INTEGER:
+        return json_integer(cell.integer);
+    case EON_CELL_REAL:
+        return isfinite(cell.real) ? json_real(cell.real) : json_null();
+    case EON_CELL_TEXT:
+        return json_string(cell.text);
+    default:
+        return json_null();
+    }
+}
+
+bool eon_print_json(FILE *out, const eon_table *table) {
+    json_t *rows = json_array();
+    bool built = rows != NULL;
+    for (int row = 0; built && row < table->row_count; row++) {
+        json_t *object = json_object();
+        built = json_array_append_new(rows, object) == 0;
+        for (int i = 0; built && i < table->column_count; i++) {
+            built = json_object_set_new(object, table->columns[i],
+                                        json_of(eon_table_row(table, row)[i])) == 0;
+        }
+    }
+    if (built) {
+        json_dumpf(rows, out, JSON_INDENT(2));
+        fputc('\n', out);
+    }
+    json_decref(rows);
+    return built;
+}

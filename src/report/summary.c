@@ -1,0 +1,63 @@
+#include "report/summary.h"
+
+#include "report/format.h"
+#include "report/notes.h"
+#include "report/print.h"
+
+static eon_table readable_table(const eon_table *summary, eon_arena *arena) {
+    static const char *const COLUMNS[] = {"load", "strategy",    "runs", "BBP", "RBP",
+                                          "SFR",  "utilisation", "ACT",  NULL};
+    eon_table table = eon_table_create(COLUMNS, arena);
+    for (int row = 0; row < summary->row_count; row++) {
+        const char *bbp = eon_format_blocking(eon_table_number(summary, row, "bbp"),
+                                              eon_table_number(summary, row, "bbp_ci95"), arena);
+        const char *rbp = eon_format_blocking(eon_table_number(summary, row, "rbp"),
+                                              eon_table_number(summary, row, "rbp_ci95"), arena);
+        const char *sfr = eon_arena_print(arena, "%.4f", eon_table_number(summary, row, "sfr"));
+        const char *utilization =
+            eon_arena_print(arena, "%.3f", eon_table_number(summary, row, "utilization"));
+        const char *time =
+            eon_format_duration(eon_table_number(summary, row, "act_ns") * 1e-9, arena);
+        eon_table_add(&table, EON_CELLS(eon_real(eon_table_number(summary, row, "load")),
+                                        eon_string(eon_table_text(summary, row, "strategy")),
+                                        eon_real(eon_table_number(summary, row, "replications")),
+                                        eon_string(bbp), eon_string(rbp), eon_string(sfr),
+                                        eon_string(utilization), eon_string(time)));
+    }
+    return table;
+}
+
+static void print_legend(FILE *out, const eon_table *summary) {
+    bool bounds = false;
+    bool single = false;
+    for (int row = 0; row < summary->row_count; row++) {
+        bounds = bounds || eon_table_number(summary, row, "blocked") == 0;
+        single = single || eon_table_number(summary, row, "replications") == 1;
+    }
+    fputs("Load in Erlang. BBP, RBP: bandwidth and request blocking, ± a 95% confidence interval.\n"
+          "SFR: spectrum fragmentation ratio. ACT: average computation time of a request.\n",
+          out);
+    if (bounds) {
+        fputs("<: nothing was blocked, so this is a 95% upper bound.\n", out);
+    }
+    if (single) {
+        fputs("An interval needs two replications or more.\n", out);
+    }
+}
+
+void eon_print_summary(FILE *out, eon_database *database, const eon_table *summary,
+                       eon_arena *arena) {
+    for (int first = 0; first < summary->row_count;) {
+        const eon_table rows = eon_table_group(summary, first, "scenario");
+        const char *scenario = eon_table_text(&rows, 0, "scenario");
+        fprintf(out, "%s: %s\n%s\n", scenario, eon_scenario_headline(database, scenario, arena),
+                eon_scenario_notes(database, &rows, arena));
+        const eon_table table = readable_table(&rows, arena);
+        eon_print_aligned(out, &table);
+        fputc('\n', out);
+        first += rows.row_count;
+    }
+    if (summary->row_count > 0) {
+        print_legend(out, summary);
+    }
+}

@@ -1,0 +1,10 @@
+/* The summary as people read it on a terminal: a table for each scenario. */
+#pragma once
+
+#include "store/results.h"
+
+#include <stdio.h>
+
+/* `summary` holds rows of eon_results_summary, in its order. */
+void eon_print_summary(FILE *out, eon_database *database, const eon_table *summary,
+                       eon_arena *arena);

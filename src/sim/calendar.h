@@ -1,0 +1,110 @@
+/* The calendar of departures: a calendar queue whose days are the gaps between arrivals.
+ *
+ * Arrivals do not depend on decisions, so they are known a batch ahead, and a lightpath is filed
+ * straight under the first arrival at or after its departure. Nothing is ever compared or sorted:
+ * only arrivals look at the network, so the order of departures within a day changes nothing. A
+ * departure at the instant of an arrival goes first. Those past the batch are filed again with the
+ * next, so a batch should be several times the number of live lightpaths.
+ *
+ *   file a lightpath       O(1) expected, through a grid over the batch's time
+ *   take a day's list      O(1)
+ *   turn to a new batch    O(batch + live lightpaths) */
+#pragma once
+
+#include "network/network.h"
+#include "network/request.h"
+
+#include <math.h>
+#include <string.h>
+
+typedef struct eon_lightpath {
+    struct eon_lightpath *next; /* in its day, or among the spare ones */
+    double arrival;
+    double departure;
+    eon_path path;
+    int first_slot;
+    int slots;
+    eon_fibre *storage; /* for a path that its router does not keep */
+    int storage_hops;
+} eon_lightpath;
+
+enum {
+    EON_CELLS_PER_DAY = 2,
+    EON_DAYS_SCANNED = 3, /* without a branch: a cell seldom holds more arrivals */
+};
+
+typedef struct {
+    eon_lightpath **days; /* by arrival, and then those that outlast the batch */
+    double *arrivals;     /* and then infinities */
+    int *first_in_cell;   /* the first arrival in that cell of the grid or a later one */
+    int day_count;
+    double cells_per_time;
+    double last_cell;
+} eon_calendar;
+
+/* For batches of up to that many arrivals. A failure shows in the arena. */
+static inline eon_calendar eon_calendar_create(int batch, eon_arena *arena) {
+    return (eon_calendar){
+        .days = EON_NEW(arena, eon_lightpath *, batch + 1),
+        .arrivals = EON_NEW(arena, double, batch + EON_DAYS_SCANNED),
+        .first_in_cell = EON_NEW(arena, int, EON_CELLS_PER_DAY *batch + 2),
+    };
+}
+
+/* Never less for a later time. */
+EON_INLINE int eon_calendar_cell(const eon_calendar *calendar, double time) {
+    const double cell = (time - calendar->arrivals[0]) * calendar->cells_per_time;
+    return (int)EON_MAX(EON_MIN(cell, calendar->last_cell), 0.0);
+}
+
+/* Files a lightpath under the first arrival, from `earliest` on, that it does not outlast. */
+EON_INLINE void eon_calendar_file(eon_calendar *calendar, eon_lightpath *lightpath, int earliest) {
+    const double departure = lightpath->departure;
+    int day = calendar->first_in_cell[eon_calendar_cell(calendar, departure)];
+    for (int passed = EON_DAYS_SCANNED; passed == EON_DAYS_SCANNED; day += passed) {
+        passed = 0;
+        for (int i = 0; i < EON_DAYS_SCANNED; i++) {
+            passed += calendar->arrivals[day + i] < departure;
+        }
+    }
+    day = EON_MAX(day, earliest);
+    lightpath->next = calendar->days[day];
+    calendar->days[day] = lightpath;
+}
+
+/* Removes the list of those that depart after the previous arrival and by this one. */
+EON_INLINE eon_lightpath *eon_calendar_take(eon_calendar *calendar, int day) {
+    eon_lightpath *due = calendar->days[day];
+    calendar->days[day] = NULL;
+    return due;
+}
+
+/* Starts a batch of at least one arrival. Every day of the last must have been taken. */
+static inline void eon_calendar_turn(eon_calendar *calendar, const eon_request *requests,
+                                     int count) {
+    eon_lightpath *carried = eon_calendar_take(calendar, calendar->day_count);
+    const int cells = EON_CELLS_PER_DAY * count;
+    const double span = requests[count - 1].arrival - requests[0].arrival;
+    calendar->day_count = count;
+    calendar->last_cell = cells;
+    calendar->cells_per_time = span > 1e-100 ? cells / span : 1;
+
+    const eon_calendar view = *calendar;
+    memset(view.first_in_cell, 0, (size_t)(cells + 2) * sizeof(int));
+    for (int day = 0; day < count; day++) {
+        view.arrivals[day] = requests[day].arrival;
+        view.first_in_cell[eon_calendar_cell(&view, requests[day].arrival) + 1] = day + 1;
+    }
+    for (int cell = 1, day = 0; cell <= cells; cell++) {
+        day = EON_MAX(day, view.first_in_cell[cell]);
+        view.first_in_cell[cell] = day;
+    }
+    for (int i = 0; i < EON_DAYS_SCANNED; i++) {
+        view.arrivals[count + i] = INFINITY;
+    }
+    while (carried) {
+        eon_lightpath *next = carried->next;
+        eon_calendar_file(calendar, carried, 0);
+        carried = next;
+    }
+}

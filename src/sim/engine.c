@@ -1,0 +1,235 @@
+/* The event loop of one run: for each arrival, release what has departed, sample the
+ * fragmentation, and serve the request. Nothing here allocates once the run has settled. */
+#include "sim/engine.h"
+
+#include "base/clock.h"
+#include "sim/calendar.h"
+#include "strategy/registry.h"
+
+typedef struct {
+    eon_run *run;
+    eon_tally *tally;
+    eon_spectrum spectrum;
+    eon_calendar calendar;
+    eon_lightpath *spare;
+
+    eon_router router;
+    eon_allocator allocator;
+    void *router_state;
+    void *allocator_state;
+    eon_context context;
+    eon_route route;
+
+    eon_request *requests; /* the batch */
+    int batch_size;
+    int next; /* in the batch */
+    eon_generator generator;
+} engine;
+
+/* Several times the live lightpaths, so that few are filed twice, and no more than the run needs.
+ */
+static int choose_batch_size(const eon_run *run) {
+    const double wanted = EON_MIN(EON_MAX(8 * run->settings.load, 1024), 1 << 18);
+    const int64_t size = EON_MIN((int64_t)wanted, eon_run_remaining(run));
+    return (int)((size - 1) / EON_GENERATOR_BLOCK + 1) * EON_GENERATOR_BLOCK;
+}
+
+static void start_strategy(engine *self) {
+    eon_run *run = self->run;
+    const eon_scenario *scenario = run->settings.scenario;
+    const eon_strategy *strategy = &scenario->strategies[run->settings.strategy];
+    self->context = (eon_context){
+        .network = &scenario->network,
+        .settings = strategy,
+        .spectrum = &self->spectrum,
+        .candidates = scenario->precomputed[run->settings.strategy].candidates,
+        .arc_costs = scenario->precomputed[run->settings.strategy].arc_costs,
+        .width_shares = scenario->width_shares,
+        .arena = &run->arena,
+        .error = &run->error,
+    };
+    self->router = *eon_routers[strategy->router];
+    self->allocator = *eon_allocators[strategy->allocator];
+    self->router_state = self->router.start(&self->context);
+    self->allocator_state = self->allocator.start(&self->context);
+}
+
+static void *start(eon_run *run) {
+    const eon_scenario *scenario = run->settings.scenario;
+    const eon_network *network = &scenario->network;
+    engine *self = EON_NEW(&run->arena, engine, 1);
+    if (!self) {
+        return NULL;
+    }
+    self->run = run;
+    self->tally = &run->tally;
+    self->spectrum =
+        eon_spectrum_create(eon_fibre_count(network), network->grid.slots,
+                            eon_demand_narrowest(&scenario->demand, network), &run->arena);
+    self->route.starts = EON_NEW(&run->arena, eon_chunk, eon_slots_chunks(network->grid.slots));
+    self->next = self->batch_size = choose_batch_size(run);
+    self->requests = EON_NEW(&run->arena, eon_request, self->batch_size);
+    self->calendar = eon_calendar_create(self->batch_size, &run->arena);
+    eon_generator_start(&self->generator, &scenario->demand,
+                        (eon_timing){run->settings.load, scenario->mean_holding, scenario->holding},
+                        scenario->seed, run->settings.replication);
+    if (!run->arena.failed) {
+        start_strategy(self);
+    }
+    return self;
+}
+
+static void draw_batch_if_spent(engine *self) {
+    if (self->next == self->batch_size) {
+        eon_generator_draw(&self->generator, self->requests, self->batch_size);
+        eon_calendar_turn(&self->calendar, self->requests, self->batch_size);
+        self->next = 0;
+    }
+}
+
+EON_INLINE void release(engine *self, eon_lightpath *lightpath, double now) {
+    const eon_path path = lightpath->path;
+    const double measured = now - EON_MAX(lightpath->arrival, self->tally->start);
+    eon_tally_use(self->tally, path, measured * lightpath->slots);
+    eon_spectrum_release(&self->spectrum, path, lightpath->first_slot, lightpath->slots);
+    if (self->allocator.released) {
+        self->allocator.released(self->allocator_state, lightpath->first_slot, lightpath->slots);
+    }
+    lightpath->next = self->spare;
+    self->spare = lightpath;
+}
+
+/* Brings the network to the moment just before the day's arrival. */
+EON_INLINE void pass_day(engine *self, int day) {
+    for (eon_lightpath *due = eon_calendar_take(&self->calendar, day); due;) {
+        eon_lightpath *next = due->next;
+        release(self, due, due->departure);
+        due = next;
+    }
+    self->tally->fragment_slots += (double)self->spectrum.fragment_slots;
+}
+
+EON_INLINE eon_outcome decide(engine *self, const eon_request *request, int *first_slot) {
+    const eon_outcome outcome = self->router.route(self->router_state, request, &self->route);
+    if (outcome != EON_ACCEPTED) {
+        return outcome;
+    }
+    *first_slot = self->allocator.allocate(self->allocator_state, &self->route);
+    return *first_slot < 0 ? EON_BLOCKED_SPECTRUM : EON_ACCEPTED;
+}
+
+/* Gives the lightpath its own copy of its path. */
+static bool keep_path(engine *self, eon_lightpath *lightpath) {
+    const int hops = lightpath->path.hops;
+    if (EON_UNLIKELY(hops > lightpath->storage_hops)) {
+        lightpath->storage_hops = EON_MAX(2 * hops, 16);
+        lightpath->storage = EON_NEW(&self->run->arena, eon_fibre, lightpath->storage_hops);
+        if (!lightpath->storage) {
+            return false;
+        }
+    }
+    memcpy(lightpath->storage, lightpath->path.fibres, (size_t)hops * sizeof(eon_fibre));
+    lightpath->path.fibres = lightpath->storage;
+    return true;
+}
+
+EON_INLINE bool establish(engine *self, int day, int first_slot) {
+    const eon_request *request = &self->requests[day];
+    const eon_path path = self->route.path;
+    eon_lightpath *lightpath = self->spare;
+    if (EON_UNLIKELY(!lightpath) && !(lightpath = EON_NEW(&self->run->arena, eon_lightpath, 1))) {
+        return false;
+    }
+    self->spare = lightpath->next;
+    lightpath->arrival = request->arrival;
+    lightpath->departure = request->arrival + request->holding;
+    lightpath->path = path;
+    lightpath->first_slot = first_slot;
+    lightpath->slots = self->route.slots;
+    eon_calendar_file(&self->calendar, lightpath, day + 1);
+    eon_spectrum_occupy(&self->spectrum, path, first_slot, lightpath->slots);
+    self->tally->hops += path.hops;
+    return self->route.path_is_lasting || keep_path(self, lightpath);
+}
+
+EON_INLINE bool carry_out(engine *self, int day, eon_outcome outcome, int first_slot) {
+    if (EON_UNLIKELY(outcome == EON_ABORTED)) {
+        return false;
+    }
+    self->tally->rate_counts[self->requests[day].rate].by_outcome[outcome]++;
+    return outcome != EON_ACCEPTED || establish(self, day, first_slot);
+}
+
+static bool serve(void *state, int64_t count) {
+    engine *self = state;
+    while (count > 0) {
+        draw_batch_if_spent(self);
+        const int end = (int)EON_MIN(self->next + count, self->batch_size);
+        for (int day = self->next; day < end; day++) {
+            int first_slot = -1;
+            pass_day(self, day);
+            const eon_outcome outcome = decide(self, &self->requests[day], &first_slot);
+            if (!carry_out(self, day, outcome, first_slot)) {
+                return false;
+            }
+        }
+        count -= end - self->next;
+        self->next = end;
+    }
+    return true;
+}
+
+static bool serve_timed(void *state, eon_log_entry *entry) {
+    engine *self = state;
+    draw_batch_if_spent(self);
+    const int day = self->next++;
+    const eon_request *request = &self->requests[day];
+    pass_day(self, day);
+    if (self->router.prepare) {
+        self->router.prepare(self->router_state, request);
+    }
+    *entry = (eon_log_entry){.request = *request, .first_slot = -1};
+    const int64_t before = eon_clock_ns();
+    entry->outcome = decide(self, request, &entry->first_slot);
+    entry->compute_ns = eon_clock_ns() - before;
+    if (entry->outcome == EON_ACCEPTED) {
+        entry->path = self->route.path;
+        entry->slots = self->route.slots;
+    } else {
+        entry->slots = self->context.network->transmission.rates[request->rate].modes[0].slots;
+    }
+    return carry_out(self, day, entry->outcome, entry->first_slot);
+}
+
+/* Before the first batch, its zeroed last request stands for time 0. */
+static double last_arrival(const engine *self) {
+    return self->requests[self->next - 1].arrival;
+}
+
+static void begin_measuring(void *state) {
+    engine *self = state;
+    eon_tally_reset(self->tally, self->context.network, last_arrival(self));
+}
+
+static bool drain(void *state) {
+    engine *self = state;
+    self->tally->end = last_arrival(self);
+    for (int day = self->next; day <= self->calendar.day_count; day++) {
+        for (eon_lightpath *live = eon_calendar_take(&self->calendar, day); live;) {
+            eon_lightpath *next = live->next;
+            release(self, live, self->tally->end);
+            live = next;
+        }
+    }
+    const eon_spectrum *spectrum = &self->spectrum;
+    bool all_free = spectrum->fragment_slots == 0;
+    for (int fibre = 0; fibre < eon_fibre_count(self->context.network); fibre++) {
+        eon_chunk *row = eon_spectrum_row(spectrum, (eon_fibre)fibre);
+        eon_slots_toggle(row, 0, spectrum->slots);
+        all_free = all_free && spectrum->free_counts[fibre] == spectrum->slots &&
+                   !eon_slots_any(row, eon_spectrum_chunks(spectrum));
+    }
+    return all_free;
+}
+
+const eon_engine EON_KERNEL(eon_engine) = {start, serve, serve_timed, begin_measuring, drain};

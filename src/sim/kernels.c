@@ -1,0 +1,45 @@
+#include "sim/kernels.h"
+
+const char *const eon_cpu_names[] = {"portable", "avx2", "avx512", NULL};
+
+extern const eon_engine eon_engine_portable, eon_engine_portable_128;
+extern const eon_engine eon_engine_avx2, eon_engine_avx2_128, eon_engine_avx2_512;
+extern const eon_engine eon_engine_avx512, eon_engine_avx512_512;
+
+/* In order of preference, and as src/meson.build builds them. */
+static const struct {
+    eon_cpu cpu;
+    int most_slots;
+    const eon_engine *engine;
+} KERNELS[] = {
+#ifdef __x86_64__
+    {EON_CPU_AVX2, 128, &eon_engine_avx2_128},
+    {EON_CPU_AVX512, 512, &eon_engine_avx512_512},
+    {EON_CPU_AVX512, EON_MAX_SLOTS, &eon_engine_avx512},
+    {EON_CPU_AVX2, 512, &eon_engine_avx2_512},
+    {EON_CPU_AVX2, EON_MAX_SLOTS, &eon_engine_avx2},
+#endif
+    {EON_CPU_PORTABLE, 128, &eon_engine_portable_128},
+    {EON_CPU_PORTABLE, EON_MAX_SLOTS, &eon_engine_portable},
+};
+
+eon_cpu eon_cpu_best(void) {
+#ifdef __x86_64__
+    if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") &&
+        __builtin_cpu_supports("bmi2") && __builtin_cpu_supports("popcnt")) {
+        const bool avx512 =
+            __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512bw") &&
+            __builtin_cpu_supports("avx512dq") && __builtin_cpu_supports("avx512vl");
+        return avx512 ? EON_CPU_AVX512 : EON_CPU_AVX2;
+    }
+#endif
+    return EON_CPU_PORTABLE;
+}
+
+const eon_engine *eon_engine_for(eon_cpu cpu, int slots) {
+    int i = 0;
+    while (i < EON_COUNT(KERNELS) - 1 && (KERNELS[i].cpu > cpu || KERNELS[i].most_slots < slots)) {
+        i++;
+    }
+    return KERNELS[i].engine;
+}

@@ -1,0 +1,124 @@
+#include "sim/run.h"
+
+#include "base/clock.h"
+#include "sim/kernels.h"
+
+#include <stdlib.h>
+
+enum {
+    /* Reading the clock can take longer than serving a request, so a long run times a sample. */
+    TIMED_AT_LEAST = 4000,
+    LONGEST_TIMING_STRIDE = 256,
+};
+
+/* What two readings of the clock differ by with nothing between them. The slow tail is left out,
+ * and the rest averaged, since a clock may tick more coarsely than a nanosecond. */
+static int64_t measure_clock_cost(void) {
+    enum {
+        TRIALS = 64
+    };
+    int64_t costs[TRIALS];
+    int64_t least = INT64_MAX;
+    for (int i = 0; i < TRIALS; i++) {
+        const int64_t before = eon_clock_ns();
+        costs[i] = eon_clock_ns() - before;
+        least = EON_MIN(least, costs[i]);
+    }
+    int64_t sum = 0;
+    for (int i = 0; i < TRIALS; i++) {
+        sum += EON_MIN(costs[i], 2 * least);
+    }
+    return sum / TRIALS;
+}
+
+eon_run *eon_run_start(const eon_run_settings *settings, eon_error *error) {
+    const eon_scenario *scenario = settings->scenario;
+    eon_run *run = calloc(1, sizeof *run);
+    if (run) {
+        const int64_t stride = scenario->requests / TIMED_AT_LEAST;
+        run->started_ns = eon_clock_ns();
+        run->settings = *settings;
+        run->next = -eon_scenario_warmup(scenario, settings->load);
+        run->timing_stride = EON_MIN(EON_MAX(stride, 1), LONGEST_TIMING_STRIDE);
+        run->clock_cost_ns = measure_clock_cost();
+        eon_tally_start(&run->tally, &scenario->network, &run->arena);
+        run->engine = eon_engine_for(settings->cpu, scenario->network.grid.slots);
+        run->engine_state = run->engine->start(run);
+    }
+    if (!run || run->arena.failed) {
+        eon_run_free(run);
+        (void)eon_out_of_memory(error);
+        return NULL;
+    }
+    return run;
+}
+
+int64_t eon_run_remaining(const eon_run *run) {
+    return run->settings.scenario->requests - run->next;
+}
+
+/* The requests to serve before the next that is timed. */
+static int64_t untimed_ahead(const eon_run *run) {
+    if (run->next < 0) {
+        return -run->next;
+    }
+    if (run->next < run->settings.log.requests) {
+        return 0;
+    }
+    return (run->timing_stride - run->next % run->timing_stride) % run->timing_stride;
+}
+
+static bool serve_timed(eon_run *run) {
+    const eon_log *log = &run->settings.log;
+    eon_log_entry entry;
+    if (run->next == 0) {
+        run->engine->begin_measuring(run->engine_state);
+    }
+    if (!run->engine->serve_timed(run->engine_state, &entry)) {
+        return false;
+    }
+    entry.sequence = run->next++;
+    entry.compute_ns = EON_MAX(entry.compute_ns - run->clock_cost_ns, 1);
+    /* Only an even sample counts, so that logging the first requests does not weight them more. */
+    if (entry.sequence % run->timing_stride == 0 ||
+        log->requests >= run->settings.scenario->requests) {
+        eon_histogram_add(&run->tally.compute_ns, (uint64_t)entry.compute_ns);
+    }
+    return entry.sequence >= log->requests || log->record(log->listener, &entry, &run->error);
+}
+
+bool eon_run_advance(eon_run *run, int64_t requests, eon_error *error) {
+    const int64_t end = run->next + EON_MIN(requests, eon_run_remaining(run));
+    bool served = true;
+    while (served && run->next < end) {
+        const int64_t untimed = EON_MIN(untimed_ahead(run), end - run->next);
+        served = untimed > 0 ? run->engine->serve(run->engine_state, untimed) : serve_timed(run);
+        run->next += untimed;
+    }
+    if (run->arena.failed) {
+        return eon_out_of_memory(error);
+    }
+    if (!served) {
+        *error = run->error;
+    }
+    return served;
+}
+
+bool eon_run_finish(eon_run *run, eon_result *result, eon_arena *arena, eon_error *error) {
+    if (!run->engine->drain(run->engine_state)) {
+        return eon_fail(error, "spectrum is still in use after the last departure; this is a "
+                               "fault in eonsim, so please report it with the config");
+    }
+    if (!eon_tally_summarise(&run->tally, &run->settings.scenario->network, result, arena)) {
+        return eon_out_of_memory(error);
+    }
+    result->wall_s = (double)(eon_clock_ns() - run->started_ns) * 1e-9;
+    return true;
+}
+
+void eon_run_free(eon_run *run) {
+    if (run) {
+        eon_arena_free(&run->arena);
+        free(run);
+    }
+}

@@ -1,0 +1,73 @@
+#include "sim/scenario.h"
+
+#include "strategy/costs.h"
+#include "strategy/registry.h"
+
+#include <math.h>
+
+/* What an earlier strategy with the same candidate paths has, so that nothing is found twice. */
+static eon_precomputed inherited(const eon_scenario *scenario, int index) {
+    const eon_strategy *own = &scenario->strategies[index];
+    eon_precomputed found = {0};
+    for (int i = 0; i < index; i++) {
+        const eon_strategy *other = &scenario->strategies[i];
+        const eon_precomputed *made = &scenario->precomputed[i];
+        if (other->k == own->k && other->path_order == own->path_order) {
+            found.candidates = made->candidates ? made->candidates : found.candidates;
+            found.arc_costs =
+                made->arc_costs && other->cost == own->cost ? made->arc_costs : found.arc_costs;
+        }
+    }
+    return found;
+}
+
+static bool precompute_for(eon_scenario *scenario, int index, eon_arena *arena) {
+    const eon_network *network = &scenario->network;
+    const eon_strategy *strategy = &scenario->strategies[index];
+    const eon_router *router = eon_routers[strategy->router];
+    eon_precomputed *made = &scenario->precomputed[index];
+    *made = inherited(scenario, index);
+    bool complete = true;
+    if (router->uses_candidates && !made->candidates) {
+        made->candidates = eon_candidates_create(network, strategy->k, strategy->path_order);
+        complete = made->candidates != NULL;
+    }
+    if (router->uses_costs && strategy->cost != EON_COST_LBR && !made->arc_costs) {
+        made->arc_costs = eon_fixed_costs(network, strategy, arena);
+        complete = complete && made->arc_costs;
+    }
+    if (eon_allocators[strategy->allocator]->uses_segments && !strategy->segments &&
+        !scenario->width_shares) {
+        scenario->width_shares = eon_demand_width_shares(&scenario->demand, network, arena);
+        complete = complete && scenario->width_shares;
+    }
+    return complete;
+}
+
+bool eon_scenario_precompute(eon_scenario *scenario, eon_arena *arena, eon_error *error) {
+    scenario->precomputed = EON_NEW(arena, eon_precomputed, scenario->strategy_count);
+    bool complete = scenario->precomputed != NULL;
+    for (int i = 0; complete && i < scenario->strategy_count; i++) {
+        complete = precompute_for(scenario, i, arena);
+    }
+    return complete || eon_out_of_memory(error);
+}
+
+void eon_scenario_release(eon_scenario *scenario) {
+    for (int i = 0; scenario->precomputed && i < scenario->strategy_count; i++) {
+        if (!inherited(scenario, i).candidates) {
+            eon_candidates_free(scenario->precomputed[i].candidates);
+        }
+    }
+    scenario->precomputed = NULL;
+    scenario->width_shares = NULL;
+}
+
+int64_t eon_scenario_warmup(const eon_scenario *scenario, double load) {
+    if (scenario->warmup != EON_WARMUP_AUTO) {
+        return scenario->warmup;
+    }
+    /* `load` requests arrive in a mean holding time. The margin keeps a light load's few arrivals
+     * from spanning less than ten of those by chance. */
+    return scenario->holding == EON_HOLDING_INFINITE ? 0 : (int64_t)ceil(20 * load) + 100;
+}

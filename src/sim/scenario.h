@@ -1,0 +1,38 @@
+/* A scenario: a network, its traffic and the strategies to try on it. Once prepared it is read-only
+ * and shared by every run, on every thread. */
+#pragma once
+
+#include "network/candidates.h"
+#include "strategy/settings.h"
+#include "traffic/generator.h"
+
+/* What a strategy's runs have in common, worked out once. */
+typedef struct {
+    eon_candidates *candidates;
+    const eon_cost *arc_costs;
+} eon_precomputed;
+
+#define EON_WARMUP_AUTO (-1)
+
+typedef struct {
+    eon_network network;
+    double mean_holding;
+    eon_holding holding;
+    const eon_strategy *strategies;
+    int strategy_count;
+    int64_t requests; /* measured, in each run */
+    int64_t warmup;   /* requests, or EON_WARMUP_AUTO */
+    uint64_t seed;
+    eon_demand demand;
+
+    /* From eon_scenario_precompute. */
+    eon_precomputed *precomputed; /* by strategy */
+    const double *width_shares;
+} eon_scenario;
+
+/* Prepares for runs. Call eon_scenario_release afterwards, even on failure. */
+bool eon_scenario_precompute(eon_scenario *scenario, eon_arena *arena, eon_error *error);
+void eon_scenario_release(eon_scenario *scenario);
+
+/* The requests that a run at this load serves before it starts to measure. */
+int64_t eon_scenario_warmup(const eon_scenario *scenario, double load);

@@ -1,0 +1,45 @@
+/* A study: all the runs that one config asks for, with the description that is stored beside
+ * their results. */
+#pragma once
+
+#include "base/buffer.h"
+#include "base/fingerprint.h"
+#include "sim/scenario.h"
+
+/* Part of every scenario's fingerprint. Raise it with any change that alters a result, so that
+ * new runs are never averaged with old ones. */
+#define EON_MODEL_REVISION 1
+
+typedef struct {
+    const char *key;
+    const char *value;
+} eon_setting;
+
+/* Resolved settings, defaults included, in a spelling that does not depend on the config's. Equal
+ * fingerprints mean equal results. */
+typedef struct {
+    const char *name;
+    eon_setting *settings;
+    size_t count, capacity;
+    eon_fingerprint fingerprint;
+} eon_description;
+
+/* One scenario, and the runs wanted of it: each strategy at each load, several times. */
+typedef struct {
+    eon_scenario scenario;
+    eon_description description;
+    eon_description *strategy_descriptions;
+    const char *topology; /* the graph as an edge list */
+    const double *loads;
+    int load_count;
+    int replications;
+    int64_t log_requests; /* at most the measured requests */
+} eon_experiment;
+
+typedef struct {
+    const char *config_path;
+    const char *config_text;
+    const char *overrides; /* one SECTION.KEY=VALUE a line */
+    eon_experiment *experiments;
+    int experiment_count;
+} eon_study;

@@ -1,0 +1,96 @@
+#include "store/catalogue.h"
+
+#include "version.h"
+
+static const char *name_in(eon_table table) {
+    return table.row_count > 0 ? eon_table_text(&table, 0, "name") : NULL;
+}
+
+const char *eon_catalogue_find_scenario(eon_database *database, const eon_description *description,
+                                        eon_arena *arena) {
+    return name_in(eon_sql_table(database, arena,
+                                 "SELECT scenario AS name FROM scenarios WHERE fingerprint = ?",
+                                 EON_CELLS(eon_string(description->fingerprint.hex))));
+}
+
+const char *eon_catalogue_find_strategy(eon_database *database, const char *scenario,
+                                        const eon_description *description, eon_arena *arena) {
+    return name_in(eon_sql_table(
+        database, arena,
+        "SELECT strategy AS name FROM strategies WHERE scenario = ? AND fingerprint = ?",
+        EON_CELLS(eon_string(scenario), eon_string(description->fingerprint.hex))));
+}
+
+/* A free name for a strategy of that scenario or, if that is NULL, for a scenario. */
+static const char *free_name(eon_database *database, const char *scenario, const char *wanted,
+                             eon_arena *arena) {
+    const char *is_taken = scenario
+                               ? "SELECT 1 FROM strategies WHERE scenario = ?1 AND strategy = ?2"
+                               : "SELECT 1 FROM scenarios WHERE scenario = ?2";
+    const char *name = wanted;
+    for (int number = 2;
+         eon_sql_integer(database, is_taken, EON_CELLS(eon_string(scenario), eon_string(name)));
+         number++) {
+        name = eon_arena_print(arena, "%s #%d", wanted, number);
+    }
+    return name;
+}
+
+static void add_settings(eon_database *database, const char *scenario, const char *strategy,
+                         const eon_description *description) {
+    for (size_t i = 0; i < description->count; i++) {
+        const eon_setting *setting = &description->settings[i];
+        eon_sql_run(database, "INSERT INTO settings VALUES (?, ?, ?, ?)",
+                    EON_CELLS(eon_string(scenario), eon_string(strategy), eon_string(setting->key),
+                              eon_string(setting->value)));
+    }
+}
+
+/* The largest weight that a request can have, over the mean weight. */
+static double heaviest_over_mean(const eon_scenario *scenario, bool by_bitrate) {
+    const eon_transmission *transmission = &scenario->network.transmission;
+    double heaviest = 0;
+    double mean = 0;
+    for (int i = 0; i < transmission->rate_count; i++) {
+        const eon_rate *rate = &transmission->rates[i];
+        const double weight = by_bitrate ? rate->gbps : rate->width_ghz;
+        const double chance = scenario->demand.rate_chances[i];
+        heaviest = EON_MAX(heaviest, chance > 0 ? weight : 0);
+        mean += chance * weight;
+    }
+    return heaviest / mean;
+}
+
+const char *eon_catalogue_add_scenario(eon_database *database, const eon_experiment *experiment,
+                                       eon_arena *arena) {
+    const eon_scenario *scenario = &experiment->scenario;
+    const eon_graph *graph = scenario->network.graph;
+    const char *name = free_name(database, NULL, experiment->description.name, arena);
+    eon_sql_run(
+        database, "INSERT INTO scenarios VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        EON_CELLS(
+            eon_string(name), eon_string(experiment->description.fingerprint.hex),
+            eon_integer(graph->node_count), eon_integer(graph->link_count),
+            eon_integer(scenario->network.grid.slots), eon_integer(scenario->demand.combinations),
+            eon_integer(scenario->demand.left_out), eon_real(heaviest_over_mean(scenario, false)),
+            eon_real(heaviest_over_mean(scenario, true)), eon_string(experiment->topology)));
+    add_settings(database, name, "", &experiment->description);
+    return name;
+}
+
+const char *eon_catalogue_add_strategy(eon_database *database, const char *scenario,
+                                       const eon_description *description, eon_arena *arena) {
+    const char *name = free_name(database, scenario, description->name, arena);
+    eon_sql_run(database, "INSERT INTO strategies VALUES (NULL, ?, ?, ?)",
+                EON_CELLS(eon_string(scenario), eon_string(name),
+                          eon_string(description->fingerprint.hex)));
+    add_settings(database, scenario, name, description);
+    return name;
+}
+
+int64_t eon_catalogue_add_study(eon_database *database, const eon_study *study) {
+    eon_sql_run(database, "INSERT INTO studies VALUES (NULL, datetime('now'), ?, ?, ?, ?)",
+                EON_CELLS(eon_string(EON_VERSION), eon_string(study->config_path),
+                          eon_string(study->config_text), eon_string(study->overrides)));
+    return eon_sql_integer(database, "SELECT last_insert_rowid()", EON_NO_CELLS);
+}

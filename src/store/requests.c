@@ -1,0 +1,116 @@
+#include "store/requests.h"
+
+#include "base/buffer.h"
+
+#include <jansson.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    COLUMNS = 12,
+    /* One statement for many rows is three times as fast as one for each. */
+    ROWS_AT_ONCE = 64,
+};
+
+#define INSERT "INSERT OR IGNORE INTO requests VALUES "
+#define ROW "(?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"
+
+static const char *const OUTCOMES[EON_OUTCOME_COUNT] = {"accepted", "spectrum", "reach"};
+
+struct eon_request_writer {
+    eon_database *database;
+    eon_arena *arena;
+    const char *insert_many;
+    const eon_graph *graph;
+    const char **json_names; /* of that graph's nodes */
+    eon_buffer paths[ROWS_AT_ONCE];
+    eon_cell cells[ROWS_AT_ONCE * COLUMNS];
+};
+
+eon_request_writer *eon_request_writer_create(eon_database *database, eon_arena *arena) {
+    eon_request_writer *writer = EON_NEW(arena, eon_request_writer, 1);
+    eon_buffer sql = {.arena = arena};
+    for (int row = 0; writer && row < ROWS_AT_ONCE; row++) {
+        eon_buffer_join(&sql, ", ", row == 0 ? INSERT ROW : ROW);
+        writer->paths[row].arena = arena;
+    }
+    if (!writer || arena->failed) {
+        return NULL;
+    }
+    writer->database = database;
+    writer->arena = arena;
+    writer->insert_many = eon_buffer_text(&sql);
+    return writer;
+}
+
+static bool quote_names(eon_request_writer *writer, const eon_graph *graph) {
+    writer->graph = graph;
+    writer->json_names = EON_NEW(writer->arena, const char *, graph->node_count);
+    bool quoted = writer->json_names != NULL;
+    for (int node = 0; quoted && node < graph->node_count; node++) {
+        json_t *name = json_string(graph->names[node]);
+        char *text = json_dumps(name, JSON_ENCODE_ANY);
+        quoted = text != NULL;
+        writer->json_names[node] = eon_arena_print(writer->arena, "%s", quoted ? text : "");
+        free(text);
+        json_decref(name);
+    }
+    return quoted;
+}
+
+static const char *path_as_json(const eon_request_writer *writer, const eon_network *network,
+                                const eon_log_entry *entry, eon_buffer *text) {
+    int node = entry->request.source;
+    text->length = 0;
+    for (int hop = 0; hop <= entry->path.hops; hop++) {
+        node = hop > 0 ? eon_fibre_cross(network, entry->path.fibres[hop - 1], node) : node;
+        eon_buffer_append(text, hop > 0 ? "," : "[", 1);
+        eon_buffer_append(text, writer->json_names[node], strlen(writer->json_names[node]));
+    }
+    eon_buffer_append(text, "]", 1);
+    return eon_buffer_text(text);
+}
+
+static void fill_row(eon_request_writer *writer, int row, int64_t run_id,
+                     const eon_network *network, const eon_log_entry *entry) {
+    const eon_request *request = &entry->request;
+    const bool accepted = entry->outcome == EON_ACCEPTED;
+    const eon_cell cells[COLUMNS] = {
+        eon_integer(run_id),
+        eon_integer(entry->sequence),
+        eon_real(request->arrival),
+        eon_real(request->holding),
+        eon_string(network->graph->names[request->source]),
+        eon_string(network->graph->names[request->target]),
+        eon_real(network->transmission.rates[request->rate].gbps),
+        eon_string(OUTCOMES[entry->outcome]),
+        eon_string(accepted ? path_as_json(writer, network, entry, &writer->paths[row]) : NULL),
+        accepted ? eon_integer(entry->first_slot) : eon_null(),
+        eon_integer(entry->slots),
+        eon_integer(entry->compute_ns),
+    };
+    memcpy(writer->cells + (ptrdiff_t)row * COLUMNS, cells, sizeof cells);
+}
+
+bool eon_request_writer_copy(eon_request_writer *writer, int64_t run_id, const eon_network *network,
+                             eon_spool *spool, int count, eon_error *error) {
+    if (writer->graph != network->graph && !quote_names(writer, network->graph)) {
+        return eon_out_of_memory(error);
+    }
+    while (count > 0) {
+        const int rows = count >= ROWS_AT_ONCE ? ROWS_AT_ONCE : 1;
+        for (int row = 0; row < rows; row++) {
+            eon_log_entry entry;
+            eon_fibre fibres[EON_MAX_NODES];
+            if (!eon_spool_read(spool, &entry, fibres, error)) {
+                return false;
+            }
+            fill_row(writer, row, run_id, network, &entry);
+        }
+        eon_sql_run(writer->database, rows > 1 ? writer->insert_many : INSERT ROW, writer->cells,
+                    rows * COLUMNS);
+        count -= rows;
+    }
+    return writer->arena->failed ? eon_out_of_memory(error)
+                                 : eon_database_check(writer->database, error);
+}

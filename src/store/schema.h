@@ -1,0 +1,11 @@
+/* The database format. schema.sql defines it, and docs/database.md explains it. */
+#pragma once
+
+#include "store/database.h"
+
+/* Checks that a newly opened file is in this format. If `writing`, an empty one is given the
+ * tables. */
+bool eon_schema_adopt(eon_database *database, bool writing, eon_error *error);
+
+/* The text of schema.sql. */
+extern const char eon_schema_sql[];

@@ -1,0 +1,74 @@
+#include "store/spool.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+static bool fail(eon_error *error) {
+    return eon_fail(error,
+                    "cannot keep the request log beside the database: %s; make room there, or "
+                    "lower log_requests",
+                    strerror(errno));
+}
+
+static FILE *open_nameless(const char *database_path) {
+    char name[PATH_MAX];
+    snprintf(name, sizeof name, "%s-log-XXXXXX", database_path);
+    const int descriptor = mkostemp(name, O_CLOEXEC);
+    if (descriptor < 0) {
+        return NULL;
+    }
+    unlink(name);
+    FILE *stream = fdopen(descriptor, "w+b");
+    if (!stream) {
+        close(descriptor);
+    }
+    return stream;
+}
+
+bool eon_spool_open(eon_spool *spool, int64_t entries, const char *database_path,
+                    eon_error *error) {
+    *spool = (eon_spool){.in_file = entries > EON_SPOOL_IN_MEMORY};
+    spool->stream = spool->in_file ? open_nameless(database_path)
+                                   : open_memstream(&spool->memory, &spool->size);
+    return spool->stream || fail(error);
+}
+
+bool eon_spool_record(void *spool, const eon_log_entry *entry, eon_error *error) {
+    FILE *stream = ((eon_spool *)spool)->stream;
+    const size_t hops = (size_t)entry->path.hops;
+    return (fwrite_unlocked(entry, sizeof *entry, 1, stream) == 1 &&
+            (hops == 0 ||
+             fwrite_unlocked(entry->path.fibres, sizeof(eon_fibre), hops, stream) == hops)) ||
+           fail(error);
+}
+
+bool eon_spool_rewind(eon_spool *spool, eon_error *error) {
+    if (spool->in_file) {
+        return fseek(spool->stream, 0, SEEK_SET) == 0 || fail(error);
+    }
+    const bool flushed = fclose(spool->stream) == 0;
+    spool->stream = flushed ? fmemopen(spool->memory, spool->size, "rb") : NULL;
+    return spool->stream || eon_out_of_memory(error);
+}
+
+bool eon_spool_read(eon_spool *spool, eon_log_entry *entry, eon_fibre fibres[EON_MAX_NODES],
+                    eon_error *error) {
+    if (fread(entry, sizeof *entry, 1, spool->stream) != 1) {
+        return fail(error);
+    }
+    const size_t hops = (size_t)entry->path.hops;
+    entry->path.fibres = fibres;
+    return fread(fibres, sizeof *fibres, hops, spool->stream) == hops || fail(error);
+}
+
+void eon_spool_close(eon_spool *spool) {
+    if (spool->stream) {
+        fclose(spool->stream);
+    }
+    free(spool->memory);
+    *spool = (eon_spool){0};
+}

@@ -1,0 +1,23 @@
+/* A strategy as a config describes it: a router and an allocator, with their parameters. */
+#pragma once
+
+#include "network/k_shortest.h"
+
+typedef enum {
+    EON_COST_MHR, /* 1 */
+    EON_COST_LBR, /* 1 / the fibre's free slots */
+    EON_COST_MIR, /* the ordered pairs that have the fibre on a candidate path */
+    EON_COST_KM,
+} eon_cost_rule;
+
+typedef struct {
+    const char *label;
+    int router; /* places in the registry */
+    int allocator;
+    eon_cost_rule cost;
+    int k;
+    eon_path_order path_order;
+    const int *segments; /* slots for each block width, or NULL for the default */
+    bool fallback;
+    int64_t search_budget; /* partial paths for one request */
+} eon_strategy;

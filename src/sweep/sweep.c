@@ -1,0 +1,217 @@
+#include "sweep/sweep.h"
+
+#include "base/clock.h"
+#include "sweep/pool.h"
+#include "sweep/writer.h"
+
+#include <signal.h>
+
+static const double TICK_S = 0.1;
+
+typedef struct {
+    eon_agenda *agenda;
+    const eon_sweep_options *options;
+    eon_sweep_outcome *outcome;
+    eon_error *error;
+    bool failed;
+    int64_t started_ns;
+
+    eon_writer writer;
+    eon_pool *pool;
+    size_t submitted;
+    int jobs_out; /* submitted, and not yet written */
+    int64_t last_id;
+
+    struct ev_loop *loop;
+    ev_async job_ended;
+    ev_idle writing;
+    ev_timer tick;
+    ev_signal signals[2];
+} sweep;
+
+static void stop(sweep *self, bool failed) {
+    self->failed = self->failed || failed;
+    ev_break(self->loop, EVBREAK_ALL);
+}
+
+/* Enough jobs are out to keep the workers busy while the writer works, but their logs must not pile
+ * up if it is the slower. */
+static int most_jobs_out(const sweep *self, const eon_task *next) {
+    const bool long_log = next->point->experiment->log_requests > EON_SPOOL_IN_MEMORY;
+    return long_log ? self->options->threads + 1 : 2 * self->options->threads + 30;
+}
+
+static bool submit_jobs(sweep *self) {
+    eon_database *database = self->writer.database;
+    for (; self->submitted < self->agenda->task_count; self->submitted++, self->jobs_out++) {
+        eon_task *task = &self->agenda->tasks[self->submitted];
+        if (self->jobs_out >= most_jobs_out(self, task)) {
+            break;
+        }
+        eon_job *job = eon_job_create();
+        if (!job) {
+            return eon_out_of_memory(self->error);
+        }
+        if (!task->is_stored) {
+            task->id = self->last_id = eon_runs_free_id(database, self->last_id);
+        }
+        const eon_point *point = task->point;
+        job->owner = task;
+        job->database_path = eon_database_path(database);
+        job->settings = (eon_run_settings){
+            .scenario = &point->experiment->scenario,
+            .strategy = point->strategy,
+            .load = point->key.load,
+            .replication = task->replication,
+            .cpu = self->options->cpu,
+            .log = {.requests = point->experiment->log_requests},
+        };
+        eon_pool_submit(self->pool, job);
+    }
+    return eon_database_check(database, self->error);
+}
+
+static void report_failure(sweep *self, eon_job *job) {
+    const eon_task *task = job->owner;
+    const eon_point_key *key = &task->point->key;
+    eon_error_prefix(&job->error, "%s on %s at %g Erlang, replication %d", key->strategy,
+                     key->scenario, key->load, task->replication);
+    self->outcome->progress.failed++;
+    self->options->on_failed_run(self->options->listener, &job->error);
+    eon_job_free(job);
+}
+
+/* Writes a slice of the next ended job. Sets `idle` if there is none. */
+static bool write_some(sweep *self, bool *idle) {
+    eon_job *job = self->writer.job ? NULL : eon_pool_collect(self->pool);
+    *idle = !job && !self->writer.job;
+    if (*idle) {
+        return true;
+    }
+    bool written = true;
+    if (job && !job->succeeded) {
+        report_failure(self, job);
+    } else {
+        written = (!job || eon_writer_take(&self->writer, job, self->error)) &&
+                  eon_writer_continue(&self->writer, self->error);
+    }
+    self->jobs_out -= !self->writer.job;
+    return written;
+}
+
+static void on_writing(struct ev_loop *loop, ev_idle *watcher, int events) {
+    (void)events;
+    sweep *self = ev_userdata(loop);
+    bool idle = false;
+    if (!write_some(self, &idle) || !submit_jobs(self)) {
+        stop(self, true);
+    } else if (self->jobs_out == 0) {
+        stop(self, false);
+    } else if (idle) {
+        ev_idle_stop(loop, watcher);
+    }
+}
+
+static void on_job_ended(struct ev_loop *loop, ev_async *watcher, int events) {
+    (void)watcher;
+    (void)events;
+    sweep *self = ev_userdata(loop);
+    ev_idle_start(loop, &self->writing);
+}
+
+static void update_progress(sweep *self) {
+    eon_progress *progress = &self->outcome->progress;
+    progress->committed = self->writer.committed;
+    progress->requests = eon_pool_served(self->pool);
+    progress->elapsed_s = (double)(eon_clock_ns() - self->started_ns) * 1e-9;
+    /* Writing a row takes about as long as serving this many requests. */
+    const double row_weight = 10;
+    progress->fraction = (progress->requests + row_weight * (double)self->writer.rows) /
+                         (self->agenda->requests + row_weight * self->agenda->rows);
+}
+
+static void on_tick(struct ev_loop *loop, ev_timer *watcher, int events) {
+    (void)watcher;
+    (void)events;
+    sweep *self = ev_userdata(loop);
+    if (!eon_writer_commit_if_due(&self->writer, self->error)) {
+        stop(self, true);
+    }
+    update_progress(self);
+    self->options->on_progress(self->options->listener, &self->outcome->progress);
+}
+
+static void on_signal(struct ev_loop *loop, ev_signal *watcher, int events) {
+    (void)events;
+    sweep *self = ev_userdata(loop);
+    self->outcome->signal = watcher->signum;
+    stop(self, false);
+}
+
+static void start_watchers(sweep *self) {
+    static const int SIGNALS[] = {SIGINT, SIGTERM};
+    ev_set_userdata(self->loop, self);
+    ev_async_init(&self->job_ended, on_job_ended);
+    ev_async_start(self->loop, &self->job_ended);
+    /* Above the others, or a stream of short runs would keep it from ever being idle. */
+    ev_idle_init(&self->writing, on_writing);
+    ev_set_priority(&self->writing, 1);
+    ev_idle_start(self->loop, &self->writing);
+    ev_timer_init(&self->tick, on_tick, TICK_S, TICK_S);
+    ev_timer_start(self->loop, &self->tick);
+    for (int i = 0; i < EON_COUNT(SIGNALS); i++) {
+        ev_signal_init(&self->signals[i], on_signal, SIGNALS[i]);
+        ev_signal_start(self->loop, &self->signals[i]);
+    }
+}
+
+/* Keeps what has ended, but for a long log, which could take too long to write. */
+static bool wind_down(sweep *self) {
+    eon_pool_stop(self->pool);
+    bool written = true;
+    for (bool idle = false; written && !idle && !self->writer.job;) {
+        written = write_some(self, &idle);
+    }
+    return written && (self->writer.job || eon_writer_commit(&self->writer, self->error));
+}
+
+static bool run_loop(sweep *self) {
+    self->loop = ev_loop_new(EVFLAG_NOENV);
+    if (!self->loop) {
+        return eon_fail(self->error, "cannot start an event loop");
+    }
+    start_watchers(self);
+    const size_t threads = EON_MIN((size_t)self->options->threads, self->agenda->task_count);
+    self->pool = eon_pool_start((int)threads, self->loop, &self->job_ended, self->error);
+    if (self->pool) {
+        ev_run(self->loop, 0);
+        self->failed = self->failed || !wind_down(self);
+        update_progress(self);
+        eon_pool_free(self->pool);
+    }
+    for (int i = 0; i < EON_COUNT(self->signals); i++) {
+        ev_signal_stop(self->loop, &self->signals[i]);
+    }
+    ev_loop_destroy(self->loop);
+    return self->pool && !self->failed;
+}
+
+bool eon_sweep_run(eon_agenda *agenda, eon_database *database, const eon_sweep_options *options,
+                   eon_sweep_outcome *outcome, eon_error *error) {
+    *outcome = (eon_sweep_outcome){.progress = {.runs = (int64_t)agenda->task_count}};
+    sweep self = {.agenda = agenda, .options = options, .outcome = outcome, .error = error};
+    self.started_ns = eon_clock_ns();
+    bool ready = true;
+    for (size_t i = 0; ready && i < agenda->task_count; i++) {
+        eon_scenario *scenario = &agenda->tasks[i].point->experiment->scenario;
+        ready = scenario->precomputed || eon_scenario_precompute(scenario, agenda->arena, error);
+    }
+    const bool completed =
+        agenda->task_count == 0 ||
+        (ready && eon_writer_start(&self.writer, agenda, database, error) && run_loop(&self));
+    eon_job_free(self.writer.job);
+    for (int i = 0; i < agenda->study->experiment_count; i++) {
+        eon_scenario_release(&agenda->study->experiments[i].scenario);
+    }
+    return completed;
+}

@@ -1,0 +1,59 @@
+#include "traffic/generator.h"
+
+#include <math.h>
+
+enum {
+    BLOCK = EON_GENERATOR_BLOCK
+};
+
+void eon_generator_start(eon_generator *generator, const eon_demand *demand, eon_timing timing,
+                         uint64_t seed, int replication) {
+    *generator = (eon_generator){.demand = demand, .timing = timing};
+    eon_random_seed(&generator->arrivals, seed, replication, EON_STREAM_ARRIVALS);
+    eon_random_seed(&generator->holding, seed, replication, EON_STREAM_HOLDING);
+    eon_random_seed(&generator->rates, seed, replication, EON_STREAM_RATES);
+    eon_random_seed(&generator->pairs, seed, replication, EON_STREAM_PAIRS);
+}
+
+/* Exponential times by inversion, from the shortest `mass` of the distribution. That is the same
+ * distribution as redrawing the longer ones, and needs no branch. */
+static void draw_times(eon_random *random, double mean, double mass, double *restrict times) {
+    uint64_t bits[BLOCK];
+    eon_random_fill(random, bits, BLOCK);
+    for (int i = 0; i < BLOCK; i++) {
+        times[i] = -mean * eon_logarithm(1 - mass * eon_random_unit(bits[i]));
+    }
+}
+
+static void draw_block(eon_generator *generator, eon_request *restrict requests) {
+    const double below_twice_the_mean = 0.8646647167633872; /* 1 - e^-2, rounded down */
+    const eon_timing timing = generator->timing;
+    double gaps[BLOCK];
+    double holdings[BLOCK];
+    uint64_t rate_bits[BLOCK];
+    uint64_t pair_bits[BLOCK];
+    draw_times(&generator->arrivals, timing.mean_holding / timing.load, 1, gaps);
+    draw_times(&generator->holding,
+               timing.holding == EON_HOLDING_INFINITE ? INFINITY : timing.mean_holding,
+               timing.holding == EON_HOLDING_TRUNCATED ? below_twice_the_mean : 1, holdings);
+    eon_random_fill(&generator->rates, rate_bits, BLOCK);
+    eon_random_fill(&generator->pairs, pair_bits, BLOCK);
+
+    const eon_demand demand = *generator->demand;
+    double now = generator->now;
+    for (int i = 0; i < BLOCK; i++) {
+        uint64_t unused = 0;
+        const uint32_t rate = eon_alias_draw(&demand.rates, rate_bits[i]);
+        const eon_pair_list *list = &demand.pairs[rate];
+        const eon_pair pair = list->pairs[eon_random_below(pair_bits[i], list->count, &unused)];
+        now += gaps[i];
+        requests[i] = (eon_request){now, holdings[i], pair.source, pair.target, (int)rate};
+    }
+    generator->now = now;
+}
+
+void eon_generator_draw(eon_generator *generator, eon_request *requests, int count) {
+    for (int done = 0; done < count; done += BLOCK) {
+        draw_block(generator, requests + done);
+    }
+}
