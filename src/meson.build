@@ -17,11 +17,13 @@ embedded = [
 
 # The code that runs for every request: see base/kernel.h. sim/kernels.c chooses among the builds.
 kernel_sources = files(
+  'network/spectrum.c',
   'sim/engine.c',
   'strategy/adaptive_segmentation.c',
   'strategy/first_fit.c',
   'strategy/fixed_segmentation.c',
   'strategy/ksp.c',
+  'strategy/label_queue.c',
   'strategy/msp.c',
   'strategy/registry.c',
   'strategy/search.c',
@@ -40,6 +42,7 @@ if host_machine.cpu_family() == 'x86_64'
     'avx2_128': [2, 1, avx2],
     'avx2_512': [4, 2, avx2],
     'avx512': [8, 0, avx512],
+    'avx512_128': [2, 1, avx512],
     'avx512_512': [8, 1, avx512],
   }
 endif
@@ -85,6 +88,7 @@ library_sources = files(
   'network/distances.c',
   'network/graph.c',
   'network/k_shortest.c',
+  'network/live_distances.c',
   'network/network.c',
   'network/reachability.c',
   'network/transmission.c',

@@ -1,7 +1,5 @@
 #include "network/candidates.h"
 
-#include <string.h>
-
 eon_candidates *eon_candidates_create(const eon_network *network, int k, eon_path_order order) {
     const int node_count = network->graph->node_count;
     eon_arena arena = {0};
@@ -11,7 +9,8 @@ eon_candidates *eon_candidates_create(const eon_network *network, int k, eon_pat
         eon_arena_free(&arena);
         return NULL;
     }
-    *candidates = (eon_candidates){network, k, order, lists, PTHREAD_MUTEX_INITIALIZER, arena};
+    *candidates =
+        (eon_candidates){network, node_count, k, order, lists, PTHREAD_MUTEX_INITIALIZER, arena};
     return candidates;
 }
 
@@ -27,7 +26,7 @@ static const eon_candidate *keep(eon_candidates *candidates, int source, const e
     const eon_network *network = candidates->network;
     int hops = 0;
     for (int i = 0; i < count; i++) {
-        hops += paths[i].hops;
+        hops += eon_padded_hops(paths[i].hops);
     }
     eon_candidate *list = EON_NEW(&candidates->arena, eon_candidate, count + 1);
     eon_fibre *fibres = EON_NEW(&candidates->arena, eon_fibre, hops);
@@ -36,10 +35,12 @@ static const eon_candidate *keep(eon_candidates *candidates, int source, const e
     }
     for (int i = 0; i < count; i++) {
         const eon_length stretch = eon_path_stretch(network, source, paths[i]);
-        memcpy(fibres, paths[i].fibres, (size_t)paths[i].hops * sizeof *fibres);
+
         list[i] = (eon_candidate){fibres, paths[i].hops,
                                   eon_reach_class(&network->transmission, stretch)};
-        fibres += paths[i].hops;
+        for (int hop = 0; hop < eon_padded_hops(paths[i].hops); hop++) {
+            *fibres++ = hop < paths[i].hops ? paths[i].fibres[hop] : eon_spare_fibre(network);
+        }
     }
     return list;
 }
@@ -55,7 +56,7 @@ const eon_candidate *eon_candidates_find(eon_candidates *candidates, eon_path_fi
     const eon_candidate *list = eon_candidates_known(candidates, source, target);
     if (!list) {
         list = keep(candidates, source, paths, count);
-        const int pair = source * candidates->network->graph->node_count + target;
+        const int pair = source * candidates->node_count + target;
         atomic_store_explicit(&candidates->lists[pair], list, memory_order_release);
     }
     pthread_mutex_unlock(&candidates->lock);

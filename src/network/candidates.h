@@ -9,7 +9,7 @@
 #include <pthread.h>
 #include <stdatomic.h>
 
-/* A pair's list ends with a candidate of no hops. */
+/* A padded path. A pair's list ends with a candidate of no hops. */
 typedef struct {
     const eon_fibre *fibres;
     int hops;
@@ -18,6 +18,7 @@ typedef struct {
 
 typedef struct {
     const eon_network *network;
+    int node_count;
     int k;
     eon_path_order order;
     _Atomic(const eon_candidate *) *lists; /* [source][target] */
@@ -32,7 +33,7 @@ void eon_candidates_free(eon_candidates *candidates);
 /* A pair's list, or NULL until eon_candidates_find has made it. */
 static inline const eon_candidate *eon_candidates_known(const eon_candidates *candidates,
                                                         int source, int target) {
-    const int pair = source * candidates->network->graph->node_count + target;
+    const int pair = source * candidates->node_count + target;
     return atomic_load_explicit(&candidates->lists[pair], memory_order_acquire);
 }
 

@@ -6,20 +6,27 @@ eon_distances eon_distances_create(const eon_graph *graph, const eon_cost *arc_c
         .graph = graph,
         .arc_costs = arc_costs,
         .rows = EON_NEW(arena, eon_cost *, graph->node_count),
-        /* An arc adds at most one entry, so no push can fail later. */
-        .heap = {.arena = arena, .capacity = 2 * (size_t)graph->link_count + 1},
+        /* A node or an arc adds at most one entry, so no push can fail later. */
+        .heap = {.arena = arena, .capacity = (size_t)(graph->node_count + 2 * graph->link_count)},
     };
     distances.heap.entries = EON_NEW(arena, eon_heap_entry, distances.heap.capacity);
     return distances;
 }
 
 void eon_distances_compute(eon_distances *distances, int target, eon_cost *row) {
+    eon_distances_to_nearest(distances, target, NULL, row);
+}
+
+void eon_distances_to_nearest(eon_distances *distances, int target, const bool *marked,
+                              eon_cost *row) {
     const eon_graph *graph = distances->graph;
     for (int node = 0; node < graph->node_count; node++) {
         row[node] = EON_NO_PATH;
+        if (node == target || (marked && marked[node])) {
+            row[node] = 0;
+            eon_heap_push(&distances->heap, 0, node);
+        }
     }
-    row[target] = 0;
-    eon_heap_push(&distances->heap, 0, target);
     while (distances->heap.count > 0) {
         const eon_heap_entry nearest = eon_heap_pop(&distances->heap);
         const int node = nearest.item;

@@ -26,6 +26,10 @@ const eon_cost *eon_distances_to(eon_distances *distances, int target);
 /* The same into the caller's row, from the arc costs as they are now. */
 void eon_distances_compute(eon_distances *distances, int target, eon_cost *row);
 
+/* The same, to the target or to any node that is marked, whichever costs less. */
+void eon_distances_to_nearest(eon_distances *distances, int target, const bool *marked,
+                              eon_cost *row);
+
 /* The first arc of the best path from a node, by a target's row; of equal ones, that to the lowest
  * node. NULL at the target and where there is no path. The arc costs must be positive. */
 const eon_arc *eon_distances_next_arc(const eon_distances *distances, const eon_cost *row,

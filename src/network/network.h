@@ -45,6 +45,21 @@ static inline int eon_fibre_cross(const eon_network *network, int fibre, int nod
     return link->ends[0] + link->ends[1] - node;
 }
 
+/* The spectrum walks a path in groups of this many hops. A padded path fills its last group with
+ * the spare fibre. */
+enum {
+    EON_HOP_GROUP = 4
+};
+
+/* One number is skipped, which leaves a gap between its row and the last real one. */
+static inline eon_fibre eon_spare_fibre(const eon_network *network) {
+    return (eon_fibre)(eon_fibre_count(network) + 1);
+}
+
+static inline int eon_padded_hops(int hops) {
+    return (hops + EON_HOP_GROUP - 1) / EON_HOP_GROUP * EON_HOP_GROUP;
+}
+
 /* The longest distance that the path runs without regeneration. */
 eon_length eon_path_stretch(const eon_network *network, int source, eon_path path);
 

@@ -32,6 +32,8 @@ EON_INLINE unsigned eon_chunk_nonzero(eon_chunk chunk) {
     return _mm512_test_epi64_mask((__m512i)chunk, (__m512i)chunk);
 #elif EON_CHUNK_WORDS == 4
     return (unsigned)_mm256_movemask_pd((__m256d)(chunk != 0));
+#elif defined(__SSE4_1__)
+    return (unsigned)_mm_movemask_pd((__m128d)(chunk == 0)) ^ 3;
 #else
     return (unsigned)(chunk[0] != 0) | (unsigned)(chunk[1] != 0) << 1;
 #endif
@@ -96,26 +98,44 @@ EON_INLINE int eon_slots_first(const eon_chunk *set, int chunks) {
     return -1;
 }
 
-/* Keeps each slot s for which s + shift is in the set too. The shift is 0 to 63. */
-EON_INLINE void eon_slots_erode(eon_chunk *set, int shift, int chunks) {
+/* A shift of 0 to 63 slots, and its complement modulo 64. */
+typedef struct {
+    uint64_t down;
+    uint64_t up;
+} eon_shift;
+
+#define EON_SHIFT(slots)                                                                           \
+    { (slots), (64 - (slots)) % 64 }
+
+/* Keeps each slot s for which s + shift is in the set too. */
+EON_INLINE void eon_slots_erode(eon_chunk *set, eon_shift shift, int chunks) {
     for (int i = 0; i < chunks; i++) {
         const eon_chunk next = i + 1 < chunks ? set[i + 1] : (eon_chunk){0};
-        set[i] &= set[i] >> shift | eon_chunk_successors(set[i], next) << 1 << (63 - shift);
+        set[i] &= set[i] >> shift.down | eon_chunk_successors(set[i], next) << shift.up;
     }
 }
 
 /* The slots at which a block of that width lies wholly in the set. Each erosion can double the
- * width covered. The first three are made even if they shift by 0, which costs less than
+ * width covered. The first four are made even if they shift by 0, which costs less than
  * mispredicting how many a request needs. */
 EON_INLINE void eon_slots_starts(eon_chunk *result, const eon_chunk *set, int width, int chunks) {
+#define STEP(width, covered) EON_SHIFT(EON_MIN(width, 2 * (covered)) - EON_MIN(width, covered))
+#define STEPS(width)                                                                               \
+    { STEP(width, 1), STEP(width, 2), STEP(width, 4), STEP(width, 8) }
+#define FOUR(width) STEPS(width), STEPS((width) + 1), STEPS((width) + 2), STEPS((width) + 3)
+    static const eon_shift SHIFTS[16][4] = {FOUR(1), FOUR(5), FOUR(9), FOUR(13)};
+#undef FOUR
+#undef STEPS
+#undef STEP
+    const eon_shift *shifts = SHIFTS[EON_MIN(width, 16) - 1];
     eon_slots_copy(result, set, chunks);
-    eon_slots_erode(result, EON_MIN(width, 2) - 1, chunks);
-    eon_slots_erode(result, EON_MIN(width, 4) - EON_MIN(width, 2), chunks);
-    eon_slots_erode(result, EON_MIN(width, 8) - EON_MIN(width, 4), chunks);
-    for (int covered = 8; covered < width;) {
-        const int shift = EON_MIN(EON_MIN(covered, 63), width - covered);
-        eon_slots_erode(result, shift, chunks);
-        covered += shift;
+    for (int step = 0; step < 4; step++) {
+        eon_slots_erode(result, shifts[step], chunks);
+    }
+    for (int covered = 16; EON_UNLIKELY(covered < width);) {
+        const unsigned slots = (unsigned)EON_MIN(EON_MIN(covered, 63), width - covered);
+        eon_slots_erode(result, (eon_shift)EON_SHIFT(slots), chunks);
+        covered += (int)slots;
     }
 }
 

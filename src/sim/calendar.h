@@ -29,8 +29,8 @@ typedef struct eon_lightpath {
 } eon_lightpath;
 
 enum {
-    EON_CELLS_PER_DAY = 2,
-    EON_DAYS_SCANNED = 3, /* without a branch: a cell seldom holds more arrivals */
+    EON_CELLS_PER_DAY = 1,
+    EON_DAYS_SCANNED = 4, /* without a branch: a cell seldom holds more arrivals */
 };
 
 typedef struct {
@@ -38,8 +38,9 @@ typedef struct {
     double *arrivals;     /* and then infinities */
     int *first_in_cell;   /* the first arrival in that cell of the grid or a later one */
     int day_count;
+    double origin; /* the last arrival of the batch before */
     double cells_per_time;
-    double last_cell;
+    int last_cell;
 } eon_calendar;
 
 /* For batches of up to that many arrivals. A failure shows in the arena. */
@@ -51,10 +52,10 @@ static inline eon_calendar eon_calendar_create(int batch, eon_arena *arena) {
     };
 }
 
-/* Never less for a later time. */
+/* Never less for a later time. The time must not be before the origin. */
 EON_INLINE int eon_calendar_cell(const eon_calendar *calendar, double time) {
-    const double cell = (time - calendar->arrivals[0]) * calendar->cells_per_time;
-    return (int)EON_MAX(EON_MIN(cell, calendar->last_cell), 0.0);
+    const double cell = (time - calendar->origin) * calendar->cells_per_time;
+    return (int)EON_MIN((int64_t)EON_MIN(cell, 0x1p62), calendar->last_cell);
 }
 
 /* Files a lightpath under the first arrival, from `earliest` on, that it does not outlast. */
@@ -84,7 +85,9 @@ static inline void eon_calendar_turn(eon_calendar *calendar, const eon_request *
                                      int count) {
     eon_lightpath *carried = eon_calendar_take(calendar, calendar->day_count);
     const int cells = EON_CELLS_PER_DAY * count;
-    const double span = requests[count - 1].arrival - requests[0].arrival;
+    calendar->origin =
+        calendar->day_count > 0 ? calendar->arrivals[calendar->day_count - 1] : requests[0].arrival;
+    const double span = requests[count - 1].arrival - calendar->origin;
     calendar->day_count = count;
     calendar->last_cell = cells;
     calendar->cells_per_time = span > 1e-100 ? cells / span : 1;

@@ -66,6 +66,7 @@ static void *start(eon_run *run) {
     self->spectrum =
         eon_spectrum_create(eon_fibre_count(network), network->grid.slots,
                             eon_demand_narrowest(&scenario->demand, network), &run->arena);
+    self->tally->slot_time = self->spectrum.slot_time;
     self->route.starts = EON_NEW(&run->arena, eon_chunk, eon_slots_chunks(network->grid.slots));
     self->next = self->batch_size = choose_batch_size(run);
     self->requests = EON_NEW(&run->arena, eon_request, self->batch_size);
@@ -90,8 +91,11 @@ static void draw_batch_if_spent(engine *self) {
 EON_INLINE void release(engine *self, eon_lightpath *lightpath, double now) {
     const eon_path path = lightpath->path;
     const double measured = now - EON_MAX(lightpath->arrival, self->tally->start);
-    eon_tally_use(self->tally, path, measured * lightpath->slots);
-    eon_spectrum_release(&self->spectrum, path, lightpath->first_slot, lightpath->slots);
+    eon_spectrum_release(&self->spectrum, path, lightpath->first_slot, lightpath->slots,
+                         measured * lightpath->slots);
+    if (self->router.changed) {
+        self->router.changed(self->router_state, path, lightpath->slots);
+    }
     if (self->allocator.released) {
         self->allocator.released(self->allocator_state, lightpath->first_slot, lightpath->slots);
     }
@@ -120,7 +124,7 @@ EON_INLINE eon_outcome decide(engine *self, const eon_request *request, int *fir
 
 /* Gives the lightpath its own copy of its path. */
 static bool keep_path(engine *self, eon_lightpath *lightpath) {
-    const int hops = lightpath->path.hops;
+    const int hops = eon_padded_hops(lightpath->path.hops);
     if (EON_UNLIKELY(hops > lightpath->storage_hops)) {
         lightpath->storage_hops = EON_MAX(2 * hops, 16);
         lightpath->storage = EON_NEW(&self->run->arena, eon_fibre, lightpath->storage_hops);
@@ -128,7 +132,10 @@ static bool keep_path(engine *self, eon_lightpath *lightpath) {
             return false;
         }
     }
-    memcpy(lightpath->storage, lightpath->path.fibres, (size_t)hops * sizeof(eon_fibre));
+    for (int hop = 0; hop < hops; hop += EON_HOP_GROUP) {
+        memcpy(lightpath->storage + hop, lightpath->path.fibres + hop,
+               EON_HOP_GROUP * sizeof(eon_fibre));
+    }
     lightpath->path.fibres = lightpath->storage;
     return true;
 }
@@ -148,6 +155,9 @@ EON_INLINE bool establish(engine *self, int day, int first_slot) {
     lightpath->slots = self->route.slots;
     eon_calendar_file(&self->calendar, lightpath, day + 1);
     eon_spectrum_occupy(&self->spectrum, path, first_slot, lightpath->slots);
+    if (self->router.changed) {
+        self->router.changed(self->router_state, path, -lightpath->slots);
+    }
     self->tally->hops += path.hops;
     return self->route.path_is_lasting || keep_path(self, lightpath);
 }
@@ -226,8 +236,7 @@ static bool drain(void *state) {
     for (int fibre = 0; fibre < eon_fibre_count(self->context.network); fibre++) {
         eon_chunk *row = eon_spectrum_row(spectrum, (eon_fibre)fibre);
         eon_slots_toggle(row, 0, spectrum->slots);
-        all_free = all_free && spectrum->free_counts[fibre] == spectrum->slots &&
-                   !eon_slots_any(row, eon_spectrum_chunks(spectrum));
+        all_free = all_free && !eon_slots_any(row, eon_spectrum_chunks(spectrum));
     }
     return all_free;
 }

@@ -4,7 +4,7 @@ const char *const eon_cpu_names[] = {"portable", "avx2", "avx512", NULL};
 
 extern const eon_engine eon_engine_portable, eon_engine_portable_128;
 extern const eon_engine eon_engine_avx2, eon_engine_avx2_128, eon_engine_avx2_512;
-extern const eon_engine eon_engine_avx512, eon_engine_avx512_512;
+extern const eon_engine eon_engine_avx512, eon_engine_avx512_128, eon_engine_avx512_512;
 
 /* In order of preference, and as src/meson.build builds them. */
 static const struct {
@@ -13,6 +13,7 @@ static const struct {
     const eon_engine *engine;
 } KERNELS[] = {
 #ifdef __x86_64__
+    {EON_CPU_AVX512, 128, &eon_engine_avx512_128},
     {EON_CPU_AVX2, 128, &eon_engine_avx2_128},
     {EON_CPU_AVX512, 512, &eon_engine_avx512_512},
     {EON_CPU_AVX512, EON_MAX_SLOTS, &eon_engine_avx512},

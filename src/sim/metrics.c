@@ -5,7 +5,6 @@
 
 void eon_tally_start(eon_tally *tally, const eon_network *network, eon_arena *arena) {
     tally->rate_counts = EON_NEW(arena, eon_counts, network->transmission.rate_count);
-    tally->slot_time = EON_NEW(arena, double, eon_fibre_count(network));
 }
 
 void eon_tally_reset(eon_tally *tally, const eon_network *network, double now) {

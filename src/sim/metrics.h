@@ -8,7 +8,7 @@ typedef struct {
     double start; /* the period measured, in simulated time */
     double end;
     eon_counts *rate_counts; /* by rate; only the outcomes are kept up to date */
-    double *slot_time;       /* by fibre: slots in use, integrated over the period */
+    double *slot_time;       /* the spectrum's: by fibre, slots in use over the period */
     double fragment_slots;   /* summed over arrivals */
     int64_t hops;            /* summed over accepted requests */
     eon_histogram compute_ns;
@@ -19,12 +19,6 @@ void eon_tally_start(eon_tally *tally, const eon_network *network, eon_arena *ar
 
 /* Starts the period anew. */
 void eon_tally_reset(eon_tally *tally, const eon_network *network, double now);
-
-EON_INLINE void eon_tally_use(eon_tally *tally, eon_path path, double slot_time) {
-    for (int hop = 0; hop < path.hops; hop++) {
-        tally->slot_time[path.fibres[hop]] += slot_time;
-    }
-}
 
 /* Fills in all but wall_s. Returns false if memory ran out. */
 bool eon_tally_summarise(const eon_tally *tally, const eon_network *network, eon_result *result,

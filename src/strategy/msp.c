@@ -44,7 +44,8 @@ EON_INLINE void relax(msp *self, int node, const eon_arc *arc, const eon_rate *r
         return;
     }
     const int label = self->label_count;
-    search->labels[label] = eon_search_extend(search, from->label, arc);
+    search->labels[label] =
+        eon_search_extend(search, &search->labels[from->label], from->label, arc);
     const eon_length stretch =
         EON_MAX(from->stretch, search->labels[from->label].travelled + arc->length);
     const int slots = eon_rate_slots(rate, stretch);
@@ -101,7 +102,6 @@ EON_INLINE int run_dijkstra(msp *self, const eon_request *request, const eon_rat
 static eon_outcome find_route(void *state, const eon_request *request, eon_route *route) {
     msp *self = state;
     const eon_rate *rate = &self->search.context.network->transmission.rates[request->rate];
-    eon_search_update_costs(&self->search);
     const int label = run_dijkstra(self, request, rate, true);
     if (label >= 0 && eon_search_route(&self->search, label, rate, route)) {
         return EON_ACCEPTED;
@@ -116,4 +116,5 @@ const eon_router EON_KERNEL(eon_msp) = {
     .uses_costs = true,
     .start = start,
     .route = find_route,
+    .changed = eon_search_changed,
 };

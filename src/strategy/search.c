@@ -4,28 +4,49 @@
 
 #include <inttypes.h>
 
-void eon_search_start(eon_search *search, const eon_context *context) {
-    const eon_graph *graph = context->network->graph;
-    *search = (eon_search){
-        .context = *context,
-        .arc_costs = context->arc_costs,
-        .fibres = EON_NEW(context->arena, eon_fibre, graph->node_count),
-    };
-    if (context->settings->cost == EON_COST_LBR) {
-        search->load_costs = eon_load_costs(context->network->grid.slots, context->arena);
-        search->varying_costs = EON_NEW(context->arena, eon_cost, 2 * graph->link_count);
-        search->arc_costs = search->varying_costs;
+static void set_load_cost(eon_search *search, int fibre) {
+    const int shared = search->fibre_shift;
+    const eon_cost cost = search->load_costs[search->free_slots[fibre]];
+    search->varying_costs[fibre << shared] = search->varying_costs[fibre << shared | shared] = cost;
+}
+
+static void start_load_costs(eon_search *search) {
+    const eon_network *network = search->context.network;
+    eon_arena *arena = search->context.arena;
+    search->free_slots = EON_NEW(arena, int, eon_fibre_count(network));
+    search->load_costs = eon_load_costs(network->grid.slots, arena);
+    search->varying_costs = EON_NEW(arena, eon_cost, 2 * network->graph->link_count);
+    search->arc_costs = search->varying_costs;
+    for (int fibre = 0; !arena->failed && fibre < eon_fibre_count(network); fibre++) {
+        search->free_slots[fibre] = network->grid.slots;
+        set_load_cost(search, fibre);
     }
 }
 
-void eon_search_update_costs(eon_search *search) {
-    const eon_network network = *search->context.network;
-    const int *free_counts = search->context.spectrum->free_counts;
-    const eon_cost *load_costs = search->load_costs;
-    eon_cost *costs = search->varying_costs;
-    const int arc_count = load_costs ? 2 * network.graph->link_count : 0;
-    for (int id = 0; id < arc_count; id++) {
-        costs[id] = load_costs[free_counts[eon_arc_fibre(&network, id)]];
+void eon_search_start(eon_search *search, const eon_context *context) {
+    const int node_count = context->network->graph->node_count;
+    *search = (eon_search){
+        .context = *context,
+        .arcs = context->network->graph->arcs,
+        .regenerates = context->network->regenerates,
+        .fibre_shift = context->network->shared_spectrum,
+        .arc_costs = context->arc_costs,
+        .fibres = EON_NEW(context->arena, eon_fibre, node_count + EON_HOP_GROUP),
+    };
+    /* A path is written backward from here, so it always ends at this padding. */
+    for (int i = 0; search->fibres && i < EON_HOP_GROUP; i++) {
+        search->fibres[node_count + i] = eon_spare_fibre(context->network);
+    }
+    if (context->settings->cost == EON_COST_LBR) {
+        start_load_costs(search);
+    }
+}
+
+void eon_search_changed(void *state, eon_path path, int slots_freed) {
+    eon_search *search = state;
+    for (int hop = 0; search->free_slots && hop < path.hops; hop++) {
+        search->free_slots[path.fibres[hop]] += slots_freed;
+        set_load_cost(search, path.fibres[hop]);
     }
 }
 

@@ -17,11 +17,16 @@ typedef struct {
 
 typedef struct {
     eon_context context;
+    eon_arc *const *arcs; /* these three are the network's, kept at hand */
+    const bool *regenerates;
+    int fibre_shift;
     const eon_cost *arc_costs;
     eon_label *labels;
     size_t label_capacity;
 
-    const eon_cost *load_costs; /* NULL unless costs vary */
+    /* For LBR, and otherwise NULL. */
+    int *free_slots; /* by fibre */
+    const eon_cost *load_costs;
     eon_cost *varying_costs;
     eon_fibre *fibres; /* of the last path returned */
 } eon_search;
@@ -30,9 +35,9 @@ typedef struct {
 #define eon_search_start EON_KERNEL(eon_search_start)
 void eon_search_start(eon_search *search, const eon_context *context);
 
-/* Brings arc_costs up to date with the spectrum. */
-#define eon_search_update_costs EON_KERNEL(eon_search_update_costs)
-void eon_search_update_costs(eon_search *search);
+/* A router's `changed`, for a state that begins with its eon_search. It keeps LBR's costs. */
+#define eon_search_changed EON_KERNEL(eon_search_changed)
+void eon_search_changed(void *state, eon_path path, int slots_freed);
 
 /* Whether the nodes of label a come before those of b. Neither may extend the other. */
 #define eon_search_nodes_precede EON_KERNEL(eon_search_nodes_precede)
@@ -53,16 +58,17 @@ EON_INLINE bool eon_search_reserve(eon_search *search, int count) {
            EON_RESERVE(search->context.arena, search->labels, search->label_capacity, count);
 }
 
-EON_INLINE eon_label eon_search_extend(const eon_search *search, int parent, const eon_arc *arc) {
-    const eon_network *network = search->context.network;
-    const eon_label *from = &search->labels[parent];
+/* `from` is the label numbered `parent`, or a copy of it. */
+EON_INLINE eon_label eon_search_extend(const eon_search *search, const eon_label *from, int parent,
+                                       const eon_arc *arc) {
+
     return (eon_label){
         .cost = from->cost + search->arc_costs[arc->id],
         .length = from->length + arc->length,
-        .travelled = network->regenerates[arc->head] ? 0 : from->travelled + arc->length,
+        .travelled = (from->travelled + arc->length) * !search->regenerates[arc->head],
         .parent = parent,
         .node = (uint16_t)arc->head,
-        .fibre = eon_arc_fibre(network, arc->id),
+        .fibre = (eon_fibre)(arc->id >> search->fibre_shift),
     };
 }
 

@@ -47,7 +47,7 @@ static int expand(spv *self, int label, const eon_rate *rate, int count) {
         if (self->on_path[arc->head] || slots == 0) {
             continue;
         }
-        labels[count] = eon_search_extend(search, label, arc);
+        labels[count] = eon_search_extend(search, &labels[label], label, arc);
         self->stretches[count] = stretch;
         eon_chunk starts[EON_MAX_CHUNKS];
         eon_slots_and(starts, common, eon_spectrum_row(spectrum, labels[count].fibre), chunks);
@@ -68,7 +68,6 @@ static eon_outcome find_route(void *state, const eon_request *request, eon_route
     if (!reserve(self, 1)) {
         return eon_search_abort(search, request);
     }
-    eon_search_update_costs(search);
     search->labels[0] = (eon_label){.parent = -1, .node = request->source};
     self->stretches[0] = 0;
     int best = -1;
@@ -92,4 +91,5 @@ const eon_router EON_KERNEL(eon_spv) = {
     .uses_costs = true,
     .start = start,
     .route = find_route,
+    .changed = eon_search_changed,
 };

@@ -25,7 +25,7 @@ typedef struct {
 } eon_context;
 
 typedef struct {
-    eon_path path;
+    eon_path path;        /* padded */
     bool path_is_lasting; /* false if the router will reuse its memory */
     int slots;            /* with the guard */
     eon_chunk *starts;    /* the engine's set, which the router fills; never empty */
@@ -45,6 +45,9 @@ typedef struct {
 
     /* Fills in the route if it returns EON_ACCEPTED. */
     eon_outcome (*route)(void *state, const eon_request *request, eon_route *route);
+
+    /* Optional. Hears that a path has freed that many slots or, if negative, taken them. */
+    void (*changed)(void *state, eon_path path, int slots_freed);
 } eon_router;
 
 typedef struct {

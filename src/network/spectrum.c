@@ -1,0 +1,68 @@
+#include "network/spectrum.h"
+
+enum {
+    WINDOW_SLOTS = 57, /* 64 bits from a byte, less the 7 that may come before a given slot */
+    WIDEST_SIDE = 7,   /* the table has 4 to this power entries */
+};
+
+static const uint8_t *tabulate_fragments(int narrowest, eon_arena *arena) {
+    const unsigned side = (1U << narrowest) - 1;
+    uint8_t *table = EON_NEW(arena, uint8_t, 1 << 2 * narrowest);
+    for (unsigned sides = 0; table && sides < 1U << 2 * narrowest; sides++) {
+        const int below = __builtin_clz(~((sides & side) << (32 - narrowest)));
+        const int above = __builtin_ctz(~(sides >> narrowest));
+        table[sides] = (uint8_t)(below % narrowest + above % narrowest);
+    }
+    return table;
+}
+
+eon_spectrum eon_spectrum_create(int fibre_count, int slots, int narrowest, eon_arena *arena) {
+    const int stride = eon_slots_chunks(slots) + 1;
+    eon_chunk *chunks = EON_NEW(arena, eon_chunk, (fibre_count + 2) * stride + 1);
+    eon_chunk *prefixes = EON_NEW(arena, eon_chunk, EON_CHUNK_SLOTS + 1);
+    eon_spectrum spectrum = {
+        .slot_time = EON_NEW(arena, double, fibre_count + 2),
+        .slots = slots,
+        .narrowest = narrowest,
+        .prefixes = prefixes,
+    };
+    if (narrowest <= WIDEST_SIDE) {
+        spectrum.widest_in_window = WINDOW_SLOTS - 2 * narrowest;
+        spectrum.fragments_beside = tabulate_fragments(narrowest, arena);
+    }
+    if (arena->failed) {
+        return spectrum;
+    }
+    spectrum.rows = chunks + 1;
+    for (int fibre = 0; fibre < fibre_count; fibre++) {
+        eon_slots_toggle(eon_spectrum_row(&spectrum, (eon_fibre)fibre), 0, slots);
+    }
+    for (int count = 0; count <= EON_CHUNK_SLOTS; count++) {
+        eon_slots_toggle(&prefixes[count], 0, count);
+    }
+    /* The spare is free beyond its ends too, so that it never shows a fragment. */
+    spectrum.spare = eon_spectrum_row(&spectrum, (eon_fibre)(fibre_count + 1));
+    eon_slots_toggle(spectrum.spare - 1, 0, (stride + 1) * EON_CHUNK_SLOTS);
+    return spectrum;
+}
+
+/* The free run that starts at a slot and goes on by `step`, if it is a fragment; else 0. */
+static int fragment_from(const eon_spectrum *spectrum, const eon_chunk *row, int slot, int step) {
+    int run = 0;
+    for (; run < spectrum->narrowest && slot >= 0 && eon_slots_have(row, slot); slot += step) {
+        run++;
+    }
+    return run < spectrum->narrowest ? run : 0;
+}
+
+void eon_spectrum_change_wide(eon_spectrum *spectrum, eon_path path, int first, int width,
+                              bool freeing, double slot_time) {
+    for (int hop = 0; hop < path.hops; hop++) {
+        eon_chunk *row = eon_spectrum_row(spectrum, path.fibres[hop]);
+        const int fragments = fragment_from(spectrum, row, first - 1, -1) +
+                              fragment_from(spectrum, row, first + width, 1);
+        spectrum->fragment_slots += freeing ? -fragments : fragments;
+        spectrum->slot_time[path.fibres[hop]] += slot_time;
+        eon_slots_toggle(row, first, width);
+    }
+}
