@@ -22,6 +22,7 @@ kernel_sources = files(
   'strategy/adaptive_segmentation.c',
   'strategy/first_fit.c',
   'strategy/fixed_segmentation.c',
+  'strategy/flood.c',
   'strategy/ksp.c',
   'strategy/label_queue.c',
   'strategy/msp.c',

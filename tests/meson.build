@@ -1,0 +1,47 @@
+cmocka = dependency('cmocka', required: false)
+if not cmocka.found()
+  warning('cmocka was not found, so there are no tests')
+  subdir_done()
+endif
+
+support = static_library('support',
+  'support/fixture.c',
+  'support/random_study.c',
+  'support/reference.c',
+  dependencies: [core, cmocka],
+)
+
+environment = {
+  'CMOCKA_MESSAGE_OUTPUT': 'TAP',
+  'EONSIM': eonsim.full_path(),
+  'EONSIM_SOURCE': meson.project_source_root(),
+}
+
+foreach name : [
+  'calendar',
+  'config',
+  'decisions',
+  'paths',
+  'published',
+  'random',
+  'repeatability',
+  'spectrum',
+  'statistics',
+  'text',
+  'theory',
+]
+  program = executable('test_' + name, 'unit/test_' + name + '.c',
+    link_with: support, dependencies: [core, cmocka])
+  test(name, program, protocol: 'tap', env: environment, timeout: 300, suite: 'unit')
+endforeach
+
+foreach name : [
+  'bad_input',
+  'commands',
+  'database',
+  'docs',
+  'layers',
+]
+  test(name, files('program' / name + '.sh'), protocol: 'tap', env: environment, timeout: 300,
+    suite: 'program', depends: eonsim)
+endforeach

@@ -14,6 +14,7 @@ typedef struct {
     uint64_t visited;     /* the bits of its visit-once nodes */
     int node;
     int parent;
+    bool is_simple;   /* known once it is settled */
     int next_settled; /* at the same node */
 } walk;
 
@@ -87,7 +88,9 @@ static bool explore(search *state, int source, bool *joined) {
         if (!is_dominated(state, next)) {
             next->next_settled = state->settled[next->node];
             state->settled[next->node] = index;
-            joined[next->node] = joined[next->node] || repeated_node(state, index) < 0;
+            next->is_simple = (next->parent < 0 || state->walks[next->parent].is_simple) &&
+                              (next->next_settled < 0 || repeated_node(state, index) < 0);
+            joined[next->node] = joined[next->node] || next->is_simple;
             extend(state, index);
         }
     }

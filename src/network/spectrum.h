@@ -2,7 +2,10 @@
  *
  * Taking or freeing a block changes only the two free runs beside it, so the count of fragments is
  * kept up to date in O(1) a hop. A block and the slots beside it nearly always fit in one window of
- * 64 bits, whose contents index a table. */
+ * 64 bits, whose contents index a table.
+ *
+ * Paths are walked a group of hops at a time, padding included: a loop whose length the processor
+ * cannot predict costs more than the work on the spare fibre, which is always all free. */
 #pragma once
 
 #include "network/network.h"
@@ -41,7 +44,7 @@ EON_INLINE eon_chunk *eon_spectrum_row(const eon_spectrum *spectrum, eon_fibre f
     return spectrum->rows + (ptrdiff_t)fibre * (eon_spectrum_chunks(spectrum) + 1);
 }
 
-/* The slots at which a block of that width is free on every fibre of the path. */
+/* The slots at which a block of that width is free on every fibre of a padded path. */
 EON_INLINE void eon_spectrum_starts(const eon_spectrum *spectrum, eon_path path, int width,
                                     eon_chunk *starts) {
     const int chunks = eon_spectrum_chunks(spectrum);
@@ -86,6 +89,7 @@ EON_INLINE void eon_spectrum_change(eon_spectrum *spectrum, eon_path path, int f
         return;
     }
     /* A block that fits a window lies within two chunks. */
+    _Static_assert(EON_FIXED_CHUNKS <= 2, "a fixed row is updated whole");
     enum {
         SPAN = EON_FIXED_CHUNKS == 1 ? 1 : 2
     };
@@ -121,7 +125,7 @@ EON_INLINE void eon_spectrum_change(eon_spectrum *spectrum, eon_path path, int f
     spectrum->fragment_slots += freeing ? -fragments : fragments;
 }
 
-/* The block must be free on the whole path, and no narrower than `narrowest`. */
+/* The block must be free on the whole padded path, and no narrower than `narrowest`. */
 EON_INLINE void eon_spectrum_occupy(eon_spectrum *spectrum, eon_path path, int first, int width) {
     eon_spectrum_change(spectrum, path, first, width, false, 0);
 }

@@ -6,6 +6,7 @@
  * may then visit a node twice, on a detour to a regenerator; such a node is allowed one visit, and
  * the search is repeated. */
 #include "network/live_distances.h"
+#include "strategy/flood.h"
 #include "strategy/label_queue.h"
 
 /* What a search returns in place of a label. */
@@ -27,7 +28,11 @@ typedef struct {
     eon_distances lengths_to;
     eon_cost **to_stop_rows; /* by target, once needed */
 
+    eon_flood flood;
+    int expansions_to_flood; /* at 0 the flood is made, and from then on it prunes */
+
     /* Of the request, by node. */
+    const eon_cost *from_stop; /* the source or a regenerator, whichever is nearer */
     const eon_cost *to_target;
     const eon_cost *to_stop; /* the target or a regenerator, whichever is nearer */
     uint64_t *once_bit;      /* 0 unless the node may be visited only once */
@@ -59,6 +64,7 @@ static void *start(const eon_context *context) {
     }
     self->lengths_to = eon_distances_create(graph, eon_length_costs(graph, arena), arena);
     self->to_stop_rows = EON_NEW(arena, eon_cost *, graph->node_count);
+    self->flood = eon_flood_create(context);
     self->once_bit = EON_NEW(arena, uint64_t, graph->node_count);
     self->last_settled = EON_NEW(arena, int, graph->node_count);
     self->on_walk = EON_NEW(arena, bool, graph->node_count);
@@ -94,6 +100,9 @@ EON_INLINE bool settle(sfps *self, int index, eon_mode mode) {
     eon_chunk starts[EON_MAX_CHUNKS];
     eon_slots_starts(starts, eon_spectrum_row(spectrum, label.fibre), mode.slots, chunks);
     eon_slots_and(starts, starts, self->starts + (ptrdiff_t)label.parent * chunks, chunks);
+    if (self->expansions_to_flood <= 0) {
+        eon_slots_and(starts, starts, eon_flood_viable(&self->flood, label.node), chunks);
+    }
     for (int i = own.earlier; i != NO_LABEL; i = self->settlements[i].earlier) {
         if (labels[i].travelled <= travelled &&
             (self->settlements[i].visited & ~own.visited) == 0) {
@@ -138,6 +147,14 @@ EON_INLINE eon_cost estimate_of(const sfps *self, int index) {
     return label->cost + self->to_target[label->node];
 }
 
+/* A long search is mostly spent on start slots that cannot get to the target. Finds those that
+ * might, and returns whether the source has any. */
+static bool flood(sfps *self, int target, eon_mode mode) {
+    eon_flood_fill(&self->flood, target, mode, self->from_stop, self->to_stop);
+    return eon_slots_any(eon_flood_viable(&self->flood, self->search.labels[0].node),
+                         eon_spectrum_chunks(self->search.context.spectrum));
+}
+
 /* The best walk in one mode that heeds the visit-once nodes. Label 0 is the source's. */
 static int best_walk(sfps *self, int target, eon_mode mode, eon_cost limit) {
     const eon_graph *graph = self->search.context.network->graph;
@@ -150,6 +167,9 @@ static int best_walk(sfps *self, int target, eon_mode mode, eon_cost limit) {
             self->label_count + eon_graph_degree(graph, self->search.labels[index].node);
         if (needed > self->room && !make_room(self, needed)) {
             return OVER_BUDGET;
+        }
+        if (--self->expansions_to_flood == 0 && !flood(self, target, mode)) {
+            return NO_LABEL;
         }
         expand(self, index, mode.reach);
         do {
@@ -176,24 +196,12 @@ static int repeated_node(sfps *self, int index) {
     return repeated;
 }
 
-/* Gives the source's label only the start slots that some fibre into the target has. That prunes
- * early what would otherwise fail at the last hop. */
-static void seed_starts(sfps *self, int target, int slots) {
-    const eon_search *search = &self->search;
-    const eon_spectrum *spectrum = search->context.spectrum;
-    const int chunks = eon_spectrum_chunks(spectrum);
-    memset(self->starts, 0, (size_t)chunks * sizeof(eon_chunk));
-    for (const eon_arc *arc = search->arcs[target]; arc < search->arcs[target + 1]; arc++) {
-        const eon_fibre inward = eon_arc_fibre(search->context.network, arc->id ^ 1);
-        eon_chunk starts[EON_MAX_CHUNKS];
-        eon_slots_starts(starts, eon_spectrum_row(spectrum, inward), slots, chunks);
-        eon_slots_or(self->starts, self->starts, starts, chunks);
-    }
-}
-
 /* The best simple path in one mode that costs at most `limit`. */
 static int best_path(sfps *self, int target, eon_mode mode, eon_cost limit) {
-    seed_starts(self, target, mode.slots);
+    const int node_count = self->search.context.network->graph->node_count;
+    memset(self->starts, 0xff,
+           (size_t)eon_spectrum_chunks(self->search.context.spectrum) * sizeof(eon_chunk));
+    self->expansions_to_flood = node_count;
     int index = best_walk(self, target, mode, limit);
     uint64_t bit = 1;
     for (int node = 0; index >= 0 && (node = repeated_node(self, index)) >= 0; bit <<= 1) {
@@ -201,7 +209,6 @@ static int best_path(sfps *self, int target, eon_mode mode, eon_cost limit) {
         index = bit == 0 ? OVER_BUDGET : best_walk(self, target, mode, limit);
     }
     if (bit != 1) {
-        const int node_count = self->search.context.network->graph->node_count;
         memset(self->once_bit, 0, (size_t)node_count * sizeof *self->once_bit);
     }
     return index;
@@ -235,10 +242,12 @@ static const eon_cost *lengths_to_stop(sfps *self, int target) {
 
 static bool begin_request(sfps *self, const eon_request *request) {
     self->to_stop = lengths_to_stop(self, request->target);
+    self->from_stop = lengths_to_stop(self, request->source);
     self->to_target = self->live_costs_to
                           ? eon_live_distances_to(self->live_costs_to, request->target)
                           : eon_distances_to(&self->fixed_costs_to, request->target);
-    if (!self->to_stop || !self->to_target || (self->room == 0 && !make_room(self, 1))) {
+    if (!self->to_stop || !self->from_stop || !self->to_target ||
+        (self->room == 0 && !make_room(self, 1))) {
         return false;
     }
     self->label_count = 1;

@@ -1,0 +1,140 @@
+#include "fixture.h"
+
+#include "input/study.h"
+
+#include <ftw.h>
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+int fixture_set_up(void **state) {
+    fixture *self = calloc(1, sizeof *self);
+    *state = self;
+    if (!self) {
+        return -1;
+    }
+    const char *temporary = getenv("TMPDIR");
+    self->random = 1;
+    self->folder = mkdtemp(
+        eon_arena_print(&self->arena, "%s/eonsim-test-XXXXXX", temporary ? temporary : "/tmp"));
+    return self->folder ? 0 : -1;
+}
+
+static void release_study(fixture *self) {
+    for (int i = 0; i < self->study.experiment_count; i++) {
+        eon_scenario_release(&self->study.experiments[i].scenario);
+    }
+    self->study = (eon_study){0};
+}
+
+static int remove_entry(const char *path, const struct stat *status, int type, struct FTW *place) {
+    (void)status;
+    (void)type;
+    (void)place;
+    return remove(path);
+}
+
+int fixture_tear_down(void **state) {
+    fixture *self = *state;
+    release_study(self);
+    const int status = nftw(self->folder, remove_entry, 8, FTW_DEPTH | FTW_PHYS);
+    eon_arena_free(&self->arena);
+    free(self);
+    return status;
+}
+
+void fixture_assert_close(double actual, double expected, double tolerance, const char *file,
+                          int line) {
+    if (!(fabs(actual - expected) <= tolerance)) {
+        print_error("%.15g is not within %g of %.15g\n", actual, tolerance, expected);
+        _fail(file, line);
+    }
+}
+
+void fixture_assert_contains(const char *text, const char *part, const char *file, int line) {
+    if (!strstr(text, part)) {
+        print_error("\"%s\" does not contain \"%s\"\n", text, part);
+        _fail(file, line);
+    }
+}
+
+int fixture_random(fixture *self, int least, int most) {
+    self->random = self->random * 6364136223846793005U + 1442695040888963407U;
+    return least + (int)((self->random >> 33) % (uint64_t)(most - least + 1));
+}
+
+const char *fixture_write(fixture *self, const char *name, const char *text) {
+    const char *path = eon_arena_print(&self->arena, "%s/%s", self->folder, name);
+    FILE *file = fopen(path, "we");
+    assert_true(file && fputs(text, file) >= 0 && fclose(file) == 0);
+    return path;
+}
+
+bool fixture_try_load(fixture *self, const char *path, const char *const *overrides) {
+    int count = 0;
+    while (overrides && overrides[count]) {
+        count++;
+    }
+    release_study(self);
+    self->warnings = (eon_buffer){.arena = &self->arena};
+    return eon_study_load(&self->study, path, overrides, count, &self->warnings, &self->error);
+}
+
+eon_experiment *fixture_load_file(fixture *self, const char *path, const char *const *overrides) {
+    if (!fixture_try_load(self, path, overrides) ||
+        !eon_scenario_precompute(&self->study.experiments->scenario, &self->arena, &self->error)) {
+        fail_msg("%s", self->error.message);
+    }
+    return self->study.experiments;
+}
+
+eon_experiment *fixture_load(fixture *self, const char *text) {
+    return fixture_load_file(self, fixture_write(self, "study.ini", text), NULL);
+}
+
+eon_run_settings fixture_settings(const eon_experiment *experiment, int strategy) {
+    return (eon_run_settings){
+        .scenario = &experiment->scenario,
+        .strategy = strategy,
+        .load = experiment->loads[0],
+        .replication = 1,
+        .cpu = eon_cpu_best(),
+        .log = {.requests = experiment->log_requests},
+    };
+}
+
+static bool record(void *listener, const eon_log_entry *entry, eon_error *error) {
+    recorded_run *run = listener;
+    eon_fibre *fibres = EON_NEW(run->arena, eon_fibre, entry->path.hops);
+    if (!fibres || !EON_RESERVE(run->arena, run->log, run->capacity, run->count + 1)) {
+        return eon_out_of_memory(error);
+    }
+    for (int hop = 0; hop < entry->path.hops; hop++) {
+        fibres[hop] = entry->path.fibres[hop];
+    }
+    run->log[run->count] = *entry;
+    run->log[run->count++].path.fibres = fibres;
+    return true;
+}
+
+recorded_run fixture_run_in_steps(fixture *self, eon_run_settings settings, int64_t step) {
+    recorded_run recorded = {.arena = &self->arena};
+    settings.log.record = record;
+    settings.log.listener = &recorded;
+    eon_run *run = eon_run_start(&settings, &self->error);
+    bool running = run != NULL;
+    while (running && eon_run_remaining(run) > 0) {
+        running = eon_run_advance(run, step, &self->error);
+    }
+    running = running && eon_run_finish(run, &recorded.result, &self->arena, &self->error);
+    eon_run_free(run);
+    if (!running) {
+        fail_msg("%s", self->error.message);
+    }
+    return recorded;
+}
+
+recorded_run fixture_run(fixture *self, eon_run_settings settings) {
+    return fixture_run_in_steps(self, settings, INT64_MAX);
+}

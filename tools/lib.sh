@@ -1,0 +1,47 @@
+# shellcheck shell=bash
+# What the tools share. Sourcing it moves to the project's root.
+
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+
+BUILD_PACKAGES=(gcc libc6-dev meson ninja-build pkg-config libev-dev libsqlite3-dev libinih-dev
+    libjansson-dev libcmocka-dev sqlite3)
+
+# Installs those of these Debian packages that are missing, or says what is needed and stops.
+install_packages() {
+    local package missing=() as_root=()
+    if ! command -v dpkg-query >/dev/null; then
+        echo "This is not Debian, so make sure that you have the like of: $*" >&2
+        return
+    fi
+    for package; do
+        [[ $(dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null) =~ (^|$'\n')installed ]] ||
+            missing+=("$package")
+    done
+    ((${#missing[@]} > 0)) || return 0
+    ((EUID == 0)) || as_root=(sudo)
+    echo "Installing ${missing[*]}" >&2
+    if ! { command -v "${as_root[0]:-apt-get}" >/dev/null &&
+        "${as_root[@]}" apt-get update -qq &&
+        "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+            apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null; }; then
+        echo "Could not install them. As root, run: apt-get install ${missing[*]}" >&2
+        exit 1
+    fi
+}
+
+# configure FOLDER [MESON_OPTION]...
+configure() {
+    local log
+    install_packages "${BUILD_PACKAGES[@]}"
+    [[ -f $1/build.ninja ]] || log=$(meson setup "$@" 2>&1) || {
+        echo "$log" >&2
+        exit 1
+    }
+}
+
+build_program() {
+    configure build
+    echo "Building build/eonsim" >&2
+    ninja -C build --quiet eonsim >&2
+}
