@@ -24,7 +24,7 @@ const eon_key eon_keys[EON_KEY_COUNT] = {
                           "whether a link's two directions have a spectrum each",
                           WORDS("per-direction", "shared")},
     [EON_KEY_REGENERATORS] = {"network", "regenerators", EON_TYPE_TEXT, 0, "none",
-                              "none, a share of the nodes such as 25%, or node names"},
+                              .help = "none, a share of the nodes such as 25%, or node names"},
 
     [EON_KEY_LOADS] = {"traffic", "loads", EON_TYPE_REAL, EON_REQUIRED | EON_LIST | EON_SELECTS,
                        .help = "Erlang offered to the whole network", .least = 1e-6, .most = 1e8},

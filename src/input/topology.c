@@ -63,7 +63,7 @@ static bool find_text(eon_topology *topology, const char *path, eon_origin named
 
 bool eon_topology_load(eon_topology *topology, const char *name, const char *path,
                        eon_origin named_at, eon_buffer *warnings, eon_error *error) {
-    eon_text text;
+    eon_text text = {0};
     topology->name = name;
     if (!find_text(topology, path, named_at, &text, warnings->arena, error) ||
         !eon_edge_list_read(&topology->graph, &text, warnings->arena, error)) {

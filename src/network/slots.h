@@ -17,6 +17,8 @@ typedef uint64_t eon_chunk __attribute__((vector_size(8 * EON_CHUNK_WORDS), may_
 
 enum {
     EON_CHUNK_SLOTS = 64 * EON_CHUNK_WORDS,
+    /* Two words are quicker in general registers, where a branch need not wait for a vector. */
+    EON_TWO_WORDS = EON_CHUNK_WORDS * EON_FIXED_CHUNKS == 2,
     /* The size to give a local set. */
     EON_MAX_CHUNKS = EON_FIXED_CHUNKS > 0 ? EON_FIXED_CHUNKS : EON_MAX_SLOTS / EON_CHUNK_SLOTS,
 };
@@ -49,6 +51,13 @@ EON_INLINE eon_chunk eon_chunk_successors(eon_chunk chunk, eon_chunk next) {
 #else
     return (eon_chunk){chunk[1], next[0]};
 #endif
+}
+
+/* Every bit, those past the last slot too: a start for intersections. */
+EON_INLINE void eon_slots_fill(eon_chunk *result, int chunks) {
+    for (int i = 0; i < chunks; i++) {
+        result[i] = ~(eon_chunk){0};
+    }
 }
 
 EON_INLINE void eon_slots_copy(eon_chunk *result, const eon_chunk *set, int chunks) {
@@ -88,11 +97,16 @@ EON_INLINE bool eon_slots_any(const eon_chunk *set, int chunks) {
 
 /* The lowest slot, or -1. */
 EON_INLINE int eon_slots_first(const eon_chunk *set, int chunks) {
+    const uint64_t *words = (const uint64_t *)set;
+    if (EON_TWO_WORDS) {
+        const int lowest = words[0] == 0;
+        return words[lowest] == 0 ? -1 : 64 * lowest + __builtin_ctzll(words[lowest]);
+    }
     for (int i = 0; i < chunks; i++) {
         const unsigned nonzero = eon_chunk_nonzero(set[i]);
         if (nonzero != 0) {
             const int word = i * EON_CHUNK_WORDS + __builtin_ctz(nonzero);
-            return 64 * word + __builtin_ctzll(((const uint64_t *)set)[word]);
+            return 64 * word + __builtin_ctzll(words[word]);
         }
     }
     return -1;
@@ -115,11 +129,11 @@ EON_INLINE void eon_slots_erode(eon_chunk *set, eon_shift shift, int chunks) {
     }
 }
 
-/* The slots at which a block of that width lies wholly in the set. Each erosion can double the
- * width covered. The first four are made even if they shift by 0, which costs less than
- * mispredicting how many a request needs. */
-EON_INLINE void eon_slots_starts(eon_chunk *result, const eon_chunk *set, int width, int chunks) {
-#define STEP(width, covered) EON_SHIFT(EON_MIN(width, 2 * (covered)) - EON_MIN(width, covered))
+/* The four erosions that cover a width, or its first 16 slots: each can double the width covered.
+ */
+EON_INLINE const eon_shift *eon_shifts_for(int width) {
+#define COVER(width, most) ((width) - ((width) > (most)) * ((width) - (most)))
+#define STEP(width, covered) EON_SHIFT(COVER(width, 2 * (covered)) - COVER(width, covered))
 #define STEPS(width)                                                                               \
     { STEP(width, 1), STEP(width, 2), STEP(width, 4), STEP(width, 8) }
 #define FOUR(width) STEPS(width), STEPS((width) + 1), STEPS((width) + 2), STEPS((width) + 3)
@@ -127,7 +141,26 @@ EON_INLINE void eon_slots_starts(eon_chunk *result, const eon_chunk *set, int wi
 #undef FOUR
 #undef STEPS
 #undef STEP
-    const eon_shift *shifts = SHIFTS[EON_MIN(width, 16) - 1];
+#undef COVER
+    return SHIFTS[EON_MIN(width, 16) - 1];
+}
+
+/* The slots at which a block of that width lies wholly in the set. Returns whether there are any.
+ * Four erosions are made even if some shift by 0, which costs less than mispredicting how many a
+ * request needs. */
+EON_INLINE bool eon_slots_starts(eon_chunk *result, const eon_chunk *set, int width, int chunks) {
+    if (EON_TWO_WORDS && !EON_UNLIKELY(width > 16)) {
+        const eon_shift *shifts = eon_shifts_for(width);
+        uint64_t low = set[0][0];
+        uint64_t high = set[0][1];
+        for (int step = 0; step < 4; step++) {
+            low &= low >> shifts[step].down | high << shifts[step].up;
+            high &= high >> shifts[step].down;
+        }
+        result[0] = (eon_chunk){low, high};
+        return (low | high) != 0;
+    }
+    const eon_shift *shifts = eon_shifts_for(width);
     eon_slots_copy(result, set, chunks);
     for (int step = 0; step < 4; step++) {
         eon_slots_erode(result, shifts[step], chunks);
@@ -137,6 +170,7 @@ EON_INLINE void eon_slots_starts(eon_chunk *result, const eon_chunk *set, int wi
         eon_slots_erode(result, (eon_shift)EON_SHIFT(slots), chunks);
         covered += (int)slots;
     }
+    return eon_slots_any(result, chunks);
 }
 
 EON_INLINE bool eon_slots_have(const eon_chunk *set, int slot) {
@@ -153,6 +187,6 @@ EON_INLINE void eon_slots_toggle(eon_chunk *set, int first, int width) {
         bits = UINT64_MAX;
     }
     if (end > 0) {
-        *word ^= bits & ~(UINT64_MAX << end);
+        *word ^= bits & ~(UINT64_MAX << end % 64);
     }
 }

@@ -5,13 +5,22 @@ enum {
     WIDEST_SIDE = 7,   /* the table has 4 to this power entries */
 };
 
-static const uint8_t *tabulate_fragments(int narrowest, eon_arena *arena) {
+static const uint64_t *tabulate_sides(int narrowest, int widest, eon_arena *arena) {
+    const uint64_t side = ((uint64_t)1 << narrowest) - 1;
+    uint64_t *table = EON_NEW(arena, uint64_t, widest + 1);
+    for (int width = 0; table && width <= widest; width++) {
+        table[width] = side | side << (narrowest + width);
+    }
+    return table;
+}
+
+static const int32_t *tabulate_fragments(int narrowest, eon_arena *arena) {
     const unsigned side = (1U << narrowest) - 1;
-    uint8_t *table = EON_NEW(arena, uint8_t, 1 << 2 * narrowest);
+    int32_t *table = EON_NEW(arena, int32_t, 1 << 2 * narrowest);
     for (unsigned sides = 0; table && sides < 1U << 2 * narrowest; sides++) {
         const int below = __builtin_clz(~((sides & side) << (32 - narrowest)));
         const int above = __builtin_ctz(~(sides >> narrowest));
-        table[sides] = (uint8_t)(below % narrowest + above % narrowest);
+        table[sides] = below % narrowest + above % narrowest;
     }
     return table;
 }
@@ -28,6 +37,7 @@ eon_spectrum eon_spectrum_create(int fibre_count, int slots, int narrowest, eon_
     };
     if (narrowest <= WIDEST_SIDE) {
         spectrum.widest_in_window = WINDOW_SLOTS - 2 * narrowest;
+        spectrum.sides = tabulate_sides(narrowest, spectrum.widest_in_window, arena);
         spectrum.fragments_beside = tabulate_fragments(narrowest, arena);
     }
     if (arena->failed) {

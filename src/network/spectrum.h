@@ -14,8 +14,7 @@
 #include <string.h>
 
 typedef struct {
-    eon_chunk *rows; /* each fibre's free slots, with an empty chunk before and after */
-
+    eon_chunk *rows;   /* each fibre's free slots, with an empty chunk before and after */
     double *slot_time; /* by fibre: the sum of what was passed to eon_spectrum_release */
     int slots;
     int narrowest;          /* no block is narrower, and a shorter free run is a fragment */
@@ -24,17 +23,13 @@ typedef struct {
     eon_chunk *spare;
     const eon_chunk *prefixes; /* by n up to EON_CHUNK_SLOTS: the slots below n */
     int widest_in_window;
-    const uint8_t *fragments_beside; /* by the `narrowest` slots below a block and those above */
+    const uint64_t *sides; /* by width: the slots beside a block that starts at `narrowest` */
+    const int32_t *fragments_beside; /* by the `narrowest` slots below a block and those above */
 } eon_spectrum;
 
 /* All free. A failure shows in the arena. */
 #define eon_spectrum_create EON_KERNEL(eon_spectrum_create)
 eon_spectrum eon_spectrum_create(int fibre_count, int slots, int narrowest, eon_arena *arena);
-
-/* eon_spectrum_change for a block that is too wide for a window. */
-#define eon_spectrum_change_wide EON_KERNEL(eon_spectrum_change_wide)
-void eon_spectrum_change_wide(eon_spectrum *spectrum, eon_path path, int first, int width,
-                              bool freeing, double slot_time);
 
 EON_INLINE int eon_spectrum_chunks(const eon_spectrum *spectrum) {
     return eon_slots_chunks(spectrum->slots);
@@ -44,93 +39,121 @@ EON_INLINE eon_chunk *eon_spectrum_row(const eon_spectrum *spectrum, eon_fibre f
     return spectrum->rows + (ptrdiff_t)fibre * (eon_spectrum_chunks(spectrum) + 1);
 }
 
-/* The slots at which a block of that width is free on every fibre of a padded path. */
-EON_INLINE void eon_spectrum_starts(const eon_spectrum *spectrum, eon_path path, int width,
+/* The slots at which a block of that width is free on every fibre of a padded path. Returns whether
+ * there are any. */
+EON_INLINE bool eon_spectrum_starts(const eon_spectrum *spectrum, eon_path path, int width,
                                     eon_chunk *starts) {
     const int chunks = eon_spectrum_chunks(spectrum);
     eon_chunk common[EON_MAX_CHUNKS];
-    eon_slots_copy(common, eon_spectrum_row(spectrum, path.fibres[0]), chunks);
-    int group = 0;
-    do {
-        for (int hop = group; hop < group + EON_HOP_GROUP; hop++) {
-            eon_slots_and(common, common, eon_spectrum_row(spectrum, path.fibres[hop]), chunks);
+    eon_slots_fill(common, chunks);
+    for (const eon_fibre *group = path.fibres;; group += EON_HOP_GROUP) {
+        for (int hop = 0; hop < EON_HOP_GROUP; hop++) {
+            eon_slots_and(common, common, eon_spectrum_row(spectrum, group[hop]), chunks);
         }
-    } while ((group += EON_HOP_GROUP) < path.hops);
-    eon_slots_starts(common, common, width, chunks);
-    eon_slots_copy(starts, common, chunks);
+        if (!EON_UNLIKELY((path.hops -= EON_HOP_GROUP) > 0)) {
+            break;
+        }
+    }
+    return eon_slots_starts(starts, common, width, chunks);
 }
 
 _Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "a window reads words bytewise");
+_Static_assert(EON_FIXED_CHUNKS <= 2, "a block's chunks must cover a fixed row");
 
-/* The `side` slots below a block and those above it, as one number. The block starts at slot
- * `offset + side` of the window. */
-EON_INLINE uint64_t eon_window_sides(uint64_t window, int offset, int side, int width) {
-    const uint64_t below = ((uint64_t)1 << side) - 1;
+/* A block that fits a window lies within two chunks. */
+enum {
+    EON_BLOCK_CHUNKS = EON_FIXED_CHUNKS == 1 ? 1 : 2
+};
+
+/* Contiguous slots, with what it takes to occupy and release them worked out once. */
+typedef struct {
+    eon_chunk bits[EON_BLOCK_CHUNKS]; /* from the chunk that eon_block_chunk names */
+    uint64_t sides;                   /* the window's slots beside the block; 0 if it is too wide */
+    ptrdiff_t window;                 /* its first byte in a row */
+    int first;
+    int width;
+} eon_block;
+
+EON_INLINE int eon_block_chunk(const eon_block *block) {
+    return EON_FIXED_CHUNKS > 0 ? 0 : (int)((unsigned)block->first / EON_CHUNK_SLOTS);
+}
+
+/* The block must be no narrower than `narrowest`. */
+EON_INLINE eon_block eon_spectrum_block(const eon_spectrum *spectrum, int first, int width) {
+    const int lowest = first - spectrum->narrowest;
+    eon_block block = {.window = lowest >> 3, .first = first, .width = width};
+    for (int i = 0; i < EON_BLOCK_CHUNKS; i++) {
+        int start = first - (eon_block_chunk(&block) + i) * EON_CHUNK_SLOTS;
+        int end = start + width;
+        if (EON_FIXED_CHUNKS != 1) {
+            start = EON_MIN(EON_MAX(start, 0), EON_CHUNK_SLOTS);
+            end = EON_MIN(EON_MAX(end, 0), EON_CHUNK_SLOTS);
+        }
+        block.bits[i] = spectrum->prefixes[start] ^ spectrum->prefixes[end];
+    }
+    if (!EON_UNLIKELY(width > spectrum->widest_in_window)) {
+        block.sides = spectrum->sides[width] << (lowest & 7);
+    }
+    return block;
+}
+
+/* The slots beside a block, as one number. */
+EON_INLINE uint64_t eon_block_sides(const eon_block *block, const eon_chunk *row, int narrowest) {
+    uint64_t window = 0;
+    memcpy(&window, (const char *)row + block->window, sizeof window);
 #ifdef __BMI2__
-    return _pext_u64(window, (below | below << (side + width)) << offset);
+    (void)narrowest;
+    return _pext_u64(window, block->sides);
 #else
-    return (window >> offset & below) | (window >> (offset + width) & below << side);
+    const uint64_t side = ((uint64_t)1 << narrowest) - 1;
+    window >>= (block->first - narrowest) & 7;
+    return (window & side) | (window >> block->width & side << narrowest);
 #endif
 }
 
-/* A block's part of the chunk that starts at slot 0. */
-EON_INLINE eon_chunk eon_spectrum_block(const eon_spectrum *spectrum, int first, int end) {
-    if (EON_FIXED_CHUNKS != 1) {
-        first = EON_MIN(EON_MAX(first, 0), EON_CHUNK_SLOTS);
-        end = EON_MIN(EON_MAX(end, 0), EON_CHUNK_SLOTS);
-    }
-    return spectrum->prefixes[first] ^ spectrum->prefixes[end];
-}
+/* eon_spectrum_change for a block that is too wide for a window. */
+#define eon_spectrum_change_wide EON_KERNEL(eon_spectrum_change_wide)
+void eon_spectrum_change_wide(eon_spectrum *spectrum, eon_path path, int first, int width,
+                              bool freeing, double slot_time);
 
-EON_INLINE void eon_spectrum_change(eon_spectrum *spectrum, eon_path path, int first, int width,
+EON_INLINE void eon_spectrum_change(eon_spectrum *spectrum, eon_path path, const eon_block block,
                                     bool freeing, double slot_time) {
-    if (EON_UNLIKELY(width > spectrum->widest_in_window)) {
-        eon_spectrum_change_wide(spectrum, path, first, width, freeing, slot_time);
+    if (EON_UNLIKELY(block.sides == 0)) {
+        eon_spectrum_change_wide(spectrum, path, block.first, block.width, freeing, slot_time);
         return;
     }
-    /* A block that fits a window lies within two chunks. */
-    _Static_assert(EON_FIXED_CHUNKS <= 2, "a fixed row is updated whole");
-    enum {
-        SPAN = EON_FIXED_CHUNKS == 1 ? 1 : 2
-    };
     const eon_spectrum view = *spectrum;
-    const int low = EON_FIXED_CHUNKS > 0 ? 0 : first / EON_CHUNK_SLOTS;
-    eon_chunk block[SPAN];
-    for (int i = 0; i < SPAN; i++) {
-        const int start = first - (low + i) * EON_CHUNK_SLOTS;
-        block[i] = eon_spectrum_block(&view, start, start + width);
-    }
-    const int lowest = first - view.narrowest;
+    const int low = eon_block_chunk(&block);
     int fragments = 0;
-    int group = 0;
-    do {
-        for (int hop = group; hop < group + EON_HOP_GROUP; hop++) {
-            const eon_fibre fibre = path.fibres[hop];
+    for (const eon_fibre *group = path.fibres;; group += EON_HOP_GROUP) {
+        for (int hop = 0; hop < EON_HOP_GROUP; hop++) {
+            const eon_fibre fibre = group[hop];
             eon_chunk *row = eon_spectrum_row(&view, fibre);
-            uint64_t window = 0;
-            memcpy(&window, (const char *)row + (lowest >> 3), sizeof window);
-            fragments +=
-                view.fragments_beside[eon_window_sides(window, lowest & 7, view.narrowest, width)];
-            for (int i = 0; i < SPAN; i++) {
-                row[low + i] = freeing ? row[low + i] | block[i] : row[low + i] & ~block[i];
+            fragments += view.fragments_beside[eon_block_sides(&block, row, view.narrowest)];
+            for (int i = 0; i < EON_BLOCK_CHUNKS; i++) {
+                row[low + i] =
+                    freeing ? row[low + i] | block.bits[i] : row[low + i] & ~block.bits[i];
             }
             if (freeing) {
                 view.slot_time[fibre] += slot_time;
             }
         }
-    } while ((group += EON_HOP_GROUP) < path.hops);
-    for (int i = 0; !freeing && i < SPAN; i++) {
-        view.spare[low + i] = ~(eon_chunk){0};
+        if (!EON_UNLIKELY((path.hops -= EON_HOP_GROUP) > 0)) {
+            break;
+        }
+    }
+    if (!freeing) {
+        eon_slots_fill(view.spare + low, EON_BLOCK_CHUNKS);
     }
     spectrum->fragment_slots += freeing ? -fragments : fragments;
 }
 
-/* The block must be free on the whole padded path, and no narrower than `narrowest`. */
-EON_INLINE void eon_spectrum_occupy(eon_spectrum *spectrum, eon_path path, int first, int width) {
-    eon_spectrum_change(spectrum, path, first, width, false, 0);
+/* The block must be free on the whole padded path. */
+EON_INLINE void eon_spectrum_occupy(eon_spectrum *spectrum, eon_path path, eon_block block) {
+    eon_spectrum_change(spectrum, path, block, false, 0);
 }
 
-EON_INLINE void eon_spectrum_release(eon_spectrum *spectrum, eon_path path, int first, int width,
+EON_INLINE void eon_spectrum_release(eon_spectrum *spectrum, eon_path path, eon_block block,
                                      double slot_time) {
-    eon_spectrum_change(spectrum, path, first, width, true, slot_time);
+    eon_spectrum_change(spectrum, path, block, true, slot_time);
 }

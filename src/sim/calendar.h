@@ -11,36 +11,37 @@
  *   turn to a new batch    O(batch + live lightpaths) */
 #pragma once
 
-#include "network/network.h"
 #include "network/request.h"
+#include "network/spectrum.h"
 
 #include <math.h>
 #include <string.h>
 
 typedef struct eon_lightpath {
+    eon_block block;
     struct eon_lightpath *next; /* in its day, or among the spare ones */
     double arrival;
     double departure;
     eon_path path;
-    int first_slot;
-    int slots;
+
     eon_fibre *storage; /* for a path that its router does not keep */
     int storage_hops;
 } eon_lightpath;
 
+/* The grid has as many cells as there are days, so a cell seldom holds this many arrivals. */
 enum {
-    EON_CELLS_PER_DAY = 1,
-    EON_DAYS_SCANNED = 4, /* without a branch: a cell seldom holds more arrivals */
+    EON_DAYS_SCANNED = 4
 };
 
 typedef struct {
     eon_lightpath **days; /* by arrival, and then those that outlast the batch */
     double *arrivals;     /* and then infinities */
     int *first_in_cell;   /* the first arrival in that cell of the grid or a later one */
+    int *departure_days;  /* by arrival: where its lightpath would be filed */
     int day_count;
     double origin; /* the last arrival of the batch before */
     double cells_per_time;
-    int last_cell;
+
 } eon_calendar;
 
 /* For batches of up to that many arrivals. A failure shows in the arena. */
@@ -48,29 +49,46 @@ static inline eon_calendar eon_calendar_create(int batch, eon_arena *arena) {
     return (eon_calendar){
         .days = EON_NEW(arena, eon_lightpath *, batch + 1),
         .arrivals = EON_NEW(arena, double, batch + EON_DAYS_SCANNED),
-        .first_in_cell = EON_NEW(arena, int, EON_CELLS_PER_DAY *batch + 2),
+        .departure_days = EON_NEW(arena, int, batch),
+        .first_in_cell = EON_NEW(arena, int, batch + 2),
     };
 }
 
 /* Never less for a later time. The time must not be before the origin. */
 EON_INLINE int eon_calendar_cell(const eon_calendar *calendar, double time) {
     const double cell = (time - calendar->origin) * calendar->cells_per_time;
-    return (int)EON_MIN((int64_t)EON_MIN(cell, 0x1p62), calendar->last_cell);
+    return (int)EON_MIN((int64_t)EON_MIN(cell, 0x1p62), calendar->day_count);
 }
 
-/* Files a lightpath under the first arrival, from `earliest` on, that it does not outlast. */
-EON_INLINE void eon_calendar_file(eon_calendar *calendar, eon_lightpath *lightpath, int earliest) {
-    const double departure = lightpath->departure;
-    int day = calendar->first_in_cell[eon_calendar_cell(calendar, departure)];
+/* How many of the next EON_DAYS_SCANNED arrivals come before that time. */
+EON_INLINE int eon_count_before(const double *arrivals, double time) {
+#ifdef __AVX2__
+    const __m256d before =
+        _mm256_cmp_pd(_mm256_loadu_pd(arrivals), _mm256_set1_pd(time), _CMP_LT_OQ);
+    return __builtin_popcount((unsigned)_mm256_movemask_pd(before));
+#else
+    return (arrivals[0] < time) + (arrivals[1] < time) + (arrivals[2] < time) +
+           (arrivals[3] < time);
+#endif
+}
+
+/* The first arrival at or after that time; day_count if there is none. */
+EON_INLINE int eon_calendar_day_of(const eon_calendar *calendar, double time) {
+    int day = calendar->first_in_cell[eon_calendar_cell(calendar, time)];
     for (int passed = EON_DAYS_SCANNED; passed == EON_DAYS_SCANNED; day += passed) {
-        passed = 0;
-        for (int i = 0; i < EON_DAYS_SCANNED; i++) {
-            passed += calendar->arrivals[day + i] < departure;
-        }
+        passed = eon_count_before(calendar->arrivals + day, time);
     }
-    day = EON_MAX(day, earliest);
+    return day;
+}
+
+EON_INLINE void eon_calendar_put(eon_calendar *calendar, eon_lightpath *lightpath, int day) {
     lightpath->next = calendar->days[day];
     calendar->days[day] = lightpath;
+}
+
+/* Files the lightpath of that day's request. */
+EON_INLINE void eon_calendar_file(eon_calendar *calendar, eon_lightpath *lightpath, int day) {
+    eon_calendar_put(calendar, lightpath, calendar->departure_days[day]);
 }
 
 /* Removes the list of those that depart after the previous arrival and by this one. */
@@ -84,30 +102,34 @@ EON_INLINE eon_lightpath *eon_calendar_take(eon_calendar *calendar, int day) {
 static inline void eon_calendar_turn(eon_calendar *calendar, const eon_request *requests,
                                      int count) {
     eon_lightpath *carried = eon_calendar_take(calendar, calendar->day_count);
-    const int cells = EON_CELLS_PER_DAY * count;
+
     calendar->origin =
         calendar->day_count > 0 ? calendar->arrivals[calendar->day_count - 1] : requests[0].arrival;
     const double span = requests[count - 1].arrival - calendar->origin;
     calendar->day_count = count;
-    calendar->last_cell = cells;
-    calendar->cells_per_time = span > 1e-100 ? cells / span : 1;
+
+    calendar->cells_per_time = span > 1e-100 ? count / span : 1;
 
     const eon_calendar view = *calendar;
-    memset(view.first_in_cell, 0, (size_t)(cells + 2) * sizeof(int));
+    memset(view.first_in_cell, 0, (size_t)(count + 2) * sizeof(int));
     for (int day = 0; day < count; day++) {
         view.arrivals[day] = requests[day].arrival;
         view.first_in_cell[eon_calendar_cell(&view, requests[day].arrival) + 1] = day + 1;
     }
-    for (int cell = 1, day = 0; cell <= cells; cell++) {
+    for (int cell = 1, day = 0; cell <= count; cell++) {
         day = EON_MAX(day, view.first_in_cell[cell]);
         view.first_in_cell[cell] = day;
     }
     for (int i = 0; i < EON_DAYS_SCANNED; i++) {
         view.arrivals[count + i] = INFINITY;
     }
+    for (int day = 0; day < count; day++) {
+        const int due = eon_calendar_day_of(&view, requests[day].arrival + requests[day].holding);
+        view.departure_days[day] = EON_MAX(due, day + 1);
+    }
     while (carried) {
         eon_lightpath *next = carried->next;
-        eon_calendar_file(calendar, carried, 0);
+        eon_calendar_put(calendar, carried, eon_calendar_day_of(&view, carried->departure));
         carried = next;
     }
 }

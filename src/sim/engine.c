@@ -8,7 +8,7 @@
 
 typedef struct {
     eon_run *run;
-    eon_tally *tally;
+    eon_tally tally;
     eon_spectrum spectrum;
     eon_calendar calendar;
     eon_lightpath *spare;
@@ -62,11 +62,12 @@ static void *start(eon_run *run) {
         return NULL;
     }
     self->run = run;
-    self->tally = &run->tally;
+    eon_tally_start(&self->tally, network, &run->arena);
+    run->tally = &self->tally;
     self->spectrum =
         eon_spectrum_create(eon_fibre_count(network), network->grid.slots,
                             eon_demand_narrowest(&scenario->demand, network), &run->arena);
-    self->tally->slot_time = self->spectrum.slot_time;
+    self->tally.slot_time = self->spectrum.slot_time;
     self->route.starts = EON_NEW(&run->arena, eon_chunk, eon_slots_chunks(network->grid.slots));
     self->next = self->batch_size = choose_batch_size(run);
     self->requests = EON_NEW(&run->arena, eon_request, self->batch_size);
@@ -90,14 +91,15 @@ static void draw_batch_if_spent(engine *self) {
 
 EON_INLINE void release(engine *self, eon_lightpath *lightpath, double now) {
     const eon_path path = lightpath->path;
-    const double measured = now - EON_MAX(lightpath->arrival, self->tally->start);
-    eon_spectrum_release(&self->spectrum, path, lightpath->first_slot, lightpath->slots,
-                         measured * lightpath->slots);
+    const double measured = now - EON_MAX(lightpath->arrival, self->tally.start);
+    eon_spectrum_release(&self->spectrum, path, lightpath->block,
+                         measured * lightpath->block.width);
     if (self->router.changed) {
-        self->router.changed(self->router_state, path, lightpath->slots);
+        self->router.changed(self->router_state, path, lightpath->block.width);
     }
     if (self->allocator.released) {
-        self->allocator.released(self->allocator_state, lightpath->first_slot, lightpath->slots);
+        self->allocator.released(self->allocator_state, lightpath->block.first,
+                                 lightpath->block.width);
     }
     lightpath->next = self->spare;
     self->spare = lightpath;
@@ -110,7 +112,7 @@ EON_INLINE void pass_day(engine *self, int day) {
         release(self, due, due->departure);
         due = next;
     }
-    self->tally->fragment_slots += (double)self->spectrum.fragment_slots;
+    self->tally.fragment_slots += (double)self->spectrum.fragment_slots;
 }
 
 EON_INLINE eon_outcome decide(engine *self, const eon_request *request, int *first_slot) {
@@ -151,14 +153,14 @@ EON_INLINE bool establish(engine *self, int day, int first_slot) {
     lightpath->arrival = request->arrival;
     lightpath->departure = request->arrival + request->holding;
     lightpath->path = path;
-    lightpath->first_slot = first_slot;
-    lightpath->slots = self->route.slots;
-    eon_calendar_file(&self->calendar, lightpath, day + 1);
-    eon_spectrum_occupy(&self->spectrum, path, first_slot, lightpath->slots);
+    const eon_block block = eon_spectrum_block(&self->spectrum, first_slot, self->route.slots);
+    lightpath->block = block;
+    eon_calendar_file(&self->calendar, lightpath, day);
+    eon_spectrum_occupy(&self->spectrum, path, block);
     if (self->router.changed) {
-        self->router.changed(self->router_state, path, -lightpath->slots);
+        self->router.changed(self->router_state, path, -block.width);
     }
-    self->tally->hops += path.hops;
+    self->tally.hops += path.hops;
     return self->route.path_is_lasting || keep_path(self, lightpath);
 }
 
@@ -166,7 +168,7 @@ EON_INLINE bool carry_out(engine *self, int day, eon_outcome outcome, int first_
     if (EON_UNLIKELY(outcome == EON_ABORTED)) {
         return false;
     }
-    self->tally->rate_counts[self->requests[day].rate].by_outcome[outcome]++;
+    self->tally.rate_counts[self->requests[day].rate].by_outcome[outcome]++;
     return outcome != EON_ACCEPTED || establish(self, day, first_slot);
 }
 
@@ -218,16 +220,16 @@ static double last_arrival(const engine *self) {
 
 static void begin_measuring(void *state) {
     engine *self = state;
-    eon_tally_reset(self->tally, self->context.network, last_arrival(self));
+    eon_tally_reset(&self->tally, self->context.network, last_arrival(self));
 }
 
 static bool drain(void *state) {
     engine *self = state;
-    self->tally->end = last_arrival(self);
+    self->tally.end = last_arrival(self);
     for (int day = self->next; day <= self->calendar.day_count; day++) {
         for (eon_lightpath *live = eon_calendar_take(&self->calendar, day); live;) {
             eon_lightpath *next = live->next;
-            release(self, live, self->tally->end);
+            release(self, live, self->tally.end);
             live = next;
         }
     }

@@ -27,7 +27,7 @@ struct eon_run {
     eon_run_settings settings;
     eon_arena arena;
     eon_error error;
-    eon_tally tally;
+    eon_tally *tally; /* the engine's */
     const eon_engine *engine;
     void *engine_state;
     int64_t next; /* the next request's sequence number: negative in the warm-up */

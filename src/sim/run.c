@@ -41,7 +41,7 @@ eon_run *eon_run_start(const eon_run_settings *settings, eon_error *error) {
         run->next = -eon_scenario_warmup(scenario, settings->load);
         run->timing_stride = EON_MIN(EON_MAX(stride, 1), LONGEST_TIMING_STRIDE);
         run->clock_cost_ns = measure_clock_cost();
-        eon_tally_start(&run->tally, &scenario->network, &run->arena);
+
         run->engine = eon_engine_for(settings->cpu, scenario->network.grid.slots);
         run->engine_state = run->engine->start(run);
     }
@@ -82,7 +82,7 @@ static bool serve_timed(eon_run *run) {
     /* Only an even sample counts, so that logging the first requests does not weight them more. */
     if (entry.sequence % run->timing_stride == 0 ||
         log->requests >= run->settings.scenario->requests) {
-        eon_histogram_add(&run->tally.compute_ns, (uint64_t)entry.compute_ns);
+        eon_histogram_add(&run->tally->compute_ns, (uint64_t)entry.compute_ns);
     }
     return entry.sequence >= log->requests || log->record(log->listener, &entry, &run->error);
 }
@@ -109,7 +109,7 @@ bool eon_run_finish(eon_run *run, eon_result *result, eon_arena *arena, eon_erro
         return eon_fail(error, "spectrum is still in use after the last departure; this is a "
                                "fault in eonsim, so please report it with the config");
     }
-    if (!eon_tally_summarise(&run->tally, &run->settings.scenario->network, result, arena)) {
+    if (!eon_tally_summarise(run->tally, &run->settings.scenario->network, result, arena)) {
         return eon_out_of_memory(error);
     }
     result->wall_s = (double)(eon_clock_ns() - run->started_ns) * 1e-9;

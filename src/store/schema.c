@@ -22,6 +22,8 @@ bool eon_schema_adopt(eon_database *database, bool writing, eon_error *error) {
         if (!writing) {
             return eon_reject(error, origin, "this database is empty; fill it with 'eonsim run'");
         }
+        /* Larger pages mean fewer system calls for a long log. */
+        eon_sql_script(database, "PRAGMA page_size = 16384");
         eon_database_begin(database);
         eon_sql_script(database, eon_schema_sql);
         eon_database_commit(database);

@@ -3,9 +3,14 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
+#include <stdio_ext.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
+
+enum {
+    FILE_BUFFER_BYTES = 256 * 1024
+};
 
 static bool fail(eon_error *error) {
     return eon_fail(error,
@@ -34,15 +39,21 @@ bool eon_spool_open(eon_spool *spool, int64_t entries, const char *database_path
     *spool = (eon_spool){.in_file = entries > EON_SPOOL_IN_MEMORY};
     spool->stream = spool->in_file ? open_nameless(database_path)
                                    : open_memstream(&spool->memory, &spool->size);
-    return spool->stream || fail(error);
+    if (!spool->stream) {
+        return fail(error);
+    }
+    if (spool->in_file && (spool->memory = malloc(FILE_BUFFER_BYTES))) {
+        setvbuf(spool->stream, spool->memory, _IOFBF, FILE_BUFFER_BYTES);
+    }
+    __fsetlocking(spool->stream, FSETLOCKING_BYCALLER);
+    return true;
 }
 
 bool eon_spool_record(void *spool, const eon_log_entry *entry, eon_error *error) {
     FILE *stream = ((eon_spool *)spool)->stream;
     const size_t hops = (size_t)entry->path.hops;
-    return (fwrite_unlocked(entry, sizeof *entry, 1, stream) == 1 &&
-            (hops == 0 ||
-             fwrite_unlocked(entry->path.fibres, sizeof(eon_fibre), hops, stream) == hops)) ||
+    return (fwrite(entry, sizeof *entry, 1, stream) == 1 &&
+            (hops == 0 || fwrite(entry->path.fibres, sizeof(eon_fibre), hops, stream) == hops)) ||
            fail(error);
 }
 

@@ -13,7 +13,7 @@ enum {
 
 typedef struct {
     FILE *stream;
-    char *memory;
+    char *memory; /* the log itself, or the file's buffer */
     size_t size;
     bool in_file;
 } eon_spool;

@@ -31,7 +31,7 @@ void eon_flood_fill(eon_flood *flood, int target, eon_mode mode, const eon_cost 
     const eon_graph *graph = flood->network->graph;
     const size_t set_size = (size_t)eon_spectrum_chunks(flood->spectrum) * sizeof(eon_chunk);
     memset(flood->viable, 0, (size_t)graph->node_count * set_size);
-    memset(eon_flood_viable(flood, target), 0xff, set_size);
+    eon_slots_fill(eon_flood_viable(flood, target), eon_spectrum_chunks(flood->spectrum));
     flood->pending[0] = target;
     for (int next = 0, end = 1; next < end; next++) {
         const int node = flood->pending[next % graph->node_count];

@@ -5,6 +5,7 @@
 typedef struct {
     eon_context context;
     eon_path_finder *finder;
+    const uint16_t **slots_by_class; /* by rate */
 } ksp;
 
 static void *start(const eon_context *context) {
@@ -13,6 +14,12 @@ static void *start(const eon_context *context) {
         self->context = *context;
         self->finder = eon_path_finder_create(context->network, context->settings->k,
                                               context->settings->path_order, context->arena);
+    }
+    const eon_transmission *transmission = &context->network->transmission;
+    const uint16_t **slots = EON_NEW(context->arena, const uint16_t *, transmission->rate_count);
+    for (int rate = 0; self && slots && rate < transmission->rate_count; rate++) {
+        slots[rate] = eon_slots_by_class(transmission, rate);
+        self->slots_by_class = slots;
     }
     return self;
 }
@@ -38,8 +45,7 @@ static eon_outcome find_route(void *state, const eon_request *request, eon_route
         return EON_ABORTED;
     }
     const eon_spectrum *spectrum = self->context.spectrum;
-    const uint16_t *slots_by_class =
-        eon_slots_by_class(&self->context.network->transmission, request->rate);
+    const uint16_t *slots_by_class = self->slots_by_class[request->rate];
     eon_outcome cause = EON_BLOCKED_REACH;
     for (; candidate->hops > 0; candidate++) {
         const eon_path path = {candidate->fibres, candidate->hops};
@@ -47,8 +53,7 @@ static eon_outcome find_route(void *state, const eon_request *request, eon_route
         if (slots == 0) {
             continue;
         }
-        eon_spectrum_starts(spectrum, path, slots, route->starts);
-        if (eon_slots_any(route->starts, eon_spectrum_chunks(spectrum))) {
+        if (eon_spectrum_starts(spectrum, path, slots, route->starts)) {
             route->path = path;
             route->path_is_lasting = true;
             route->slots = slots;

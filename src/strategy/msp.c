@@ -57,8 +57,7 @@ EON_INLINE void relax(msp *self, int node, const eon_arc *arc, const eon_rate *r
         eon_chunk starts[EON_MAX_CHUNKS];
         eon_slots_and(common, self->common + (ptrdiff_t)node * chunks,
                       eon_spectrum_row(spectrum, search->labels[label].fibre), chunks);
-        eon_slots_starts(starts, common, slots, chunks);
-        if (!eon_slots_any(starts, chunks)) {
+        if (!eon_slots_starts(starts, common, slots, chunks)) {
             return;
         }
         eon_slots_copy(self->common + (ptrdiff_t)arc->head * chunks, common, chunks);
@@ -78,8 +77,7 @@ EON_INLINE int run_dijkstra(msp *self, const eon_request *request, const eon_rat
     self->search.labels[0] = (eon_label){.parent = -1, .node = request->source};
     self->label_count = 1;
     self->nodes[request->source].label = 0;
-    memset(self->common + (ptrdiff_t)request->source * chunks, 0xff,
-           (size_t)chunks * sizeof(eon_chunk));
+    eon_slots_fill(self->common + (ptrdiff_t)request->source * chunks, chunks);
     self->queue.count = 0;
     eon_heap_push(&self->queue, 0, 0);
     while (self->queue.count > 0) {

@@ -89,11 +89,8 @@ bool eon_search_route(eon_search *search, int label, const eon_rate *rate, eon_r
     route->path = (eon_path){first, (int)(end - first)};
     route->path_is_lasting = false;
     route->slots = eon_rate_slots(rate, stretch);
-    if (route->slots == 0) {
-        return false;
-    }
-    eon_spectrum_starts(spectrum, route->path, route->slots, route->starts);
-    return eon_slots_any(route->starts, eon_spectrum_chunks(spectrum));
+    return route->slots > 0 &&
+           eon_spectrum_starts(spectrum, route->path, route->slots, route->starts);
 }
 
 eon_outcome eon_search_abort(const eon_search *search, const eon_request *request) {

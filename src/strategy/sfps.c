@@ -199,8 +199,7 @@ static int repeated_node(sfps *self, int index) {
 /* The best simple path in one mode that costs at most `limit`. */
 static int best_path(sfps *self, int target, eon_mode mode, eon_cost limit) {
     const int node_count = self->search.context.network->graph->node_count;
-    memset(self->starts, 0xff,
-           (size_t)eon_spectrum_chunks(self->search.context.spectrum) * sizeof(eon_chunk));
+    eon_slots_fill(self->starts, eon_spectrum_chunks(self->search.context.spectrum));
     self->expansions_to_flood = node_count;
     int index = best_walk(self, target, mode, limit);
     uint64_t bit = 1;

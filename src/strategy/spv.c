@@ -34,7 +34,7 @@ static int expand(spv *self, int label, const eon_rate *rate, int count) {
     eon_label *labels = search->labels;
 
     eon_chunk common[EON_MAX_CHUNKS];
-    memset(common, 0xff, (size_t)chunks * sizeof *common);
+    eon_slots_fill(common, chunks);
     for (int at = label; labels[at].parent >= 0; at = labels[at].parent) {
         eon_slots_and(common, common, eon_spectrum_row(spectrum, labels[at].fibre), chunks);
         self->on_path[labels[labels[at].parent].node] = true;
@@ -51,8 +51,7 @@ static int expand(spv *self, int label, const eon_rate *rate, int count) {
         self->stretches[count] = stretch;
         eon_chunk starts[EON_MAX_CHUNKS];
         eon_slots_and(starts, common, eon_spectrum_row(spectrum, labels[count].fibre), chunks);
-        eon_slots_starts(starts, starts, slots, chunks);
-        count += eon_slots_any(starts, chunks);
+        count += eon_slots_starts(starts, starts, slots, chunks);
     }
     for (int at = label; at >= 0; at = labels[at].parent) {
         self->on_path[labels[at].node] = false;

@@ -82,8 +82,9 @@ test_help_version_and_lists() {
     expect_status 0 eonsim --version
     expect_text out 'eonsim 0.'
     expect_status 0 eonsim --help
-    local command
-    for command in $(awk '/^  [a-z]/ { print $1 }' out); do
+    local command commands
+    mapfile -t commands < <(awk '/^  [a-z]/ { print $1 }' out)
+    for command in "${commands[@]}"; do
         expect_status 0 eonsim "$command" --help
         expect_text out "usage: eonsim $command"
     done

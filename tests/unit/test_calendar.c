@@ -17,8 +17,8 @@ static void check_calendar(fixture *test, bool bursts) {
     for (int i = 0, now = 0; i < ARRIVALS; i++) {
         now += bursts ? (fixture_random(test, 0, 70) == 0) * 100 : fixture_random(test, 0, 3);
         requests[i].arrival = now;
-        lightpaths[i].departure =
-            i % 100 == 0 ? INFINITY : (double)(now + fixture_random(test, 0, 200));
+        requests[i].holding = i % 100 == 0 ? INFINITY : (double)fixture_random(test, 0, 200);
+        lightpaths[i].departure = now + requests[i].holding;
     }
     int live = 0;
     for (int i = 0; i < ARRIVALS; i++) {
@@ -34,7 +34,7 @@ static void check_calendar(fixture *test, bool bursts) {
             expected += lightpaths[earlier].departure > requests[i].arrival;
         }
         assert_int_equal(live, expected);
-        eon_calendar_file(&calendar, &lightpaths[i], i % BATCH + 1);
+        eon_calendar_file(&calendar, &lightpaths[i], i % BATCH);
         live++;
     }
 }

@@ -121,8 +121,8 @@ static void change(eon_spectrum *spectrum, const eon_network *network, const eon
     for (int hop = 0; hop < EON_COUNT(padded); hop++) {
         padded[hop] = hop < entry->path.hops ? entry->path.fibres[hop] : eon_spare_fibre(network);
     }
-    eon_spectrum_change(spectrum, (eon_path){padded, entry->path.hops}, entry->first_slot,
-                        entry->slots, freeing, 0);
+    eon_spectrum_change(spectrum, (eon_path){padded, entry->path.hops},
+                        eon_spectrum_block(spectrum, entry->first_slot, entry->slots), freeing, 0);
 }
 
 static void replay_to_the_end(eon_spectrum *spectrum, const eon_network *network,
