@@ -121,6 +121,9 @@ typedef struct {
 #define EON_SHIFT(slots)                                                                           \
     { (slots), (64 - (slots)) % 64 }
 
+#define EON_SHIFTS(a, b, c, d)                                                                     \
+    { EON_SHIFT(a), EON_SHIFT(b), EON_SHIFT(c), EON_SHIFT(d) }
+
 /* Keeps each slot s for which s + shift is in the set too. */
 EON_INLINE void eon_slots_erode(eon_chunk *set, eon_shift shift, int chunks) {
     for (int i = 0; i < chunks; i++) {
@@ -129,19 +132,16 @@ EON_INLINE void eon_slots_erode(eon_chunk *set, eon_shift shift, int chunks) {
     }
 }
 
-/* The four erosions that cover a width, or its first 16 slots: each can double the width covered.
- */
+/* Four erosions for a width, or for its first 16 slots. Each can double the width covered. */
 EON_INLINE const eon_shift *eon_shifts_for(int width) {
-#define COVER(width, most) ((width) - ((width) > (most)) * ((width) - (most)))
-#define STEP(width, covered) EON_SHIFT(COVER(width, 2 * (covered)) - COVER(width, covered))
-#define STEPS(width)                                                                               \
-    { STEP(width, 1), STEP(width, 2), STEP(width, 4), STEP(width, 8) }
-#define FOUR(width) STEPS(width), STEPS((width) + 1), STEPS((width) + 2), STEPS((width) + 3)
-    static const eon_shift SHIFTS[16][4] = {FOUR(1), FOUR(5), FOUR(9), FOUR(13)};
-#undef FOUR
-#undef STEPS
-#undef STEP
-#undef COVER
+    static const eon_shift SHIFTS[16][4] = {
+        EON_SHIFTS(0, 0, 0, 0), EON_SHIFTS(1, 0, 0, 0), EON_SHIFTS(1, 1, 0, 0),
+        EON_SHIFTS(1, 2, 0, 0), EON_SHIFTS(1, 2, 1, 0), EON_SHIFTS(1, 2, 2, 0),
+        EON_SHIFTS(1, 2, 3, 0), EON_SHIFTS(1, 2, 4, 0), EON_SHIFTS(1, 2, 4, 1),
+        EON_SHIFTS(1, 2, 4, 2), EON_SHIFTS(1, 2, 4, 3), EON_SHIFTS(1, 2, 4, 4),
+        EON_SHIFTS(1, 2, 4, 5), EON_SHIFTS(1, 2, 4, 6), EON_SHIFTS(1, 2, 4, 7),
+        EON_SHIFTS(1, 2, 4, 8),
+    };
     return SHIFTS[EON_MIN(width, 16) - 1];
 }
 

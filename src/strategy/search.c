@@ -13,9 +13,9 @@ static void set_load_cost(eon_search *search, int fibre) {
 static void start_load_costs(eon_search *search) {
     const eon_network *network = search->context.network;
     eon_arena *arena = search->context.arena;
-    search->free_slots = EON_NEW(arena, int, eon_fibre_count(network));
+    search->free_slots = EON_NEW(arena, int, eon_spare_fibre(network) + 1);
     search->load_costs = eon_load_costs(network->grid.slots, arena);
-    search->varying_costs = EON_NEW(arena, eon_cost, 2 * network->graph->link_count);
+    search->varying_costs = EON_NEW(arena, eon_cost, 2 * (eon_spare_fibre(network) + 1));
     search->arc_costs = search->varying_costs;
     for (int fibre = 0; !arena->failed && fibre < eon_fibre_count(network); fibre++) {
         search->free_slots[fibre] = network->grid.slots;
@@ -44,9 +44,12 @@ void eon_search_start(eon_search *search, const eon_context *context) {
 
 void eon_search_changed(void *state, eon_path path, int slots_freed) {
     eon_search *search = state;
-    for (int hop = 0; search->free_slots && hop < path.hops; hop++) {
-        search->free_slots[path.fibres[hop]] += slots_freed;
-        set_load_cost(search, path.fibres[hop]);
+    for (int group = 0; search->free_slots && group < path.hops; group += EON_HOP_GROUP) {
+        for (int hop = group; hop < group + EON_HOP_GROUP; hop++) {
+            /* The spare fibre stays at no free slots. */
+            search->free_slots[path.fibres[hop]] += slots_freed * (hop < path.hops);
+            set_load_cost(search, path.fibres[hop]);
+        }
     }
 }
 

@@ -18,6 +18,7 @@ enum {
 /* Of a label that has left the queue with start slots to spare. */
 typedef struct {
     uint64_t visited; /* the bits of the visit-once nodes on its path */
+    bool may_repeat;  /* a node: only one that had been settled before can be repeated */
     int earlier;      /* the label settled before it at the same node */
 } settlement;
 
@@ -95,7 +96,10 @@ EON_INLINE bool settle(sfps *self, int index, eon_mode mode) {
     if (visited & self->once_bit[label.node]) {
         return false;
     }
-    const settlement own = {visited | self->once_bit[label.node], self->last_settled[label.node]};
+    const int earlier = self->last_settled[label.node];
+    const settlement own = {visited | self->once_bit[label.node],
+                            self->settlements[label.parent].may_repeat | (earlier != NO_LABEL),
+                            earlier};
     const eon_length travelled = mode.reach == EON_UNLIMITED ? EON_UNLIMITED : label.travelled;
     eon_chunk starts[EON_MAX_CHUNKS];
     eon_slots_starts(starts, eon_spectrum_row(spectrum, label.fibre), mode.slots, chunks);
@@ -186,6 +190,9 @@ static int best_walk(sfps *self, int target, eon_mode mode, eon_cost limit) {
 static int repeated_node(sfps *self, int index) {
     const eon_label *labels = self->search.labels;
     int repeated = -1;
+    if (!self->settlements[index].may_repeat) {
+        return repeated;
+    }
     for (int at = index; at >= 0; at = labels[at].parent) {
         repeated = self->on_walk[labels[at].node] ? labels[at].node : repeated;
         self->on_walk[labels[at].node] = true;

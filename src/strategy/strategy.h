@@ -46,7 +46,7 @@ typedef struct {
     /* Fills in the route if it returns EON_ACCEPTED. */
     eon_outcome (*route)(void *state, const eon_request *request, eon_route *route);
 
-    /* Optional. Hears that a path has freed that many slots or, if negative, taken them. */
+    /* Optional. Hears that a padded path has freed that many slots or, if negative, taken them. */
     void (*changed)(void *state, eon_path path, int slots_freed);
 } eon_router;
 
