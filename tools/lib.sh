@@ -7,6 +7,9 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 BUILD_PACKAGES=(gcc libc6-dev meson ninja-build pkg-config libev-dev libsqlite3-dev libinih-dev
     libjansson-dev libcmocka-dev sqlite3)
 
+# shellcheck disable=SC2034 # For the tools that source this.
+FIGURE_PACKAGES=(gnuplot-nox fonts-dejavu-core)
+
 # Installs those of these Debian packages that are missing, or says what is needed and stops.
 install_packages() {
     local package missing=() as_root=()

@@ -2,6 +2,14 @@
 
 #include <string.h>
 
+const char *eon_cell_text(eon_cell cell, eon_numeral *numeral) {
+    if (cell.type == EON_CELL_NULL || cell.type == EON_CELL_TEXT) {
+        return cell.type == EON_CELL_TEXT ? cell.text : "";
+    }
+    *numeral = eon_numeral_of(cell.type == EON_CELL_REAL ? cell.real : (double)cell.integer);
+    return numeral->text;
+}
+
 eon_table eon_table_create(const char *const *columns, eon_arena *arena) {
     eon_table table = {.arena = arena, .columns = columns};
     while (columns && columns[table.column_count]) {
@@ -31,7 +39,7 @@ static eon_cell cell_at(const eon_table *table, int row, const char *column) {
 
 double eon_table_number(const eon_table *table, int row, const char *column) {
     const eon_cell cell = cell_at(table, row, column);
-    if (cell.type == EON_CELL_INTEGER) {
+    if (cell.type == EON_CELL_INTEGER || cell.type == EON_CELL_BOOLEAN) {
         return (double)cell.integer;
     }
     return cell.type == EON_CELL_REAL ? cell.real : NAN;
@@ -42,10 +50,29 @@ const char *eon_table_text(const eon_table *table, int row, const char *column) 
     return cell.type == EON_CELL_TEXT ? cell.text : "";
 }
 
+int eon_table_find(const eon_table *table, const char *column, const char *text) {
+    for (int row = 0; row < table->row_count; row++) {
+        if (strcmp(eon_table_text(table, row, column), text) == 0) {
+            return row;
+        }
+    }
+    return -1;
+}
+
+static bool same_value(eon_cell a, eon_cell b) {
+    if (a.type != b.type || a.type == EON_CELL_NULL) {
+        return a.type == b.type;
+    }
+    if (a.type == EON_CELL_TEXT) {
+        return strcmp(a.text, b.text) == 0;
+    }
+    return a.type == EON_CELL_REAL ? a.real == b.real : a.integer == b.integer;
+}
+
 eon_table eon_table_group(const eon_table *table, int first, const char *column) {
-    const char *text = eon_table_text(table, first, column);
+    const eon_cell value = cell_at(table, first, column);
     int end = first;
-    while (end < table->row_count && strcmp(eon_table_text(table, end, column), text) == 0) {
+    while (end < table->row_count && same_value(cell_at(table, end, column), value)) {
         end++;
     }
     return (eon_table){.columns = table->columns,

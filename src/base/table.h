@@ -1,7 +1,7 @@
 /* A table of typed cells under named columns: what a query returns and a command prints. */
 #pragma once
 
-#include "base/memory.h"
+#include "base/words.h"
 
 #include <math.h>
 #include <stdint.h>
@@ -9,6 +9,7 @@
 typedef enum {
     EON_CELL_NULL,
     EON_CELL_INTEGER,
+    EON_CELL_BOOLEAN, /* 0 or 1, but for JSON */
     EON_CELL_REAL,
     EON_CELL_TEXT,
 } eon_cell_type;
@@ -30,6 +31,10 @@ static inline eon_cell eon_integer(int64_t integer) {
     return (eon_cell){.type = EON_CELL_INTEGER, .integer = integer};
 }
 
+static inline eon_cell eon_boolean(bool truth) {
+    return (eon_cell){.type = EON_CELL_BOOLEAN, .integer = truth};
+}
+
 /* NaN becomes null. */
 static inline eon_cell eon_real(double real) {
     return isnan(real) ? eon_null() : (eon_cell){.type = EON_CELL_REAL, .real = real};
@@ -39,6 +44,9 @@ static inline eon_cell eon_real(double real) {
 static inline eon_cell eon_string(const char *text) {
     return text ? (eon_cell){.type = EON_CELL_TEXT, .text = text} : eon_null();
 }
+
+/* A cell in full; `numeral` holds the text of a number. */
+const char *eon_cell_text(eon_cell cell, eon_numeral *numeral);
 
 /* An array of cells and its length, as two arguments. */
 #define EON_CELLS(...) (const eon_cell[]){__VA_ARGS__}, EON_COUNT(((const eon_cell[]){__VA_ARGS__}))
@@ -66,5 +74,8 @@ static inline eon_cell *eon_table_row(const eon_table *table, int row) {
 double eon_table_number(const eon_table *table, int row, const char *column);
 const char *eon_table_text(const eon_table *table, int row, const char *column);
 
-/* The rows from `first` on that have the same text as it in that column, as a view. */
+/* The first row that has that text in that column, or -1. */
+int eon_table_find(const eon_table *table, const char *column, const char *text);
+
+/* The rows from `first` on that have the same value as it in that column, as a view. */
 eon_table eon_table_group(const eon_table *table, int first, const char *column);

@@ -1,6 +1,6 @@
 #include "base/text.h"
 
-#include "base/buffer.h"
+#include "base/files.h"
 
 #include <errno.h>
 #include <iconv.h>
@@ -124,21 +124,15 @@ bool eon_text_decode(eon_text *text, const char *file, const char *bytes, size_t
     return split_lines(text, normalise(contents, (size_t)length), arena, error);
 }
 
-/* Reads no more than a block past the limit. Returns 0 or an errno. */
+/*  Returns 0 or an errno. */
 static int read_bytes(const char *path, eon_buffer *bytes) {
     FILE *file = fopen(path, "rbe");
     if (!file) {
         return errno;
     }
-    char block[16384];
-    size_t count = sizeof block;
-    while (count == sizeof block && bytes->length <= EON_MAX_FILE_BYTES && !bytes->arena->failed) {
-        count = fread(block, 1, sizeof block, file);
-        eon_buffer_append(bytes, block, count);
-    }
-    const int failure = ferror(file) ? errno : 0;
+    const int failure = eon_read_stream(file, EON_MAX_FILE_BYTES, bytes);
     fclose(file);
-    return bytes->arena->failed ? ENOMEM : failure;
+    return failure;
 }
 
 bool eon_text_read(eon_text *text, const char *path, eon_origin named_at, eon_arena *arena,

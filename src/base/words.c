@@ -86,6 +86,18 @@ bool eon_parse_number(const char *text, double *value) {
     return end != text && *end == '\0' && isfinite(*value);
 }
 
+bool eon_parse_fraction(const char *text, double *value) {
+    char number[64];
+    const size_t length = strcspn(text, "%");
+    if (strcmp(text + length, "%") != 0 || length >= sizeof number) {
+        return eon_parse_number(text, value);
+    }
+    snprintf(number, sizeof number, "%.*s", (int)length, text);
+    const bool parsed = eon_parse_number(eon_trim(number), value);
+    *value = parsed ? *value / 100 : 0;
+    return parsed;
+}
+
 eon_numeral eon_numeral_of(double value) {
     eon_numeral numeral;
     for (int digits = 15; digits <= 17; digits++) {

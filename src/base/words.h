@@ -18,6 +18,9 @@ int eon_character_count(const char *text);
 /* Reads the whole text as a finite decimal number, such as 12, -0.5 or 1e6. */
 bool eon_parse_number(const char *text, double *value);
 
+/* The same, or a percentage such as 5%. */
+bool eon_parse_fraction(const char *text, double *value);
+
 typedef struct {
     char text[32];
 } eon_numeral;

@@ -58,4 +58,5 @@ const char *eon_option_value(const eon_invocation *invocation, const char *name)
 bool eon_option_integer(const eon_invocation *invocation, const char *name, int least, int most,
                         int *number, eon_error *error);
 
-extern const eon_command eon_run_command, eon_show_command, eon_list_command;
+extern const eon_command eon_run_command, eon_show_command, eon_compare_command,
+    eon_capacity_command, eon_plot_command, eon_report_command, eon_merge_command, eon_list_command;

@@ -48,6 +48,9 @@ static void draw_bar(double fraction, const char *status) {
 
 static void on_progress(void *listener, const eon_progress *progress) {
     eon_progress_display *display = listener;
+    if (progress->elapsed_s < display->last_line_s) { /* Another sweep has begun. */
+        display->last_line_s = display->last_line_fraction = 0;
+    }
     const double since_s = progress->elapsed_s - display->last_line_s;
     const bool line_due =
         since_s >= 60 || (since_s >= 1 && progress->fraction >= display->last_line_fraction + 0.1);

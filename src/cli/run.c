@@ -1,57 +1,29 @@
 #include "base/words.h"
-#include "cli/command.h"
+#include "cli/common.h"
+#include "cli/interruption.h"
 #include "cli/progress.h"
-#include "input/study.h"
-#include "input/topology.h"
 #include "report/format.h"
 #include "report/notes.h"
-#include "report/print.h"
 #include "report/summary.h"
+#include "sweep/shard.h"
 
 #include <inttypes.h>
-#include <sched.h>
-#include <stdlib.h>
-#include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
-enum {
-    MAX_THREADS = 512
-};
-
-static int usable_processors(void) {
-    cpu_set_t allowed;
-    const long count = sched_getaffinity(0, sizeof allowed, &allowed) == 0
-                           ? CPU_COUNT(&allowed)
-                           : sysconf(_SC_NPROCESSORS_ONLN);
-    return (int)EON_MAX(EON_MIN(count, MAX_THREADS), 1);
-}
-
-static bool read_options(const eon_invocation *invocation, eon_sweep_options *options,
-                         eon_error *error) {
-    *options = (eon_sweep_options){.threads = usable_processors(), .cpu = eon_cpu_best()};
-    const char *cpu = getenv("EONSIM_CPU");
-    if (cpu && *cpu) {
-        const int limit = eon_find_word(cpu, eon_cpu_names);
-        if (limit < 0) {
-            return eon_reject(error, EON_NO_ORIGIN, "EONSIM_CPU cannot be '%s'; %s", cpu,
-                              eon_suggest(cpu, eon_cpu_names, invocation->arena));
-        }
-        options->cpu = EON_MIN(options->cpu, (eon_cpu)limit);
+static bool read_shard(const eon_invocation *invocation, eon_shard *shard, eon_error *error) {
+    const char *text = eon_option_value(invocation, "shard");
+    char **parts = NULL;
+    double index = 1;
+    double count = 1;
+    if (text && (eon_split(text, '/', &parts, invocation->arena) != 2 ||
+                 !eon_parse_number(parts[0], &index) || !eon_parse_number(parts[1], &count) ||
+                 index != floor(index) || count != floor(count) || index < 1 || index > count ||
+                 count > EON_MAX_SHARDS)) {
+        return eon_reject(error, EON_NO_ORIGIN,
+                          "--shard cannot be '%s'; write I/N, with I from 1 to N and N up to %d",
+                          text, EON_MAX_SHARDS);
     }
-    return eon_option_integer(invocation, "jobs", 1, MAX_THREADS, &options->threads, error);
-}
-
-static bool load_study(const eon_invocation *invocation, eon_study *study, eon_error *error) {
-    const eon_strings overrides = eon_option_values(invocation, "set");
-    eon_buffer warnings = {.arena = invocation->arena};
-    if (!eon_study_load(study, invocation->operands.items[0], overrides.items, overrides.count,
-                        &warnings, error)) {
-        return false;
-    }
-    for (const char *line = eon_buffer_text(&warnings); *line; line = strchr(line, '\n') + 1) {
-        fprintf(stderr, "eonsim: warning: %.*s\n", (int)strcspn(line, "\n"), line);
-    }
+    *shard = (eon_shard){(int)index, (int)count};
     return true;
 }
 
@@ -77,8 +49,13 @@ static void print_experiment(const eon_experiment *experiment, eon_arena *arena)
         const eon_setting *setting = &experiment->description.settings[i];
         printf("  %s = %s\n", setting->key, setting->value);
     }
-    printf("  loads: %s\n  strategies: %s\n  replications: %d\n\n", eon_buffer_text(&loads),
-           eon_buffer_text(&strategies), experiment->replications);
+    printf("  loads: %s\n  strategies: %s\n  replications: %d", eon_buffer_text(&loads),
+           eon_buffer_text(&strategies), experiment->replications.least);
+    if (experiment->replications.precision > 0) {
+        printf(", and then up to %d for a precision of %g%%", experiment->replications.most,
+               100 * experiment->replications.precision);
+    }
+    puts("\n");
 }
 
 static void print_workload(FILE *out, const eon_agenda *agenda, const char *path) {
@@ -86,8 +63,11 @@ static void print_workload(FILE *out, const eon_agenda *agenda, const char *path
     fprintf(out, "%s to make (%s requests) into %s",
             eon_format_count((double)agenda->task_count, "run", "runs", arena),
             eon_format_amount(agenda->requests, arena), path);
+    if (agenda->task_count > 0 && agenda->points->experiment->replications.precision > 0) {
+        fputs(" before precision is judged", out);
+    }
     if (agenda->stored_count > 0) {
-        fprintf(out, ", which has %" PRId64 " of this study's already", agenda->stored_count);
+        fprintf(out, "; %" PRId64 " are there already", agenda->stored_count);
     }
     fputs(".\n", out);
 }
@@ -122,11 +102,10 @@ static bool carry_out(eon_invocation *invocation, eon_agenda *agenda, eon_databa
     invocation->signal = outcome.signal;
     if (!completed || outcome.signal != 0) {
         const eon_error cause = *error;
-        return eon_fail(
-            error,
-            "%s\n%s has %" PRId64 " of the %" PRId64 " runs; give the same command again to resume",
-            completed ? "interrupted" : cause.message, path,
-            agenda->stored_count + progress->committed, agenda->stored_count + progress->runs);
+        return eon_fail(error, "%s\n%s has %" PRId64 " of the %" PRId64 " runs; " EON_HOW_TO_RESUME,
+                        completed ? "interrupted" : cause.message, path,
+                        agenda->stored_count + progress->committed,
+                        agenda->stored_count + progress->runs);
     }
     if (!quiet && progress->runs > 0) {
         fprintf(stderr, "Done in %s, at %s requests/s.\n\n",
@@ -139,13 +118,13 @@ static bool carry_out(eon_invocation *invocation, eon_agenda *agenda, eon_databa
                      progress->failed, progress->runs));
 }
 
-static bool dry_run(eon_study *study, const char *path, eon_arena *arena, eon_error *error) {
-    struct stat status;
-    const bool exists = stat(path, &status) == 0 && status.st_size > 0;
+static bool dry_run(eon_study *study, eon_shard shard, const char *path, eon_arena *arena,
+                    eon_error *error) {
+    const bool exists = access(path, F_OK) == 0 && !eon_database_is_blank(path);
     eon_database *database = exists ? eon_database_open(path, error) : NULL;
     eon_agenda agenda;
     const bool drawn =
-        (database || !exists) && eon_agenda_draw_up(&agenda, study, database, arena, error);
+        (database || !exists) && eon_agenda_draw_up(&agenda, study, shard, database, arena, error);
     eon_database_close(database);
     if (drawn) {
         for (int i = 0; i < study->experiment_count; i++) {
@@ -157,23 +136,22 @@ static bool dry_run(eon_study *study, const char *path, eon_arena *arena, eon_er
 }
 
 static bool run(eon_invocation *invocation, eon_error *error) {
+    eon_watch_for_interruption();
     eon_arena *arena = invocation->arena;
-    eon_sweep_options options;
-    eon_study study;
-    if (!read_options(invocation, &options, error) || !load_study(invocation, &study, error)) {
+    eon_study_job job;
+    eon_shard shard;
+    if (!read_shard(invocation, &shard, error) ||
+        !eon_read_study_job(&job, invocation, NULL, error)) {
         return false;
     }
-    const char *path = eon_option_value(invocation, "output");
-    if (!path) {
-        path = eon_arena_print(arena, "results/%s.db", eon_file_stem(study.config_path, arena));
-    }
     if (eon_option_value(invocation, "dry-run")) {
-        return dry_run(&study, path, arena, error);
+        return dry_run(&job.study, shard, job.database_path, arena, error);
     }
-    eon_database *database = eon_database_open_to_write(path, error);
+    eon_database *database = eon_database_open_to_write(job.database_path, error);
     eon_agenda agenda;
-    const bool done = database && eon_agenda_draw_up(&agenda, &study, database, arena, error) &&
-                      carry_out(invocation, &agenda, database, &options, error);
+    const bool done = database &&
+                      eon_agenda_draw_up(&agenda, &job.study, shard, database, arena, error) &&
+                      carry_out(invocation, &agenda, database, &job.options, error);
     eon_database_close(database);
     return done;
 }
@@ -189,11 +167,9 @@ const eon_command eon_run_command = {
                    "are kept, and not made again.",
     .options =
         {
-            {"output", 'o', "DB", "the database (default: results/NAME.db for NAME.ini)"},
-            {"jobs", 'j', "N", "worker threads (default: one for each usable CPU)"},
-            {"set", 0, "SECTION.KEY=VALUE", "override a key of the config; may be repeated"},
+            EON_STUDY_OPTIONS,
+            {"shard", 0, "I/N", "make only the I-th of N even shares of the runs, for merge"},
             {"dry-run", 'n', NULL, "check the config and describe the work; write nothing"},
-            {"quiet", 'q', NULL, "show no progress"},
         },
     .run = run,
 };

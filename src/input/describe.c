@@ -68,7 +68,8 @@ eon_description eon_describe_strategy(const eon_section *section, eon_arena *are
 }
 
 eon_description eon_describe_scenario(const eon_experiment *experiment, const eon_config *config,
-                                      const eon_swept *swept, int swept_count) {
+                                      const eon_swept *swept, int swept_count,
+                                      const char *purpose) {
     eon_arena *arena = config->arena;
     eon_description description = {0};
     add_values(&description, &config->plain, true, arena);
@@ -87,6 +88,9 @@ eon_description eon_describe_scenario(const eon_experiment *experiment, const eo
             add(&description, eon_arena_print(arena, "sweep.%s", swept[i].setting.key),
                 swept[i].setting.value, arena);
         }
+    }
+    if (purpose) {
+        add(&description, "purpose", purpose, arena);
     }
     take_fingerprint(&description, experiment->topology, arena);
     add(&description, "network.topology", config->plain.values[EON_KEY_TOPOLOGY].text, arena);

@@ -17,6 +17,6 @@ typedef struct {
 } eon_swept;
 
 /* Given the experiment's network and topology text. Each swept value counts in the fingerprint, so
- * that every combination is a scenario of its own. */
+ * that every combination is a scenario of its own, and so does the purpose, if any. */
 eon_description eon_describe_scenario(const eon_experiment *experiment, const eon_config *config,
-                                      const eon_swept *swept, int swept_count);
+                                      const eon_swept *swept, int swept_count, const char *purpose);

@@ -4,6 +4,7 @@
 #include "base/words.h"
 
 #include <ctype.h>
+#include <math.h>
 #include <string.h>
 
 enum {
@@ -63,6 +64,34 @@ static bool read_link(eon_named_link *link, char *fields[FIELDS], int count, eon
     return true;
 }
 
+static const char POSITION[] = "# position:";
+
+static bool gives_position(const char *line) {
+    return strncmp(line, POSITION, strlen(POSITION)) == 0;
+}
+
+static bool read_positions(eon_graph *graph, const eon_text *text, eon_error *error) {
+    for (int line = 0; line < text->line_count; line++) {
+        if (!gives_position(text->lines[line])) {
+            continue;
+        }
+        char *fields[FIELDS] = {NULL};
+        eon_position position = {.is_known = true};
+        const bool whole = split_fields(text->lines[line] + strlen(POSITION), fields) == FIELDS;
+        const int node = whole ? eon_graph_find(graph, fields[0]) : -1;
+        if (node < 0 || !eon_parse_number(fields[1], &position.latitude) ||
+            !eon_parse_number(fields[2], &position.longitude) || fabs(position.latitude) > 90 ||
+            fabs(position.longitude) > 360) {
+            return eon_reject(error, ((eon_origin){text->file, line + 1}),
+                              "this is not a position; give a node that has a link, and its "
+                              "latitude and longitude, as in '%s A 47.6 -122.3'",
+                              POSITION);
+        }
+        graph->positions[node] = position;
+    }
+    return true;
+}
+
 bool eon_edge_list_read(eon_graph *graph, const eon_text *text, eon_arena *arena,
                         eon_error *error) {
     eon_named_link *links = NULL;
@@ -71,7 +100,8 @@ bool eon_edge_list_read(eon_graph *graph, const eon_text *text, eon_arena *arena
     for (int line = 0; line < text->line_count; line++) {
         const eon_origin origin = {text->file, line + 1};
         char *fields[FIELDS] = {NULL};
-        const int field_count = split_fields(text->lines[line], fields);
+        const int field_count =
+            gives_position(text->lines[line]) ? 0 : split_fields(text->lines[line], fields);
         if (field_count == 0 || (count == 0 && field_count == FIELDS && is_header(fields[2]))) {
             continue;
         }
@@ -91,7 +121,21 @@ bool eon_edge_list_read(eon_graph *graph, const eon_text *text, eon_arena *arena
         return eon_reject(error, ((eon_origin){text->file, 0}),
                           "the topology has no links; write one a line, such as 'A B 120'");
     }
-    return eon_graph_build(graph, links, count, arena, error);
+    return eon_graph_build(graph, links, count, arena, error) && read_positions(graph, text, error);
+}
+
+const char *eon_edge_list_write_positions(const eon_graph *graph, eon_arena *arena) {
+    eon_buffer text = {.arena = arena};
+    for (int node = 0; node < graph->node_count; node++) {
+        const eon_position *position = &graph->positions[node];
+        const char *separator = strpbrk(graph->names[node], " \t") ? "," : " ";
+        if (position->is_known) {
+            eon_buffer_print(&text, "%s %s%s%s%s%s\n", POSITION, graph->names[node], separator,
+                             eon_numeral_of(position->latitude).text, separator,
+                             eon_numeral_of(position->longitude).text);
+        }
+    }
+    return eon_buffer_text(&text);
 }
 
 const char *eon_edge_list_write(const eon_graph *graph, eon_arena *arena) {

@@ -46,7 +46,7 @@ static bool open_section(eon_ini *ini, const char *name, eon_origin origin,
     return true;
 }
 
-static eon_ini_entry *find_entry(const eon_ini_section *section, const char *key) {
+eon_ini_entry *eon_ini_find_entry(const eon_ini_section *section, const char *key) {
     for (size_t i = 0; i < section->count; i++) {
         if (strcasecmp(section->entries[i].key, key) == 0) {
             return &section->entries[i];
@@ -67,7 +67,7 @@ static bool put_entry(eon_ini *ini, eon_ini_section *section, eon_ini_entry entr
                           EON_MAX_SECTION_KEYS);
     }
     entry.key = strchr(key, '.') ? key : to_lower(key);
-    eon_ini_entry *place = find_entry(section, key);
+    eon_ini_entry *place = eon_ini_find_entry(section, key);
     *(place ? place : &section->entries[section->count++]) = entry;
     return true;
 }
@@ -149,7 +149,7 @@ static bool add_key(parser *state, const char *key, const char *start_of_value) 
                           "the key '%s' comes before any section; start with one such as [network]",
                           key);
     }
-    const eon_ini_entry *earlier = find_entry(state->section, key);
+    const eon_ini_entry *earlier = eon_ini_find_entry(state->section, key);
     if (earlier) {
         return eon_reject(state->error, state->origin,
                           "the key '%s' is repeated: this section has it on line %d; remove one",

@@ -40,5 +40,8 @@ bool eon_ini_parse(eon_ini *ini, const eon_text *text, eon_arena *arena, eon_err
 bool eon_ini_set(eon_ini *ini, const char *name, const char *value, eon_origin origin,
                  eon_error *error);
 
+/* The entry, or NULL. */
+eon_ini_entry *eon_ini_find_entry(const eon_ini_section *section, const char *key);
+
 /* The section, or NULL. */
 eon_ini_section *eon_ini_find(const eon_ini *ini, const char *kind, const char *label);

@@ -82,6 +82,12 @@ const eon_key eon_keys[EON_KEY_COUNT] = {
     [EON_KEY_SEED] = {"run", "seed", EON_TYPE_INTEGER, 0, "1", "the seed of all random numbers",
                       .most = 0x1p53 - 1},
 
+    [EON_KEY_PRECISION] = {"run", "precision", EON_TYPE_FRACTION, EON_SELECTS,
+                           .help = "add replications until BBP is known to within this, such as 5%",
+                           .least = 1e-6, .most = 0.99},
+    [EON_KEY_MAX_REPLICATIONS] = {"run", "max_replications", EON_TYPE_INTEGER, EON_SELECTS, "1000",
+                                  "where precision gives up", .least = 2, .most = 1e6},
+
     [EON_KEY_LOG_REQUESTS] = {"output", "log_requests", EON_TYPE_INTEGER, EON_SELECTS, "1000",
                               "measured requests of each run to store one by one", .most = 1e12,
                               WORDS("none", "all")},

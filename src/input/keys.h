@@ -32,6 +32,8 @@ typedef enum {
     EON_KEY_WARMUP,
     EON_KEY_REPLICATIONS,
     EON_KEY_SEED,
+    EON_KEY_PRECISION,
+    EON_KEY_MAX_REPLICATIONS,
     EON_KEY_LOG_REQUESTS,
     EON_KEY_COUNT,
 } eon_key_id;
@@ -41,6 +43,7 @@ typedef enum {
     EON_TYPE_CHOICE,
     EON_TYPE_INTEGER,
     EON_TYPE_REAL,
+    EON_TYPE_FRACTION, /* 0.05, or 5% */
 } eon_key_type;
 
 enum {

@@ -7,16 +7,14 @@
 #include <strings.h>
 
 static bool read_share(const eon_value *value, const eon_graph *graph, bool *regenerates,
-                       eon_arena *arena, eon_error *error) {
-    char **parts = NULL;
-    double percent = 0;
-    if (eon_split(value->text, '%', &parts, arena) != 2 || !eon_parse_number(parts[0], &percent) ||
-        percent < 0 || percent > 100) {
+                       eon_error *error) {
+    double share = 0;
+    if (!eon_parse_fraction(value->text, &share) || share < 0 || share > 1) {
         return eon_reject(error, value->origin,
                           "regenerators = %.60s is not a share; give one from 0%% to 100%%",
                           value->text);
     }
-    eon_place_regenerators(graph, percent, regenerates);
+    eon_place_regenerators(graph, share, regenerates);
     return true;
 }
 
@@ -26,7 +24,7 @@ static bool read_regenerators(const eon_value *value, const eon_graph *graph, bo
         return true;
     }
     if (value->text[strlen(value->text) - 1] == '%') {
-        return read_share(value, graph, regenerates, arena, error);
+        return read_share(value, graph, regenerates, error);
     }
     char **names = NULL;
     const int count = eon_split(value->text, ',', &names, arena);

@@ -7,12 +7,11 @@
 #include "input/sweep.h"
 #include "input/topology.h"
 
-#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 typedef struct {
+    const char *purpose;
     eon_ini ini;
     eon_axes sweep;
     eon_buffer *warnings;
@@ -22,6 +21,7 @@ typedef struct {
     const char *topology_key;
     eon_topology *topology;
     const char *topology_text;
+    const char *positions_text;
 } loader;
 
 static bool apply_override(eon_ini *ini, const char *override, eon_error *error) {
@@ -33,10 +33,8 @@ static bool apply_override(eon_ini *ini, const char *override, eon_error *error)
     const char *name = eon_trim(strsep(&value, "="));
     /* The command line has the last word, over a sweep of the same key too. */
     eon_ini_section *sweep = eon_ini_find(ini, "sweep", "");
-    for (size_t i = 0; sweep && i < sweep->count; i++) {
-        if (strcasecmp(sweep->entries[i].key, name) == 0) {
-            name = eon_arena_print(ini->arena, "sweep.%s", name);
-        }
+    if (sweep && eon_ini_find_entry(sweep, name)) {
+        name = eon_arena_print(ini->arena, "sweep.%s", name);
     }
     return eon_ini_set(ini, name, eon_trim(value), origin, error);
 }
@@ -56,6 +54,7 @@ static bool read_topology(loader *state, const eon_config *config, eon_error *er
         return false;
     }
     state->topology_text = eon_edge_list_write(&state->topology->graph, config->arena);
+    state->positions_text = eon_edge_list_write_positions(&state->topology->graph, config->arena);
     return true;
 }
 
@@ -78,6 +77,29 @@ static bool read_loads(eon_experiment *experiment, const eon_value *loads, eon_e
     return true;
 }
 
+static bool read_replications(eon_replications *plan, const eon_section *plain, eon_error *error) {
+    /* A stop after fewer would too often follow a chance run of close values, and the intervals
+     * would cover less than they claim. */
+    enum {
+        FEWEST_TO_JUDGE_PRECISION = 10
+    };
+    const eon_value *most = &plain->values[EON_KEY_MAX_REPLICATIONS];
+    *plan = (eon_replications){.least = eon_section_int(plain, EON_KEY_REPLICATIONS),
+                               .most = eon_section_int(plain, EON_KEY_MAX_REPLICATIONS)};
+    if (!plain->values[EON_KEY_PRECISION].given) {
+        return true;
+    }
+    if (plan->most < plan->least && most->given && plain->values[EON_KEY_REPLICATIONS].given) {
+        return eon_reject(error, most->origin,
+                          "max_replications is less than the %d replications; raise it",
+                          plan->least);
+    }
+    plan->precision = eon_section_number(plain, EON_KEY_PRECISION);
+    plan->most = most->given ? plan->most : EON_MAX(plan->most, plan->least);
+    plan->least = EON_MIN(EON_MAX(plan->least, FEWEST_TO_JUDGE_PRECISION), plan->most);
+    return true;
+}
+
 static void read_run_settings(eon_experiment *experiment, const eon_section *plain) {
     eon_scenario *scenario = &experiment->scenario;
     scenario->mean_holding = eon_section_number(plain, EON_KEY_MEAN_HOLDING);
@@ -86,7 +108,7 @@ static void read_run_settings(eon_experiment *experiment, const eon_section *pla
     scenario->seed = (uint64_t)eon_section_number(plain, EON_KEY_SEED);
     const int64_t warmup = (int64_t)eon_section_number(plain, EON_KEY_WARMUP);
     scenario->warmup = warmup < 0 ? EON_WARMUP_AUTO : warmup;
-    experiment->replications = eon_section_int(plain, EON_KEY_REPLICATIONS);
+
     const int64_t logged = (int64_t)eon_section_number(plain, EON_KEY_LOG_REQUESTS);
     const bool all = logged == EON_WORD(eon_find_word("all", eon_keys[EON_KEY_LOG_REQUESTS].words));
     experiment->log_requests =
@@ -120,6 +142,9 @@ static const char *name_scenario(const loader *state, const eon_swept *swept) {
             eon_buffer_print(&name, " %s=%s", swept[i].setting.key, swept[i].setting.value);
         }
     }
+    if (state->purpose) {
+        eon_buffer_print(&name, " (%s)", state->purpose);
+    }
     return eon_buffer_text(&name);
 }
 
@@ -133,41 +158,51 @@ static bool read_experiment(loader *state, int combination, eon_experiment *expe
         !read_topology(state, &config, error) ||
         !eon_read_network(&scenario->network, &config, &state->topology->graph, error) ||
         !eon_read_strategies(experiment, &config, error) ||
+        !read_replications(&experiment->replications, &config.plain, error) ||
         !read_loads(experiment, &config.plain.values[EON_KEY_LOADS], error)) {
         return false;
     }
     read_run_settings(experiment, &config.plain);
     state->runs +=
-        (double)experiment->load_count * scenario->strategy_count * experiment->replications;
+        (double)experiment->load_count * scenario->strategy_count * experiment->replications.least;
     if (state->runs > EON_MAX_RUNS) {
         return eon_reject(error, config.plain.values[EON_KEY_REPLICATIONS].origin,
                           "the study has more than %d runs; use fewer loads or replications",
                           EON_MAX_RUNS);
     }
     experiment->topology = state->topology_text;
+    experiment->positions = state->positions_text;
     experiment->description =
-        eon_describe_scenario(experiment, &config, swept, state->sweep.axis_count);
+        eon_describe_scenario(experiment, &config, swept, state->sweep.axis_count, state->purpose);
     experiment->description.name = name_scenario(state, swept);
     return build_demand(scenario, &config, error);
 }
 
-bool eon_study_load(eon_study *study, const char *path, const char *const *overrides,
-                    int override_count, eon_buffer *warnings, eon_error *error) {
+static bool has_loads(const eon_ini *ini) {
+    const eon_ini_section *traffic = eon_ini_find(ini, "traffic", "");
+    return traffic && eon_ini_find_entry(traffic, "loads");
+}
+
+bool eon_study_load(eon_study *study, const eon_study_source *source, eon_buffer *warnings,
+                    eon_error *error) {
     eon_arena *arena = warnings->arena;
-    loader state = {.warnings = warnings};
+    loader state = {.purpose = source->purpose, .warnings = warnings};
     eon_buffer override_lines = {.arena = arena};
     eon_text text;
-    bool valid = eon_text_read(&text, path, EON_NO_ORIGIN, arena, error) &&
+    bool valid = eon_text_read(&text, source->path, EON_NO_ORIGIN, arena, error) &&
                  eon_ini_parse(&state.ini, &text, arena, error);
-    for (int i = 0; valid && i < override_count; i++) {
-        eon_buffer_join(&override_lines, "\n", overrides[i]);
-        valid = apply_override(&state.ini, overrides[i], error);
+    for (int i = 0; valid && i < source->override_count; i++) {
+        eon_buffer_join(&override_lines, "\n", source->overrides[i]);
+        valid = apply_override(&state.ini, source->overrides[i], error);
+    }
+    if (valid && source->purpose && !has_loads(&state.ini)) {
+        valid = eon_ini_set(&state.ini, "traffic.loads", "100", EON_NO_ORIGIN, error);
     }
     if (!valid || !eon_sweep_read(&state.sweep, &state.ini, warnings, error)) {
         return false;
     }
     *study = (eon_study){
-        .config_path = path,
+        .config_path = source->path,
         .config_text = text.contents,
         .overrides = eon_buffer_text(&override_lines),
         .experiments = EON_NEW(arena, eon_experiment, state.sweep.combinations),

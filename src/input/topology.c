@@ -1,5 +1,6 @@
 #include "input/topology.h"
 
+#include "base/files.h"
 #include "base/words.h"
 #include "input/builtin.h"
 #include "input/edge_list.h"
@@ -7,13 +8,6 @@
 #include <string.h>
 #include <strings.h>
 #include <unistd.h>
-
-const char *eon_file_stem(const char *path, eon_arena *arena) {
-    const char *slash = strrchr(path, '/');
-    const char *name = slash ? slash + 1 : path;
-    const char *dot = strrchr(name, '.');
-    return eon_arena_print(arena, "%.*s", dot && dot > name ? (int)(dot - name) : INT16_MAX, name);
-}
 
 static bool write_ring(double size, eon_origin named_at, eon_buffer *text, eon_error *error) {
     if (size < 3 || size > EON_MAX_NODES || size != (int)size) {

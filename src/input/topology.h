@@ -13,6 +13,3 @@ typedef struct {
  * network that is not connected. */
 bool eon_topology_load(eon_topology *topology, const char *name, const char *path,
                        eon_origin named_at, eon_buffer *warnings, eon_error *error);
-
-/* A path without its folder and its last ending. */
-const char *eon_file_stem(const char *path, eon_arena *arena);

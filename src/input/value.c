@@ -51,6 +51,12 @@ static bool add_number(parser *state, double number) {
                           "%s must be a whole number, not %s; round it", key->name,
                           eon_numeral_of(number).text);
     }
+    if (key->type == EON_TYPE_FRACTION && (number < key->least || number > key->most)) {
+        return eon_reject(
+            state->error, state->value->origin,
+            "%s is out of range; give a percentage from %g%% to %g%%, with its %% sign", key->name,
+            100 * key->least, 100 * key->most);
+    }
     if (number < key->least || number > key->most) {
         return eon_reject(state->error, state->value->origin,
                           "%s = %s is out of range; give a value from %s to %s", key->name,
@@ -62,7 +68,8 @@ static bool add_number(parser *state, double number) {
 }
 
 static bool read_number(parser *state, const char *text, double *number) {
-    if (eon_parse_number(text, number)) {
+    if (state->key->type == EON_TYPE_FRACTION ? eon_parse_fraction(text, number)
+                                              : eon_parse_number(text, number)) {
         return true;
     }
     eon_buffer remedy = {.arena = state->warnings->arena};

@@ -122,6 +122,7 @@ static bool number_links(eon_graph *graph, const eon_named_link *links, int coun
 static bool lay_arcs(eon_graph *graph, eon_arena *arena, eon_error *error) {
     eon_arc *arcs = EON_NEW(arena, eon_arc, 2 * graph->link_count);
     int *degrees = EON_NEW(arena, int, graph->node_count);
+    graph->positions = EON_NEW(arena, eon_position, graph->node_count);
     graph->arcs = EON_NEW(arena, eon_arc *, graph->node_count + 1);
     if (arena->failed) {
         return eon_out_of_memory(error);

@@ -36,10 +36,18 @@ typedef struct {
     int id; /* 2 * link from its lower node, 2 * link + 1 from its higher */
 } eon_arc;
 
+/* In degrees. */
+typedef struct {
+    double latitude;
+    double longitude;
+    bool is_known;
+} eon_position;
+
 typedef struct {
     int node_count;
     int link_count;
-    const char **names; /* NULL-terminated */
+    const char **names;      /* NULL-terminated */
+    eon_position *positions; /* for pictures */
     eon_link *links;
     eon_arc **arcs; /* those out of node v are arcs[v] up to arcs[v + 1] */
 } eon_graph;

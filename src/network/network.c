@@ -14,8 +14,8 @@ eon_length eon_path_stretch(const eon_network *network, int source, eon_path pat
     return stretch;
 }
 
-void eon_place_regenerators(const eon_graph *graph, double percent, bool *regenerates) {
-    int left = (int)ceil(percent * graph->node_count / 100 - 1e-9);
+void eon_place_regenerators(const eon_graph *graph, double share, bool *regenerates) {
+    int left = (int)ceil(share * graph->node_count - 1e-9);
     for (int degree = graph->node_count - 1; degree >= 0 && left > 0; degree--) {
         for (int node = 0; node < graph->node_count && left > 0; node++) {
             if (eon_graph_degree(graph, node) == degree) {

@@ -64,4 +64,4 @@ static inline int eon_padded_hops(int hops) {
 eon_length eon_path_stretch(const eon_network *network, int source, eon_path path);
 
 /* Marks that share of the nodes, rounded up: those of highest degree, ties by node order. */
-void eon_place_regenerators(const eon_graph *graph, double percent, bool *regenerates);
+void eon_place_regenerators(const eon_graph *graph, double share, bool *regenerates);

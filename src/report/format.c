@@ -1,6 +1,9 @@
 #include "report/format.h"
 
+#include "base/buffer.h"
+
 #include <math.h>
+#include <stdlib.h>
 
 const char *eon_format_interval(double mean, double half_width, eon_arena *arena) {
     if (!(half_width > 0)) {
@@ -47,6 +50,23 @@ const char *eon_format_amount(double amount, eon_arena *arena) {
         amount /= 1000;
     }
     return eon_arena_print(arena, "%.3g%s", amount, PREFIXES[prefix]);
+}
+
+const char *eon_format_ranges(const char *ascending, eon_arena *arena) {
+    eon_buffer text = {.arena = arena};
+    char *rest = NULL;
+    for (long next = strtol(ascending, &rest, 10); next > 0;) {
+        const long first = next;
+        long last = first;
+        while ((next = *rest ? strtol(rest + 1, &rest, 10) : 0) == last + 1) {
+            last = next;
+        }
+        eon_buffer_print(&text, "%s%ld", text.length > 0 ? ", " : "", first);
+        if (last > first) {
+            eon_buffer_print(&text, "-%ld", last);
+        }
+    }
+    return eon_buffer_text(&text);
 }
 
 const char *eon_format_count(double count, const char *one, const char *many, eon_arena *arena) {

@@ -16,5 +16,8 @@ const char *eon_format_duration(double seconds, eon_arena *arena);
 /* "950", "12.5 k", "3.2 M". */
 const char *eon_format_amount(double amount, eon_arena *arena);
 
+/* "1-3, 7" for "1, 2, 3, 7". */
+const char *eon_format_ranges(const char *ascending, eon_arena *arena);
+
 /* "1 run", "2 runs". */
 const char *eon_format_count(double count, const char *one, const char *many, eon_arena *arena);

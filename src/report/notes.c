@@ -1,35 +1,24 @@
 #include "report/notes.h"
 
 #include "report/format.h"
-#include "traffic/generator.h"
+#include "store/catalogue.h"
 
 #include <string.h>
 
-static const char *setting_of(const eon_table *settings, const char *key) {
-    for (int row = 0; row < settings->row_count; row++) {
-        if (strcmp(eon_table_text(settings, row, "key"), key) == 0) {
-            return eon_table_text(settings, row, "value");
-        }
-    }
-    return "";
-}
-
 const char *eon_scenario_headline(eon_database *database, const char *scenario, eon_arena *arena) {
     const eon_table facts = eon_results_scenario(database, scenario, arena);
-    const eon_table settings = eon_results_settings(database, scenario, "", arena);
     return eon_arena_print(
         arena, "%.0f nodes, %s, %s (%s), %s requests a run", eon_table_number(&facts, 0, "nodes"),
         eon_format_count(eon_table_number(&facts, 0, "links"), "link", "links", arena),
         eon_format_count(eon_table_number(&facts, 0, "slots"), "slot", "slots", arena),
-        setting_of(&settings, "network.spectrum"), setting_of(&settings, "run.requests"));
+        eon_results_setting(database, scenario, "network.spectrum", arena),
+        eon_results_setting(database, scenario, "run.requests", arena));
 }
 
 /* "name" for "name #2", and NULL for a name without such a number. */
 static const char *original_of(const char *name, eon_arena *arena) {
-    const char *mark = strrchr(name, '#');
-    const bool numbered = mark && mark > name && mark[-1] == ' ' && mark[1] != '\0' &&
-                          mark[1 + strspn(mark + 1, "0123456789")] == '\0';
-    return numbered ? eon_arena_print(arena, "%.*s", (int)(mark - 1 - name), name) : NULL;
+    const char *plain = eon_catalogue_plain_name(name, arena);
+    return strcmp(plain, name) == 0 ? NULL : plain;
 }
 
 static void note_differences(eon_buffer *notes, const char *name, const char *original,
@@ -50,13 +39,6 @@ static void note_differences(eon_buffer *notes, const char *name, const char *or
                      eon_buffer_text(&list));
 }
 
-static bool appears_earlier(const eon_table *summary, int row) {
-    const char *strategy = eon_table_text(summary, row, "strategy");
-    while (--row >= 0 && strcmp(eon_table_text(summary, row, "strategy"), strategy) != 0) {
-    }
-    return row >= 0;
-}
-
 static void note_renamings(eon_buffer *notes, eon_database *database, const eon_table *summary) {
     eon_arena *arena = notes->arena;
     const char *scenario = eon_table_text(summary, 0, "scenario");
@@ -70,7 +52,7 @@ static void note_renamings(eon_buffer *notes, eon_database *database, const eon_
     for (int row = 0; row < summary->row_count; row++) {
         const char *strategy = eon_table_text(summary, row, "strategy");
         original = original_of(strategy, arena);
-        if (original && !appears_earlier(summary, row)) {
+        if (original && eon_table_find(summary, "strategy", strategy) == row) {
             const eon_table differences =
                 eon_results_differences(database, scenario, strategy, scenario, original, arena);
             note_differences(notes, strategy, original, &differences, false);
@@ -95,11 +77,17 @@ void eon_note_traffic(eon_buffer *notes, double left_out, double combinations, b
 const char *eon_scenario_notes(eon_database *database, const eon_table *summary, eon_arena *arena) {
     const char *scenario = eon_table_text(summary, 0, "scenario");
     const eon_table facts = eon_results_scenario(database, scenario, arena);
-    const eon_table settings = eon_results_settings(database, scenario, "", arena);
+
     eon_buffer notes = {.arena = arena};
     note_renamings(&notes, database, summary);
     eon_note_traffic(&notes, eon_table_number(&facts, 0, "left_out"),
                      eon_table_number(&facts, 0, "combinations"),
-                     strcmp(setting_of(&settings, "traffic.holding"), "truncated") == 0);
+                     strcmp(eon_results_setting(database, scenario, "traffic.holding", arena),
+                            "truncated") == 0);
+    const eon_table missing = eon_results_missing(database, scenario, arena);
+    if (missing.row_count > 0) {
+        eon_buffer_print(&notes, "Unfinished: runs are missing at %s.\n",
+                         eon_format_count(missing.row_count, "point", "points", arena));
+    }
     return eon_buffer_text(&notes);
 }

@@ -9,15 +9,6 @@ enum {
     MOST_COLUMNS = 32
 };
 
-/* `numeral` holds the text of a number. */
-static const char *text_of(eon_cell cell, eon_numeral *numeral) {
-    if (cell.type == EON_CELL_NULL || cell.type == EON_CELL_TEXT) {
-        return cell.type == EON_CELL_TEXT ? cell.text : "";
-    }
-    *numeral = eon_numeral_of(cell.type == EON_CELL_REAL ? cell.real : (double)cell.integer);
-    return numeral->text;
-}
-
 /* Row -1 is the header. */
 static eon_cell cell_of(const eon_table *table, int row, int column) {
     return row < 0 ? eon_string(table->columns[column]) : eon_table_row(table, row)[column];
@@ -31,7 +22,7 @@ void eon_print_aligned(FILE *out, const eon_table *table) {
     for (int row = -1; row < table->row_count; row++) {
         for (int i = 0; i < columns; i++) {
             const eon_cell cell = cell_of(table, row, i);
-            const int width = eon_character_count(text_of(cell, &numeral));
+            const int width = eon_character_count(eon_cell_text(cell, &numeral));
             widths[i] = EON_MAX(widths[i], width);
             numeric[i] = numeric[i] || cell.type == EON_CELL_INTEGER || cell.type == EON_CELL_REAL;
         }
@@ -39,7 +30,7 @@ void eon_print_aligned(FILE *out, const eon_table *table) {
     for (int row = -1; row < table->row_count; row++) {
         int owed = 0; /* blanks, written only if more text follows */
         for (int i = 0; i < columns; i++) {
-            const char *text = text_of(cell_of(table, row, i), &numeral);
+            const char *text = eon_cell_text(cell_of(table, row, i), &numeral);
             const int padding = widths[i] - eon_character_count(text);
             owed += numeric[i] ? padding : 0;
             if (*text) {
@@ -69,7 +60,7 @@ void eon_print_csv(FILE *out, const eon_table *table) {
             if (cell.type == EON_CELL_TEXT) {
                 print_csv_text(out, cell.text);
             } else {
-                fputs(text_of(cell, &numeral), out);
+                fputs(eon_cell_text(cell, &numeral), out);
             }
             fputc(i + 1 < table->column_count ? ',' : '\n', out);
         }
@@ -80,6 +71,8 @@ static json_t *json_of(eon_cell cell) {
     switch (cell.type) {
     case EON_CELL_INTEGER:
         return json_integer(cell.integer);
+    case EON_CELL_BOOLEAN:
+        return json_boolean(cell.integer);
     case EON_CELL_REAL:
         return isfinite(cell.real) ? json_real(cell.real) : json_null();
     case EON_CELL_TEXT:

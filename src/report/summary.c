@@ -4,10 +4,30 @@
 #include "report/notes.h"
 #include "report/print.h"
 
-static eon_table readable_table(const eon_table *summary, eon_arena *arena) {
-    static const char *const COLUMNS[] = {"load", "strategy",    "runs", "BBP", "RBP",
-                                          "SFR",  "utilisation", "ACT",  NULL};
+#include <string.h>
+
+static const char *precision_of(const eon_table *summary, int row, eon_arena *arena) {
+    const double target = 100 * eon_table_number(summary, row, "precision");
+    const char *stopped_by = eon_table_text(summary, row, "stopped_by");
+    if (isnan(target)) {
+        return NULL;
+    }
+    if (strcmp(stopped_by, "precision") == 0) {
+        return eon_arena_print(arena, "%g%% reached", target);
+    }
+    return eon_arena_print(arena, "%g%% not reached: %s", target,
+                           *stopped_by ? stopped_by : "unfinished");
+}
+
+eon_table eon_readable_summary(const eon_table *summary, eon_arena *arena) {
+    static const char *const COLUMNS[] = {"load", "strategy",    "runs", "BBP",       "RBP",
+                                          "SFR",  "utilisation", "ACT",  "precision", NULL};
     eon_table table = eon_table_create(COLUMNS, arena);
+    bool has_precision = false;
+    for (int row = 0; row < summary->row_count; row++) {
+        has_precision = has_precision || !isnan(eon_table_number(summary, row, "precision"));
+    }
+    table.column_count -= !has_precision;
     for (int row = 0; row < summary->row_count; row++) {
         const char *bbp = eon_format_blocking(eon_table_number(summary, row, "bbp"),
                                               eon_table_number(summary, row, "bbp_ci95"), arena);
@@ -22,7 +42,8 @@ static eon_table readable_table(const eon_table *summary, eon_arena *arena) {
                                         eon_string(eon_table_text(summary, row, "strategy")),
                                         eon_real(eon_table_number(summary, row, "replications")),
                                         eon_string(bbp), eon_string(rbp), eon_string(sfr),
-                                        eon_string(utilization), eon_string(time)));
+                                        eon_string(utilization), eon_string(time),
+                                        eon_string(precision_of(summary, row, arena))));
     }
     return table;
 }
@@ -52,7 +73,7 @@ void eon_print_summary(FILE *out, eon_database *database, const eon_table *summa
         const char *scenario = eon_table_text(&rows, 0, "scenario");
         fprintf(out, "%s: %s\n%s\n", scenario, eon_scenario_headline(database, scenario, arena),
                 eon_scenario_notes(database, &rows, arena));
-        const eon_table table = readable_table(&rows, arena);
+        const eon_table table = eon_readable_summary(&rows, arena);
         eon_print_aligned(out, &table);
         fputc('\n', out);
         first += rows.row_count;

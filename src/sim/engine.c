@@ -223,12 +223,23 @@ static void begin_measuring(void *state) {
     eon_tally_reset(&self->tally, self->context.network, last_arrival(self));
 }
 
-static bool drain(void *state) {
+static void draw(eon_picture picture, int slots, const eon_lightpath *lightpath) {
+    for (int hop = 0; hop < lightpath->path.hops; hop++) {
+        const int fibre = lightpath->path.fibres[hop];
+        if (fibre < picture.fibres) {
+            picture.block_widths[fibre * slots + lightpath->block.first] =
+                (uint16_t)lightpath->block.width;
+        }
+    }
+}
+
+static bool drain(void *state, eon_picture picture) {
     engine *self = state;
     self->tally.end = last_arrival(self);
     for (int day = self->next; day <= self->calendar.day_count; day++) {
         for (eon_lightpath *live = eon_calendar_take(&self->calendar, day); live;) {
             eon_lightpath *next = live->next;
+            draw(picture, self->spectrum.slots, live);
             release(self, live, self->tally.end);
             live = next;
         }

@@ -18,9 +18,9 @@ typedef struct {
     /* Forgets what has been measured, and measures from the last arrival on. */
     void (*begin_measuring)(void *state);
 
-    /* Stops measuring at the last arrival, and releases every lightpath. Returns whether all
-     * spectrum is then free. */
-    bool (*drain)(void *state);
+    /* Stops measuring at the last arrival, and releases every lightpath into the picture. Returns
+     * whether all spectrum is then free. */
+    bool (*drain)(void *state, eon_picture picture);
 } eon_engine;
 
 struct eon_run {

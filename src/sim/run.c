@@ -105,13 +105,23 @@ bool eon_run_advance(eon_run *run, int64_t requests, eon_error *error) {
 }
 
 bool eon_run_finish(eon_run *run, eon_result *result, eon_arena *arena, eon_error *error) {
-    if (!run->engine->drain(run->engine_state)) {
+    const eon_network *network = &run->settings.scenario->network;
+    eon_picture picture = {0};
+    if (run->settings.replication == 1) {
+        picture.fibres = EON_MIN(eon_fibre_count(network), EON_PICTURED_FIBRES);
+        picture.block_widths = EON_NEW(arena, uint16_t, picture.fibres * network->grid.slots);
+    }
+    if (arena->failed) {
+        return eon_out_of_memory(error);
+    }
+    if (!run->engine->drain(run->engine_state, picture)) {
         return eon_fail(error, "spectrum is still in use after the last departure; this is a "
                                "fault in eonsim, so please report it with the config");
     }
-    if (!eon_tally_summarise(run->tally, &run->settings.scenario->network, result, arena)) {
+    if (!eon_tally_summarise(run->tally, network, result, arena)) {
         return eon_out_of_memory(error);
     }
+    result->picture = picture;
     result->wall_s = (double)(eon_clock_ns() - run->started_ns) * 1e-9;
     return true;
 }

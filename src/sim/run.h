@@ -56,6 +56,16 @@ static inline int64_t eon_counts_blocked(const eon_counts *counts) {
     return counts->requests - counts->by_outcome[EON_ACCEPTED];
 }
 
+enum {
+    EON_PICTURED_FIBRES = 200
+};
+
+/* The first fibres' blocks after the last arrival. Only replication 1 has any. */
+typedef struct {
+    int fibres;
+    uint16_t *block_widths; /* [fibre][slot]: of the block that starts there, or 0 */
+} eon_picture;
+
 /* Over the measured requests. docs/model.md defines each figure. */
 typedef struct {
     eon_counts counts;
@@ -70,6 +80,7 @@ typedef struct {
     double wall_s;
     eon_counts *rate_counts;   /* by rate */
     double *fibre_utilization; /* by fibre */
+    eon_picture picture;
 } eon_result;
 
 typedef struct eon_run eon_run;

@@ -24,15 +24,23 @@ typedef struct {
     eon_fingerprint fingerprint;
 } eon_description;
 
+/* How many runs each strategy gets at each load. */
+typedef struct {
+    int least;
+    double precision; /* BBP's half-width over its mean, to add runs until; 0 for no more */
+    int most;
+} eon_replications;
+
 /* One scenario, and the runs wanted of it: each strategy at each load, several times. */
 typedef struct {
     eon_scenario scenario;
     eon_description description;
     eon_description *strategy_descriptions;
-    const char *topology; /* the graph as an edge list */
+    const char *topology;  /* the graph as an edge list */
+    const char *positions; /* lines to follow it, which change no result */
     const double *loads;
     int load_count;
-    int replications;
+    eon_replications replications;
     int64_t log_requests; /* at most the measured requests */
 } eon_experiment;
 

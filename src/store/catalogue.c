@@ -2,6 +2,8 @@
 
 #include "version.h"
 
+#include <string.h>
+
 static const char *name_in(eon_table table) {
     return table.row_count > 0 ? eon_table_text(&table, 0, "name") : NULL;
 }
@@ -21,9 +23,15 @@ const char *eon_catalogue_find_strategy(eon_database *database, const char *scen
         EON_CELLS(eon_string(scenario), eon_string(description->fingerprint.hex))));
 }
 
-/* A free name for a strategy of that scenario or, if that is NULL, for a scenario. */
-static const char *free_name(eon_database *database, const char *scenario, const char *wanted,
-                             eon_arena *arena) {
+const char *eon_catalogue_plain_name(const char *name, eon_arena *arena) {
+    const char *mark = strrchr(name, '#');
+    const bool numbered = mark && mark > name && mark[-1] == ' ' && mark[1] != '\0' &&
+                          mark[1 + strspn(mark + 1, "0123456789")] == '\0';
+    return numbered ? eon_arena_print(arena, "%.*s", (int)(mark - 1 - name), name) : name;
+}
+
+const char *eon_catalogue_free_name(eon_database *database, const char *scenario,
+                                    const char *wanted, eon_arena *arena) {
     const char *is_taken = scenario
                                ? "SELECT 1 FROM strategies WHERE scenario = ?1 AND strategy = ?2"
                                : "SELECT 1 FROM scenarios WHERE scenario = ?2";
@@ -65,22 +73,25 @@ const char *eon_catalogue_add_scenario(eon_database *database, const eon_experim
                                        eon_arena *arena) {
     const eon_scenario *scenario = &experiment->scenario;
     const eon_graph *graph = scenario->network.graph;
-    const char *name = free_name(database, NULL, experiment->description.name, arena);
-    eon_sql_run(
-        database, "INSERT INTO scenarios VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-        EON_CELLS(
-            eon_string(name), eon_string(experiment->description.fingerprint.hex),
-            eon_integer(graph->node_count), eon_integer(graph->link_count),
-            eon_integer(scenario->network.grid.slots), eon_integer(scenario->demand.combinations),
-            eon_integer(scenario->demand.left_out), eon_real(heaviest_over_mean(scenario, false)),
-            eon_real(heaviest_over_mean(scenario, true)), eon_string(experiment->topology)));
+    const char *name = eon_catalogue_free_name(database, NULL, experiment->description.name, arena);
+    eon_sql_run(database, "INSERT INTO scenarios VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                EON_CELLS(eon_string(name), eon_string(experiment->description.fingerprint.hex),
+                          eon_integer(graph->node_count), eon_integer(graph->link_count),
+                          eon_integer(scenario->network.grid.slots),
+                          eon_integer(eon_demand_narrowest(&scenario->demand, &scenario->network)),
+                          eon_integer(scenario->demand.combinations),
+                          eon_integer(scenario->demand.left_out),
+                          eon_real(heaviest_over_mean(scenario, false)),
+                          eon_real(heaviest_over_mean(scenario, true)),
+                          eon_string(eon_arena_print(arena, "%s%s", experiment->topology,
+                                                     experiment->positions))));
     add_settings(database, name, "", &experiment->description);
     return name;
 }
 
 const char *eon_catalogue_add_strategy(eon_database *database, const char *scenario,
                                        const eon_description *description, eon_arena *arena) {
-    const char *name = free_name(database, scenario, description->name, arena);
+    const char *name = eon_catalogue_free_name(database, scenario, description->name, arena);
     eon_sql_run(database, "INSERT INTO strategies VALUES (NULL, ?, ?, ?)",
                 EON_CELLS(eon_string(scenario), eon_string(name),
                           eon_string(description->fingerprint.hex)));
@@ -89,8 +100,12 @@ const char *eon_catalogue_add_strategy(eon_database *database, const char *scena
 }
 
 int64_t eon_catalogue_add_study(eon_database *database, const eon_study *study) {
-    eon_sql_run(database, "INSERT INTO studies VALUES (NULL, datetime('now'), ?, ?, ?, ?)",
-                EON_CELLS(eon_string(EON_VERSION), eon_string(study->config_path),
-                          eon_string(study->config_text), eon_string(study->overrides)));
-    return eon_sql_integer(database, "SELECT last_insert_rowid()", EON_NO_CELLS);
+    const eon_cell row[] = {eon_string(EON_VERSION), eon_string(study->config_path),
+                            eon_string(study->config_text), eon_string(study->overrides)};
+#define SAME "FROM studies WHERE (version, config_path, config_text, overrides) = (?1, ?2, ?3, ?4)"
+    eon_sql_run(database,
+                "INSERT INTO studies SELECT NULL, datetime('now'), ?1, ?2, ?3, ?4"
+                " WHERE NOT EXISTS (SELECT 1 " SAME ")",
+                row, EON_COUNT(row));
+    return eon_sql_integer(database, "SELECT id " SAME, row, EON_COUNT(row));
 }

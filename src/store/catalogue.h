@@ -13,9 +13,17 @@ const char *eon_catalogue_find_scenario(eon_database *database, const eon_descri
 const char *eon_catalogue_find_strategy(eon_database *database, const char *scenario,
                                         const eon_description *description, eon_arena *arena);
 
+/* "name" for "name #2", and any other name as it is. */
+const char *eon_catalogue_plain_name(const char *name, eon_arena *arena);
+
+/* A free name for a strategy of that scenario or, if that is NULL, for a scenario. */
+const char *eon_catalogue_free_name(eon_database *database, const char *scenario,
+                                    const char *wanted, eon_arena *arena);
+
 /* These write in the open transaction, and return the name or id that they gave. */
 const char *eon_catalogue_add_scenario(eon_database *database, const eon_experiment *experiment,
                                        eon_arena *arena);
 const char *eon_catalogue_add_strategy(eon_database *database, const char *scenario,
                                        const eon_description *description, eon_arena *arena);
+/* A study that is stored already keeps its row. */
 int64_t eon_catalogue_add_study(eon_database *database, const eon_study *study);

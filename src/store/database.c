@@ -1,5 +1,6 @@
 #include "store/database.h"
 
+#include "base/files.h"
 #include "store/schema.h"
 
 #include <errno.h>
@@ -98,6 +99,7 @@ static sqlite3_stmt *compile(eon_database *database, const char *sql) {
 static int bind_cell(sqlite3_stmt *statement, int place, eon_cell cell) {
     switch (cell.type) {
     case EON_CELL_INTEGER:
+    case EON_CELL_BOOLEAN:
         return sqlite3_bind_int64(statement, place, cell.integer);
     case EON_CELL_REAL:
         return sqlite3_bind_double(statement, place, cell.real);
@@ -176,14 +178,34 @@ void eon_sql_script(eon_database *database, const char *sql) {
     }
 }
 
-void eon_database_begin(eon_database *database) {
+static void log_ahead(eon_database *database) {
     if (!database->logging_ahead) {
         database->logging_ahead = true;
-        eon_sql_script(database, "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL");
+        eon_sql_script(database, "PRAGMA main.journal_mode = WAL; PRAGMA main.synchronous = FULL");
     }
+}
+
+void eon_database_begin(eon_database *database) {
+    log_ahead(database);
     if (sqlite3_get_autocommit(database->connection)) {
         eon_sql_script(database, "BEGIN IMMEDIATE");
     }
+}
+
+/* With "./", no file's name can be taken for a URI or for ":memory:". */
+static const char *plain_name(eon_database *database, const char *path) {
+    return eon_arena_print(&database->arena, "%s%s", path[0] == '/' ? "" : "./", path);
+}
+
+void eon_database_begin_with_input(eon_database *database, const char *path) {
+    log_ahead(database);
+    eon_sql_run(database, "ATTACH ? AS input", EON_CELLS(eon_string(plain_name(database, path))));
+    /* Not IMMEDIATE, which would lock the input too. */
+    eon_sql_script(database, "BEGIN");
+}
+
+void eon_database_commit_with_input(eon_database *database) {
+    eon_sql_script(database, "COMMIT; DETACH input");
 }
 
 void eon_database_commit(eon_database *database) {
@@ -204,7 +226,7 @@ void eon_database_close(eon_database *database) {
          * still connected prevents the change, which does no harm. */
         sqlite3_busy_timeout(database->connection, 0);
         sqlite3_exec(database->connection, "ROLLBACK", NULL, NULL, NULL);
-        sqlite3_exec(database->connection, "PRAGMA journal_mode = DELETE", NULL, NULL, NULL);
+        sqlite3_exec(database->connection, "PRAGMA main.journal_mode = DELETE", NULL, NULL, NULL);
     }
     sqlite3_close(database->connection);
     /* Last: closing any descriptor of the file drops the locks that SQLite holds on it. */
@@ -214,16 +236,9 @@ void eon_database_close(eon_database *database) {
     eon_arena_free(&database->arena);
 }
 
-static void make_folders(const char *path, eon_arena *arena) {
-    for (const char *slash = strchr(path, '/'); slash; slash = strchr(slash + 1, '/')) {
-        /* If this fails, so will opening the file, with the better message. */
-        mkdir(eon_arena_print(arena, "%.*s", (int)(slash - path), path), 0777);
-    }
-}
-
 static bool claim_for_writing(eon_database *database, eon_error *error) {
     const char *path = database->path;
-    make_folders(path, &database->arena);
+    eon_make_folders(path, &database->arena);
     database->lock_file = open(path, O_RDWR | O_CREAT | O_CLOEXEC, 0666);
     if (database->lock_file < 0) {
         return eon_fail(error, "cannot write '%s': %s; name another file with -o", path,
@@ -250,10 +265,8 @@ static bool check_readable(const char *path, eon_error *error) {
 }
 
 static bool open_connection(eon_database *database, eon_error *error) {
-    /* With "./", no file's name can be taken for a URI or for ":memory:". Even a reader opens for
-     * writing where it may, so that it can recover the file after a crash. */
-    const char *name = eon_arena_print(&database->arena, "%s%s",
-                                       database->path[0] == '/' ? "" : "./", database->path);
+    /* Even a reader opens for writing where it may, so that it can recover from a crash. */
+    const char *name = plain_name(database, database->path);
     note(database, database->arena.failed
                        ? SQLITE_NOMEM
                        : sqlite3_open_v2(name, &database->connection,
@@ -285,6 +298,15 @@ static eon_database *open_database(const char *path, bool writing, eon_error *er
 
 eon_database *eon_database_open(const char *path, eon_error *error) {
     return open_database(path, false, error);
+}
+
+bool eon_database_is_blank(const char *path) {
+    eon_database probe = {.path = path, .lock_file = -1};
+    eon_error ignored;
+    const bool blank =
+        access(path, F_OK) == 0 && open_connection(&probe, &ignored) && eon_schema_is_blank(&probe);
+    eon_database_close(&probe);
+    return blank;
 }
 
 eon_database *eon_database_open_to_write(const char *path, eon_error *error) {

@@ -15,6 +15,9 @@ eon_database *eon_database_open(const char *path, eon_error *error);
 /* Creates the file and its folders if need be. Refuses a file that another eonsim is writing. */
 eon_database *eon_database_open_to_write(const char *path, eon_error *error);
 
+/* Whether the file exists and holds nothing at all, as when its first writer was killed at once. */
+bool eon_database_is_blank(const char *path);
+
 /* Rolls back what has not been committed. */
 void eon_database_close(eon_database *database);
 
@@ -44,3 +47,7 @@ void eon_database_begin(eon_database *database);
 
 /* When this has succeeded, the open transaction, if any, will survive a loss of power. */
 void eon_database_commit(eon_database *database);
+
+/* A transaction in which another database can be read, under the name "input". */
+void eon_database_begin_with_input(eon_database *database, const char *path);
+void eon_database_commit_with_input(eon_database *database);

@@ -10,10 +10,8 @@ eon_table eon_results_summary(eon_database *database, eon_arena *arena) {
 }
 
 eon_table eon_results_scenario(eon_database *database, const char *scenario, eon_arena *arena) {
-    return eon_sql_table(
-        database, arena,
-        "SELECT nodes, links, slots, combinations, left_out FROM scenarios WHERE scenario = ?",
-        EON_CELLS(eon_string(scenario)));
+    return eon_sql_table(database, arena, "SELECT * FROM scenarios WHERE scenario = ?",
+                         EON_CELLS(eon_string(scenario)));
 }
 
 eon_table eon_results_settings(eon_database *database, const char *scenario, const char *strategy,
@@ -22,6 +20,15 @@ eon_table eon_results_settings(eon_database *database, const char *scenario, con
         database, arena,
         "SELECT key, value FROM settings WHERE scenario = ? AND strategy = ? ORDER BY key",
         EON_CELLS(eon_string(scenario), eon_string(strategy)));
+}
+
+const char *eon_results_setting(eon_database *database, const char *scenario, const char *key,
+                                eon_arena *arena) {
+    const eon_table found =
+        eon_sql_table(database, arena,
+                      "SELECT value FROM settings WHERE scenario = ? AND strategy = '' AND key = ?",
+                      EON_CELLS(eon_string(scenario), eon_string(key)));
+    return eon_table_text(&found, 0, "value");
 }
 
 eon_table eon_results_differences(eon_database *database, const char *scenario,
@@ -36,6 +43,77 @@ eon_table eon_results_differences(eon_database *database, const char *scenario,
         " GROUP BY key HAVING max(own) IS NOT max(theirs) ORDER BY key",
         EON_CELLS(eon_string(scenario), eon_string(strategy), eon_string(other_scenario),
                   eon_string(other_strategy)));
+}
+
+#define MISSING(condition)                                                                         \
+    "SELECT scenario, strategy, load, ("                                                           \
+    " WITH RECURSIVE wanted (n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM wanted"                   \
+    "  WHERE n < p.replications)"                                                                  \
+    " SELECT group_concat(n, ', ') FROM wanted WHERE NOT EXISTS (SELECT 1 FROM runs r"             \
+    "  WHERE (r.scenario, r.strategy, r.load, replication) = (p.scenario, p.strategy, p.load, n))" \
+    ") AS replications FROM points p LEFT JOIN summary s USING (scenario, strategy, load)"         \
+    " WHERE " condition " AND (p.precision NOT NULL AND stopped_by IS NULL"                        \
+    " OR p.replications > (SELECT count(*) FROM runs r WHERE replication <= p.replications"        \
+    "  AND (r.scenario, r.strategy, r.load) = (p.scenario, p.strategy, p.load))) ORDER BY 1, 2, 3"
+
+eon_table eon_results_missing(eon_database *database, const char *scenario, eon_arena *arena) {
+    return eon_sql_table(database, arena,
+                         scenario ? MISSING("p.scenario = ?") : MISSING("? IS NULL"),
+                         EON_CELLS(eon_string(scenario)));
+}
+
+eon_table eon_results_strategies(eon_database *database, const char *scenario, eon_arena *arena) {
+    return eon_sql_table(
+        database, arena,
+        "SELECT strategy, (SELECT group_concat(key || ' = ' || value, '; ') FROM settings s"
+        " WHERE s.scenario = ?1 AND s.strategy = strategies.strategy) AS settings FROM strategies "
+        "WHERE scenario = ?1"
+        " AND strategy IN (SELECT strategy FROM summary WHERE scenario = ?1) ORDER BY id",
+        EON_CELLS(eon_string(scenario)));
+}
+
+#define OF_POINT " WHERE runs.scenario = ?1 AND runs.strategy = ?2 AND runs.load = ?3"
+
+eon_table eon_results_paired(eon_database *database, eon_point_key point,
+                             const char *other_strategy, eon_arena *arena) {
+#define BOTH(metric) ", runs." metric " AS " metric ", other." metric " AS other_" metric
+    return eon_sql_table(
+        database, arena,
+        "SELECT replication" BOTH("bbp") BOTH("rbp") BOTH("bitrate_bp") BOTH("sfr")
+            BOTH("utilization") BOTH(
+                "act_ns") " FROM runs JOIN runs other USING (scenario, load, replication)" OF_POINT
+                          " AND other.strategy = ?4 ORDER BY replication",
+        EON_CELLS(EON_POINT_CELLS(point), eon_string(other_strategy)));
+}
+
+eon_table eon_results_rates(eon_database *database, eon_point_key point, eon_arena *arena) {
+    return eon_sql_table(
+        database, arena,
+        "SELECT gbps, sum(b.requests) AS requests,"
+        " sum(b.blocked_spectrum) AS blocked_spectrum, sum(b.blocked_reach) AS blocked_reach"
+        " FROM runs JOIN rate_blocking b ON run_id = id" OF_POINT " GROUP BY gbps ORDER BY gbps",
+        EON_CELLS(EON_POINT_CELLS(point)));
+}
+
+eon_table eon_results_fibres(eon_database *database, eon_point_key point, eon_arena *arena) {
+    return eon_sql_table(database, arena,
+                         "SELECT fibre, source, target, avg(l.utilization) AS utilization"
+                         " FROM runs JOIN link_utilization l ON run_id = id" OF_POINT
+                         " GROUP BY fibre ORDER BY fibre",
+                         EON_CELLS(EON_POINT_CELLS(point)));
+}
+
+eon_table eon_results_spectrum(eon_database *database, eon_point_key point, eon_arena *arena) {
+    return eon_sql_table(database, arena,
+                         "SELECT fibre, blocks FROM runs JOIN spectrum ON run_id = id" OF_POINT
+                         " AND replication = 1 ORDER BY fibre",
+                         EON_CELLS(EON_POINT_CELLS(point)));
+}
+
+eon_point_key eon_point_of_row(const eon_table *table, int row) {
+    return (eon_point_key){eon_table_text(table, row, "scenario"),
+                           eon_table_text(table, row, "strategy"),
+                           eon_table_number(table, row, "load")};
 }
 
 bool eon_results_same_topology(eon_database *database, const char *scenario, const char *other) {

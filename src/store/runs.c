@@ -1,9 +1,7 @@
 #include "store/runs.h"
 
+#include "base/buffer.h"
 #include "base/statistics.h"
-
-#define POINT(point)                                                                               \
-    eon_string((point).scenario), eon_string((point).strategy), eon_real((point).load)
 
 #define COUNTS(counts)                                                                             \
     eon_integer((counts)->requests), eon_integer(eon_counts_blocked(counts)),                      \
@@ -14,20 +12,66 @@ eon_table eon_runs_stored(eon_database *database, eon_point_key point, eon_arena
     return eon_sql_table(database, arena,
                          "SELECT id, replication, logged, bbp FROM runs"
                          " WHERE scenario = ? AND strategy = ? AND load = ? ORDER BY replication",
-                         EON_CELLS(POINT(point)));
+                         EON_CELLS(EON_POINT_CELLS(point)));
 }
 
-int64_t eon_runs_free_id(eon_database *database, int64_t after) {
-    /* A user may have deleted a run and left its other rows. */
-    static const char IS_USED[] = "SELECT EXISTS (SELECT 1 FROM runs WHERE id = ?1)"
-                                  " OR EXISTS (SELECT 1 FROM rate_blocking WHERE run_id = ?1)"
-                                  " OR EXISTS (SELECT 1 FROM link_utilization WHERE run_id = ?1)"
-                                  " OR EXISTS (SELECT 1 FROM requests WHERE run_id = ?1)";
-    int64_t id = after + 1;
-    while (eon_sql_integer(database, IS_USED, EON_CELLS(eon_integer(id)))) {
-        id++;
+#define PLAN(plan)                                                                                 \
+    eon_integer((plan)->least), (plan)->precision > 0 ? eon_real((plan)->precision) : eon_null(),  \
+        (plan)->precision > 0 ? eon_integer((plan)->most) : eon_null()
+
+bool eon_runs_are_planned(eon_database *database, eon_point_key point,
+                          const eon_replications *plan) {
+    return eon_sql_integer(database,
+                           "SELECT 1 FROM points WHERE scenario = ? AND strategy = ? AND load = ?"
+                           " AND replications = ? AND precision IS ? AND max_replications IS ?",
+                           EON_CELLS(EON_POINT_CELLS(point), PLAN(plan)));
+}
+
+void eon_runs_plan(eon_database *database, eon_point_key point, const eon_replications *plan) {
+    eon_sql_run(database, "REPLACE INTO points VALUES (?, ?, ?, ?, ?, ?)",
+                EON_CELLS(EON_POINT_CELLS(point), PLAN(plan)));
+}
+
+/* A user may have deleted a run and left its other rows, so these two look at every table. */
+int64_t eon_runs_highest_id(eon_database *database) {
+    return eon_sql_integer(database,
+                           "SELECT max(id) FROM (SELECT max(id) AS id FROM main.runs"
+                           " UNION ALL SELECT max(run_id) FROM main.rate_blocking"
+                           " UNION ALL SELECT max(run_id) FROM main.link_utilization"
+                           " UNION ALL SELECT max(run_id) FROM main.spectrum"
+                           " UNION ALL SELECT max(run_id) FROM main.requests)",
+                           EON_NO_CELLS);
+}
+
+bool eon_runs_id_is_free(eon_database *database, int64_t id) {
+    static const char IS_USED[] =
+        "SELECT EXISTS (SELECT 1 FROM main.runs WHERE id = ?1)"
+        " OR EXISTS (SELECT 1 FROM main.rate_blocking WHERE run_id = ?1)"
+        " OR EXISTS (SELECT 1 FROM main.link_utilization WHERE run_id = ?1)"
+        " OR EXISTS (SELECT 1 FROM main.spectrum WHERE run_id = ?1)"
+        " OR EXISTS (SELECT 1 FROM main.requests WHERE run_id = ?1)";
+    return !eon_sql_integer(database, IS_USED, EON_CELLS(eon_integer(id)));
+}
+
+static void add_spectrum(eon_database *database, int64_t id, int slots,
+                         const eon_picture *picture) {
+    eon_arena arena = {0};
+    eon_buffer blocks = {.arena = &arena};
+    for (int fibre = 0; fibre < picture->fibres; fibre++) {
+        const uint16_t *widths = picture->block_widths + (ptrdiff_t)fibre * slots;
+        blocks.length = 0;
+        for (int slot = 0; slot < slots; slot++) {
+            if (widths[slot] > 0) {
+                eon_buffer_print(&blocks, "%s[%d,%d]", blocks.length > 0 ? "," : "", slot,
+                                 widths[slot]);
+            }
+        }
+        /* Without memory the text is null, which the table refuses. */
+        eon_sql_run(database, "INSERT INTO spectrum VALUES (?, ?, '[' || ? || ']')",
+                    EON_CELLS(eon_integer(id), eon_integer(fibre),
+                              eon_string(arena.failed ? NULL : eon_buffer_text(&blocks))));
     }
-    return id;
+    eon_arena_free(&arena);
 }
 
 static void add_details(eon_database *database, int64_t id, const eon_network *network,
@@ -52,8 +96,8 @@ void eon_runs_add(eon_database *database, int64_t id, int64_t study_id, eon_poin
     eon_sql_run(database,
                 "INSERT INTO runs VALUES"
                 " (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                EON_CELLS(eon_integer(id), POINT(point), eon_integer(settings->replication),
-                          eon_integer(study_id),
+                EON_CELLS(eon_integer(id), EON_POINT_CELLS(point),
+                          eon_integer(settings->replication), eon_integer(study_id),
                           eon_integer(eon_scenario_warmup(settings->scenario, settings->load)),
                           COUNTS(&result->counts), eon_real(result->rbp), eon_real(result->bbp),
                           eon_real(result->bitrate_bp), eon_real(result->sfr),
@@ -61,11 +105,31 @@ void eon_runs_add(eon_database *database, int64_t id, int64_t study_id, eon_poin
                           eon_real(result->act_ns), eon_real(result->p99_ns),
                           eon_real(result->wall_s), eon_integer(settings->log.requests)));
     add_details(database, id, &settings->scenario->network, result);
+    add_spectrum(database, id, settings->scenario->network.grid.slots, &result->picture);
 }
 
 void eon_runs_set_logged(eon_database *database, int64_t id, int64_t logged) {
     eon_sql_run(database, "UPDATE runs SET logged = ? WHERE id = ?",
                 EON_CELLS(eon_integer(logged), eon_integer(id)));
+}
+
+void eon_runs_add_capacity(eon_database *database, eon_point_key point, double target_bbp,
+                           double load_ci95, int replications) {
+    eon_sql_run(database, "REPLACE INTO capacities VALUES (?1, ?2, ?4, ?3, ?5, ?6)",
+                EON_CELLS(EON_POINT_CELLS(point), eon_real(target_bbp), eon_real(load_ci95),
+                          eon_integer(replications)));
+}
+
+/* Notes in the point's row of the summary whether it has the precision that was asked for. */
+static void judge_precision(eon_database *database, eon_point_key point) {
+    eon_sql_run(database,
+                "UPDATE summary SET precision = p.precision, stopped_by = CASE"
+                " WHEN summary.replications < p.replications THEN NULL"
+                " WHEN bbp > 0 AND bbp_ci95 <= p.precision * bbp THEN 'precision'"
+                " WHEN summary.replications >= max_replications THEN 'max_replications' END"
+                " FROM points p WHERE (p.scenario, p.strategy, p.load) = (?1, ?2, ?3)"
+                " AND (summary.scenario, summary.strategy, summary.load) = (?1, ?2, ?3)",
+                EON_CELLS(EON_POINT_CELLS(point)));
 }
 
 /* The averaged columns, in the order of the summary table. */
@@ -82,7 +146,7 @@ enum {
 eon_table eon_runs_summary(eon_database *database, eon_point_key point, eon_arena *arena) {
     return eon_sql_table(database, arena,
                          "SELECT * FROM summary WHERE scenario = ? AND strategy = ? AND load = ?",
-                         EON_CELLS(POINT(point)));
+                         EON_CELLS(EON_POINT_CELLS(point)));
 }
 
 void eon_runs_summarise(eon_database *database, eon_point_key point) {
@@ -92,7 +156,7 @@ void eon_runs_summarise(eon_database *database, eon_point_key point) {
         database, &arena,
         "SELECT rbp, bbp, bitrate_bp, sfr, utilization, act_ns, requests, blocked FROM runs"
         " WHERE scenario = ? AND strategy = ? AND load = ? ORDER BY replication",
-        EON_CELLS(POINT(point)));
+        EON_CELLS(EON_POINT_CELLS(point)));
     eon_sample samples[MEASURES] = {0};
     int64_t requests = 0;
     int64_t blocked = 0;
@@ -104,7 +168,7 @@ void eon_runs_summarise(eon_database *database, eon_point_key point) {
         requests += cells[MEASURES].integer;
         blocked += cells[MEASURES + 1].integer;
     }
-    eon_cell row[6 + 2 * MEASURES] = {POINT(point), eon_integer(runs.row_count),
+    eon_cell row[6 + 2 * MEASURES] = {EON_POINT_CELLS(point), eon_integer(runs.row_count),
                                       eon_integer(requests), eon_integer(blocked)};
     double half_widths[MEASURES];
     for (int measure = 0; measure < MEASURES; measure++) {
@@ -127,8 +191,9 @@ void eon_runs_summarise(eon_database *database, eon_point_key point) {
     if (runs.row_count > 0) {
         eon_sql_run(database,
                     "REPLACE INTO summary VALUES"
-                    " (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                    " (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, NULL, NULL)",
                     row, EON_COUNT(row));
+        judge_precision(database, point);
     }
     eon_arena_free(&arena);
 }

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "sim/run.h"
+#include "sim/study.h"
 #include "store/database.h"
 
 /* One strategy at one load, under its stored names: a row of the summary. */
@@ -12,11 +13,21 @@ typedef struct {
     double load;
 } eon_point_key;
 
+#define EON_POINT_CELLS(point)                                                                     \
+    eon_string((point).scenario), eon_string((point).strategy), eon_real((point).load)
+
 /* A point's runs in order of replication: id, replication, logged and bbp. */
 eon_table eon_runs_stored(eon_database *database, eon_point_key point, eon_arena *arena);
 
-/* The lowest id above `after` that no run has. */
-int64_t eon_runs_free_id(eon_database *database, int64_t after);
+/* Whether these are the replications that were last asked of the point. */
+bool eon_runs_are_planned(eon_database *database, eon_point_key point,
+                          const eon_replications *plan);
+void eon_runs_plan(eon_database *database, eon_point_key point, const eon_replications *plan);
+
+/* No row anywhere has a higher run id. */
+int64_t eon_runs_highest_id(eon_database *database);
+
+bool eon_runs_id_is_free(eon_database *database, int64_t id);
 
 /* Writes all of a run but its requests. */
 void eon_runs_add(eon_database *database, int64_t id, int64_t study_id, eon_point_key point,
@@ -28,5 +39,9 @@ void eon_runs_set_logged(eon_database *database, int64_t id, int64_t logged);
 /* Works out the point's row of the summary again, from all its runs. */
 void eon_runs_summarise(eon_database *database, eon_point_key point);
 
-/* That row, if there is one. */
+/* NaN for the load if none was found. */
+void eon_runs_add_capacity(eon_database *database, eon_point_key point, double target_bbp,
+                           double load_ci95, int replications);
+
+/* That row of the summary, if there is one. */
 eon_table eon_runs_summary(eon_database *database, eon_point_key point, eon_arena *arena);

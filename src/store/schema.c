@@ -9,16 +9,23 @@ enum {
     FORMAT_VERSION = 1,
 };
 
+bool eon_schema_is_blank(eon_database *database) {
+    return eon_sql_integer(database,
+                           "SELECT application_id = 0 AND user_version = 0"
+                           " AND NOT EXISTS (SELECT 1 FROM sqlite_master)"
+                           " FROM pragma_application_id, pragma_user_version",
+                           EON_NO_CELLS);
+}
+
 bool eon_schema_adopt(eon_database *database, bool writing, eon_error *error) {
     const eon_origin origin = {eon_database_path(database), 0};
     const int64_t application = eon_sql_integer(database, "PRAGMA application_id", EON_NO_CELLS);
     const int64_t version = eon_sql_integer(database, "PRAGMA user_version", EON_NO_CELLS);
-    const int64_t tables =
-        eon_sql_integer(database, "SELECT count(*) FROM sqlite_master", EON_NO_CELLS);
+
     if (!eon_database_check(database, error)) {
         return false;
     }
-    if (application == 0 && version == 0 && tables == 0) {
+    if (eon_schema_is_blank(database)) {
         if (!writing) {
             return eon_reject(error, origin, "this database is empty; fill it with 'eonsim run'");
         }

@@ -7,5 +7,8 @@
  * tables. */
 bool eon_schema_adopt(eon_database *database, bool writing, eon_error *error);
 
+/* Whether the file has neither tables nor marks. */
+bool eon_schema_is_blank(eon_database *database);
+
 /* The text of schema.sql. */
 extern const char eon_schema_sql[];

@@ -1,9 +1,9 @@
 PRAGMA application_id = 0x454f4e53;
 PRAGMA user_version = 1;
 
-CREATE TABLE studies ( -- each command that had runs to make
+CREATE TABLE studies ( -- each config that was run
     id INTEGER PRIMARY KEY,
-    started TEXT NOT NULL, -- UTC
+    started TEXT NOT NULL, -- first, in UTC
     version TEXT NOT NULL, -- of eonsim
     config_path TEXT NOT NULL,
     config_text TEXT NOT NULL,
@@ -17,6 +17,7 @@ CREATE TABLE scenarios ( -- a network and its traffic
     nodes INTEGER NOT NULL,
     links INTEGER NOT NULL,
     slots INTEGER NOT NULL,
+    narrowest_block INTEGER NOT NULL, -- a shorter free run is a fragment
     combinations INTEGER NOT NULL, -- of source, target and rate
     left_out INTEGER NOT NULL, -- those that no path could serve
     bbp_weight REAL NOT NULL, -- the heaviest request in BBP, over the mean
@@ -39,6 +40,16 @@ CREATE TABLE settings ( -- resolved, defaults included
     key TEXT NOT NULL,
     value TEXT NOT NULL,
     PRIMARY KEY (scenario, strategy, key)
+);
+
+CREATE TABLE points ( -- the runs that were last asked for, in all shards
+    scenario TEXT NOT NULL REFERENCES scenarios (scenario),
+    strategy TEXT NOT NULL,
+    load REAL NOT NULL,
+    replications INTEGER NOT NULL, -- at least
+    precision REAL, -- of BBP, relative
+    max_replications INTEGER,
+    PRIMARY KEY (scenario, strategy, load)
 );
 
 CREATE TABLE runs (
@@ -85,6 +96,13 @@ CREATE TABLE link_utilization ( -- one row a fibre
     PRIMARY KEY (run_id, fibre)
 ) WITHOUT ROWID;
 
+CREATE TABLE spectrum ( -- after the last arrival of replication 1
+    run_id INTEGER NOT NULL REFERENCES runs (id),
+    fibre INTEGER NOT NULL,
+    blocks TEXT NOT NULL, -- a JSON array of [first slot, slots]
+    PRIMARY KEY (run_id, fibre)
+) WITHOUT ROWID;
+
 CREATE TABLE requests (
     run_id INTEGER NOT NULL REFERENCES runs (id),
     seq INTEGER NOT NULL, -- among the measured requests, from 0
@@ -120,5 +138,17 @@ CREATE TABLE summary ( -- means over replications, with 95% half-widths
     utilization_ci95 REAL,
     act_ns REAL NOT NULL,
     act_ns_ci95 REAL,
+    precision REAL, -- as asked for
+    stopped_by TEXT, -- precision or max_replications, once one has stopped the point
     PRIMARY KEY (scenario, strategy, load)
+);
+
+CREATE TABLE capacities (
+    scenario TEXT NOT NULL REFERENCES scenarios (scenario),
+    strategy TEXT NOT NULL,
+    target_bbp REAL NOT NULL,
+    load REAL, -- NULL if none was found
+    load_ci95 REAL,
+    replications INTEGER NOT NULL,
+    PRIMARY KEY (scenario, strategy, target_bbp)
 );

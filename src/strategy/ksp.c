@@ -68,6 +68,7 @@ const eon_router EON_KERNEL(eon_ksp) = {
     .name = "ksp",
     .summary = "the first feasible one of k precomputed paths",
     .uses_candidates = true,
+    .typical_ns = 60,
     .start = start,
     .prepare = prepare,
     .route = find_route,

@@ -112,6 +112,7 @@ const eon_router EON_KERNEL(eon_msp) = {
     .name = "msp",
     .summary = "Dijkstra over the links that spectrum and reach allow; may miss a path",
     .uses_costs = true,
+    .typical_ns = 650,
     .start = start,
     .route = find_route,
     .changed = eon_search_changed,

@@ -289,6 +289,7 @@ const eon_router EON_KERNEL(eon_sfps) = {
     .name = "sfps",
     .summary = "the feasible path of least cost; blocks only if there is none",
     .uses_costs = true,
+    .typical_ns = 500,
     .start = start,
     .route = find_route,
     .changed = eon_search_changed,

@@ -88,6 +88,7 @@ const eon_router EON_KERNEL(eon_spv) = {
     .name = "spv",
     .summary = "the same path as sfps, by exhaustive search: the slow baseline",
     .uses_costs = true,
+    .typical_ns = 400000,
     .start = start,
     .route = find_route,
     .changed = eon_search_changed,

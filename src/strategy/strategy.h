@@ -36,6 +36,7 @@ typedef struct {
     const char *summary;
     bool uses_candidates;
     bool uses_costs;
+    double typical_ns; /* for a request on USNET, roughly: shards are balanced by it */
 
     /* Makes the state of one run. */
     void *(*start)(const eon_context *context);

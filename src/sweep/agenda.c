@@ -1,6 +1,8 @@
 #include "sweep/agenda.h"
 
+#include "base/statistics.h"
 #include "store/catalogue.h"
+#include "sweep/shard.h"
 
 /* Looks up the names of an experiment's points and, if `adding`, stores those that are new. */
 static void name_points(eon_point *points, eon_database *database, bool adding, eon_arena *arena) {
@@ -36,6 +38,12 @@ static void name_all_points(eon_agenda *agenda, eon_database *database, bool add
 
 void eon_agenda_register(eon_agenda *agenda, eon_database *database) {
     name_all_points(agenda, database, true);
+    for (eon_point *point = agenda->points; point < agenda->points + agenda->point_count; point++) {
+        if (!eon_runs_are_planned(database, point->key, &point->experiment->replications)) {
+            eon_runs_plan(database, point->key, &point->experiment->replications);
+            point->changed = true;
+        }
+    }
 }
 
 static void list_points(eon_agenda *agenda) {
@@ -60,52 +68,131 @@ static void list_points(eon_agenda *agenda) {
 
 /* The row of a point's stored runs that has this replication, or -1. */
 static int find_stored(const eon_point *point, int replication) {
-    int row = EON_MIN(replication, point->stored.row_count) - 1;
-    while (row >= 0 && eon_table_number(&point->stored, row, "replication") > replication) {
-        row--;
+    int low = 0;
+    for (int high = point->stored.row_count; low < high;) {
+        const int middle = (low + high) / 2;
+        if (eon_table_number(&point->stored, middle, "replication") < replication) {
+            low = middle + 1;
+        } else {
+            high = middle;
+        }
     }
-    return row >= 0 && eon_table_number(&point->stored, row, "replication") == replication ? row
-                                                                                           : -1;
+    return eon_table_number(&point->stored, low, "replication") == replication ? low : -1;
 }
 
-static void consider(eon_agenda *agenda, eon_point *point, int replication) {
+/* The replications that a point should have after this round, given those listed so far. */
+static int replications_wanted(const eon_point *point) {
+    const eon_replications *plan = &point->experiment->replications;
+    const int listed = point->listed;
+    if (listed == 0) {
+        return plan->least;
+    }
+    if (plan->precision == 0 || listed >= plan->most || find_stored(point, listed) != listed - 1) {
+        return listed;
+    }
+    eon_sample sample = {0};
+    for (int row = 0; row < listed; row++) {
+        eon_sample_add(&sample, eon_table_number(&point->stored, row, "bbp"));
+    }
+    const double half_width = eon_sample_ci95(&sample);
+    if (sample.mean > 0 && half_width <= plan->precision * sample.mean) {
+        /* The summary takes in any further runs that an earlier study left, so they are judged too.
+         */
+        return EON_MIN(point->stored.row_count, plan->most);
+    }
+    /* The half-width shrinks with the root of the count. Few large steps give chance fewer
+     * occasions to stop a point too early than many small ones would. */
+    const double excess = sample.mean > 0 ? half_width / (plan->precision * sample.mean) : 2;
+    return (int)fmin(ceil(listed * fmin(fmax(1.1 * excess * excess, 1.25), 4)), plan->most);
+}
+
+static int64_t next_id(eon_agenda *agenda, eon_database *database, int64_t highest_id) {
+    do {
+        agenda->last_id++;
+    } while (agenda->last_id <= highest_id && !eon_runs_id_is_free(database, agenda->last_id));
+    return agenda->last_id;
+}
+
+static void consider(eon_agenda *agenda, eon_task task) {
+    const eon_point *point = task.point;
     const eon_experiment *experiment = point->experiment;
-    const int row = find_stored(point, replication);
-    if (row >= 0 &&
-        eon_table_number(&point->stored, row, "logged") >= (double)experiment->log_requests) {
+    if (point->in_shard && task.replication <= experiment->replications.least &&
+        !point->in_shard[task.replication - 1]) {
+        return;
+    }
+    if (task.is_stored && eon_table_number(&point->stored, find_stored(point, task.replication),
+                                           "logged") >= (double)experiment->log_requests) {
         agenda->stored_count++;
     } else if (EON_RESERVE(agenda->arena, agenda->tasks, agenda->task_capacity,
                            agenda->task_count + 1)) {
-        const int64_t id = row < 0 ? 0 : (int64_t)eon_table_number(&point->stored, row, "id");
-        agenda->tasks[agenda->task_count++] = (eon_task){point, replication, row >= 0, id};
+        agenda->tasks[agenda->task_count++] = task;
+        agenda->run_count++;
         agenda->rows += (double)experiment->log_requests;
         agenda->requests += (double)(experiment->scenario.requests +
                                      eon_scenario_warmup(&experiment->scenario, point->key.load));
     }
 }
 
-bool eon_agenda_draw_up(eon_agenda *agenda, eon_study *study, eon_database *database,
-                        eon_arena *arena, eon_error *error) {
+typedef struct {
+    eon_point *point;
+    int wanted;
+} growth;
+
+/* Returns whether any point grew. Runs of other shards use up their ids too. */
+static bool list_round(eon_agenda *agenda, eon_database *database, growth *growing) {
+    int count = 0;
+    for (eon_point *point = agenda->points; point < agenda->points + agenda->point_count; point++) {
+        if (!point->finished && point->key.strategy) {
+            point->stored = eon_runs_stored(database, point->key, agenda->arena);
+        }
+        const int wanted = point->finished ? 0 : replications_wanted(point);
+        growing[count] = (growth){point, wanted};
+        count += wanted > point->listed;
+        point->finished = wanted <= point->listed || point->experiment->replications.precision == 0;
+    }
+    const bool grew = count > 0;
+    const int64_t highest_id = database ? eon_runs_highest_id(database) : 0;
+    while (count > 0) {
+        int kept = 0;
+        for (int i = 0; i < count; i++) {
+            eon_point *point = growing[i].point;
+            const int row = find_stored(point, ++point->listed);
+            const int64_t id = row >= 0 ? (int64_t)eon_table_number(&point->stored, row, "id")
+                                        : next_id(agenda, database, highest_id);
+            consider(agenda, (eon_task){point, point->listed, row >= 0, id});
+            growing[kept] = growing[i];
+            kept += point->listed < growing[i].wanted;
+        }
+        count = kept;
+    }
+    return grew;
+}
+
+bool eon_agenda_next_round(eon_agenda *agenda, eon_database *database, eon_error *error) {
+    growth *growing = EON_NEW(agenda->arena, growth, agenda->point_count);
+    agenda->task_count = 0;
+    for (bool grew = true; grew && agenda->task_count == 0 && !agenda->arena->failed;) {
+        grew = list_round(agenda, database, growing);
+    }
+    return agenda->arena->failed ? eon_out_of_memory(error)
+                                 : !database || eon_database_check(database, error);
+}
+
+bool eon_agenda_draw_up(eon_agenda *agenda, eon_study *study, eon_shard shard,
+                        eon_database *database, eon_arena *arena, eon_error *error) {
     *agenda = (eon_agenda){.study = study, .arena = arena};
     list_points(agenda);
+    if (shard.count > 1) {
+        eon_shard_assign(agenda->points, agenda->point_count, shard, arena);
+    }
     if (database) {
         name_all_points(agenda, database, false);
     }
-    int most_replications = 0;
-    for (int i = 0; i < agenda->point_count; i++) {
-        eon_point *point = &agenda->points[i];
-        if (point->key.strategy) {
-            point->stored = eon_runs_stored(database, point->key, arena);
-        }
-        most_replications = EON_MAX(most_replications, point->experiment->replications);
+    for (int i = 0; !agenda->changes_plan && i < agenda->point_count; i++) {
+        const eon_point *point = &agenda->points[i];
+        agenda->changes_plan =
+            !point->key.strategy ||
+            !eon_runs_are_planned(database, point->key, &point->experiment->replications);
     }
-    for (int replication = 1; replication <= most_replications; replication++) {
-        for (int i = 0; i < agenda->point_count; i++) {
-            if (replication <= agenda->points[i].experiment->replications) {
-                consider(agenda, &agenda->points[i], replication);
-            }
-        }
-    }
-    return arena->failed ? eon_out_of_memory(error)
-                         : !database || eon_database_check(database, error);
+    return eon_agenda_next_round(agenda, database, error);
 }

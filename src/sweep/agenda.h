@@ -1,18 +1,33 @@
 /* What a study still has to run, given what a database holds.
  *
- * Runs are listed replication by replication, so that a sweep stopped half-way has some results for
- * every point, and cheap and dear strategies mix evenly for the estimate of time left. */
+ * Work comes in rounds. The first is the replications asked for, and each later one adds to the
+ * points that lack their precision, by a rule that sees only finished rounds. Ids are given in the
+ * agenda's order. So the database does not depend on threads, or on where a sweep was interrupted.
+ *
+ * Within a round, runs are listed replication by replication: a sweep stopped half-way has some
+ * results for every point, and cheap and dear strategies mix evenly for the estimate of time left.
+ */
 #pragma once
 
-#include "sim/study.h"
 #include "store/runs.h"
+
+/* Share `index` of `count`, from 1. */
+typedef struct {
+    int index;
+    int count;
+} eon_shard;
+
+#define EON_WHOLE_STUDY ((eon_shard){1, 1})
 
 /* One strategy at one load. */
 typedef struct {
     eon_experiment *experiment;
     int strategy;
     eon_point_key key; /* a name is NULL while the database does not have it */
-    eon_table stored;  /* from eon_runs_stored */
+    eon_table stored;  /* from eon_runs_stored, at the start of the round */
+    bool *in_shard;    /* by replication of the first round, from 0; NULL if not sharded */
+    int listed;        /* replications, up to this round */
+    bool finished;     /* no later round will add to it */
     bool changed;      /* since its row of the summary was written */
 } eon_point;
 
@@ -20,7 +35,7 @@ typedef struct {
     eon_point *point;
     int replication;
     bool is_stored; /* already, but with a shorter log */
-    int64_t id;     /* 0 until it has one */
+    int64_t id;
 } eon_task;
 
 typedef struct {
@@ -28,17 +43,26 @@ typedef struct {
     eon_arena *arena;
     eon_point *points; /* by experiment, load and strategy */
     int point_count;
-    eon_task *tasks;
+    bool changes_plan; /* the database does not yet say that these runs are wanted */
+    int64_t last_id;
+
+    eon_task *tasks; /* of this round */
     size_t task_count, task_capacity;
+
+    /* Up to this round. */
+    int64_t run_count;
     int64_t stored_count; /* runs that need no work */
     double requests;      /* of the tasks, warm-up included */
     double rows;          /* of requests that they log */
 } eon_agenda;
 
-/* Only reads the database, which may be NULL for none. */
-bool eon_agenda_draw_up(eon_agenda *agenda, eon_study *study, eon_database *database,
-                        eon_arena *arena, eon_error *error);
+/* Lists the first round that has tasks. Only reads the database, which may be NULL for none. */
+bool eon_agenda_draw_up(eon_agenda *agenda, eon_study *study, eon_shard shard,
+                        eon_database *database, eon_arena *arena, eon_error *error);
 
-/* Stores the scenarios and strategies that are new, in the open transaction, so that every point
- * has its names. */
+/* Lists the next round that has tasks, once this one is written. With none, the study is done. */
+bool eon_agenda_next_round(eon_agenda *agenda, eon_database *database, eon_error *error);
+
+/* Stores the plan, with the scenarios and strategies that are new, in the open transaction. Every
+ * point then has its names. */
 void eon_agenda_register(eon_agenda *agenda, eon_database *database);

@@ -20,7 +20,6 @@ typedef struct {
     eon_pool *pool;
     size_t submitted;
     int jobs_out; /* submitted, and not yet written */
-    int64_t last_id;
 
     struct ev_loop *loop;
     ev_async job_ended;
@@ -48,18 +47,21 @@ static bool submit_jobs(sweep *self) {
         if (self->jobs_out >= most_jobs_out(self, task)) {
             break;
         }
+        eon_scenario *scenario = &task->point->experiment->scenario;
+        if (!scenario->precomputed &&
+            !eon_scenario_precompute(scenario, self->agenda->arena, self->error)) {
+            return false;
+        }
         eon_job *job = eon_job_create();
         if (!job) {
             return eon_out_of_memory(self->error);
         }
-        if (!task->is_stored) {
-            task->id = self->last_id = eon_runs_free_id(database, self->last_id);
-        }
+
         const eon_point *point = task->point;
         job->owner = task;
         job->database_path = eon_database_path(database);
         job->settings = (eon_run_settings){
-            .scenario = &point->experiment->scenario,
+            .scenario = scenario,
             .strategy = point->strategy,
             .load = point->key.load,
             .replication = task->replication,
@@ -68,7 +70,7 @@ static bool submit_jobs(sweep *self) {
         };
         eon_pool_submit(self->pool, job);
     }
-    return eon_database_check(database, self->error);
+    return true;
 }
 
 static void report_failure(sweep *self, eon_job *job) {
@@ -99,11 +101,21 @@ static bool write_some(sweep *self, bool *idle) {
     return written;
 }
 
+/* Once every job is written, asks the agenda for more. */
+static bool continue_agenda(sweep *self) {
+    if (self->jobs_out > 0 || self->submitted < self->agenda->task_count) {
+        return true;
+    }
+    self->submitted = 0;
+    return eon_writer_commit(&self->writer, self->error) &&
+           eon_agenda_next_round(self->agenda, self->writer.database, self->error);
+}
+
 static void on_writing(struct ev_loop *loop, ev_idle *watcher, int events) {
     (void)events;
     sweep *self = ev_userdata(loop);
     bool idle = false;
-    if (!write_some(self, &idle) || !submit_jobs(self)) {
+    if (!write_some(self, &idle) || !continue_agenda(self) || !submit_jobs(self)) {
         stop(self, true);
     } else if (self->jobs_out == 0) {
         stop(self, false);
@@ -121,6 +133,7 @@ static void on_job_ended(struct ev_loop *loop, ev_async *watcher, int events) {
 
 static void update_progress(sweep *self) {
     eon_progress *progress = &self->outcome->progress;
+    progress->runs = self->agenda->run_count;
     progress->committed = self->writer.committed;
     progress->requests = eon_pool_served(self->pool);
     progress->elapsed_s = (double)(eon_clock_ns() - self->started_ns) * 1e-9;
@@ -176,13 +189,13 @@ static bool wind_down(sweep *self) {
 }
 
 static bool run_loop(sweep *self) {
-    self->loop = ev_loop_new(EVFLAG_NOENV);
+    self->loop = ev_loop_new(EVFLAG_NOENV | EVFLAG_NOSIGMASK);
     if (!self->loop) {
         return eon_fail(self->error, "cannot start an event loop");
     }
     start_watchers(self);
-    const size_t threads = EON_MIN((size_t)self->options->threads, self->agenda->task_count);
-    self->pool = eon_pool_start((int)threads, self->loop, &self->job_ended, self->error);
+
+    self->pool = eon_pool_start(self->options->threads, self->loop, &self->job_ended, self->error);
     if (self->pool) {
         ev_run(self->loop, 0);
         self->failed = self->failed || !wind_down(self);
@@ -198,17 +211,14 @@ static bool run_loop(sweep *self) {
 
 bool eon_sweep_run(eon_agenda *agenda, eon_database *database, const eon_sweep_options *options,
                    eon_sweep_outcome *outcome, eon_error *error) {
-    *outcome = (eon_sweep_outcome){.progress = {.runs = (int64_t)agenda->task_count}};
+    *outcome = (eon_sweep_outcome){.progress = {.runs = agenda->run_count}};
     sweep self = {.agenda = agenda, .options = options, .outcome = outcome, .error = error};
     self.started_ns = eon_clock_ns();
-    bool ready = true;
-    for (size_t i = 0; ready && i < agenda->task_count; i++) {
-        eon_scenario *scenario = &agenda->tasks[i].point->experiment->scenario;
-        ready = scenario->precomputed || eon_scenario_precompute(scenario, agenda->arena, error);
+    bool completed = true;
+    if (agenda->task_count > 0 || agenda->changes_plan) {
+        completed = eon_writer_start(&self.writer, agenda, database, error) &&
+                    (agenda->task_count == 0 || run_loop(&self));
     }
-    const bool completed =
-        agenda->task_count == 0 ||
-        (ready && eon_writer_start(&self.writer, agenda, database, error) && run_loop(&self));
     eon_job_free(self.writer.job);
     for (int i = 0; i < agenda->study->experiment_count; i++) {
         eon_scenario_release(&agenda->study->experiments[i].scenario);

@@ -1,8 +1,7 @@
 /* Carries out an agenda: runs on worker threads, and the calling thread as the one writer.
  *
  * A run is committed with all its rows, and with the summary brought up to date, or not at all.
- * Runs that end close together share a commit. Ids are given in the agenda's order, so the database
- * does not depend on the number of threads. */
+ * Runs that end close together share a commit. */
 #pragma once
 
 #include "sweep/agenda.h"
@@ -31,7 +30,8 @@ typedef struct {
     int signal; /* SIGINT or SIGTERM if one stopped the sweep, else 0 */
 } eon_sweep_outcome;
 
-/* A run that fails is reported and left out, and the others go on. Returns false if the sweep
- * itself could not go on; the outcome is filled in either way. */
+/* SIGINT and SIGTERM stop the sweep. A caller that blocks them may pass them on with
+ * ev_feed_signal. A run that fails is reported and left out, and the others go on. Returns false if
+ * the sweep itself could not go on; the outcome is filled in either way. */
 bool eon_sweep_run(eon_agenda *agenda, eon_database *database, const eon_sweep_options *options,
                    eon_sweep_outcome *outcome, eon_error *error);

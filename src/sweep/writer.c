@@ -24,13 +24,12 @@ bool eon_writer_start(eon_writer *writer, eon_agenda *agenda, eon_database *data
     if (agenda->arena->failed) {
         return eon_out_of_memory(error);
     }
-    eon_database_commit(database);
-    return eon_database_check(database, error);
+    return eon_writer_commit(writer, error);
 }
 
 bool eon_writer_commit(eon_writer *writer, eon_error *error) {
     const int64_t started = eon_clock_ns();
-    for (int i = 0; writer->uncommitted > 0 && i < writer->agenda->point_count; i++) {
+    for (int i = 0; i < writer->agenda->point_count; i++) {
         eon_point *point = &writer->agenda->points[i];
         if (point->changed) {
             eon_runs_summarise(writer->database, point->key);

@@ -78,7 +78,8 @@ bool fixture_try_load(fixture *self, const char *path, const char *const *overri
     }
     release_study(self);
     self->warnings = (eon_buffer){.arena = &self->arena};
-    return eon_study_load(&self->study, path, overrides, count, &self->warnings, &self->error);
+    return eon_study_load(&self->study, &(eon_study_source){path, overrides, count, NULL},
+                          &self->warnings, &self->error);
 }
 
 eon_experiment *fixture_load_file(fixture *self, const char *path, const char *const *overrides) {

@@ -19,7 +19,7 @@ static void defaults_are_as_documented(void **state) {
     assert_int_equal(scenario->strategies[0].k, 3);
     assert_int_equal(scenario->strategies[0].cost, EON_COST_MHR);
     assert_int_equal(scenario->requests, 100000);
-    assert_int_equal(experiment->replications, 5);
+    assert_int_equal(experiment->replications.least, 5);
     assert_int_equal(experiment->log_requests, 1000);
 }
 

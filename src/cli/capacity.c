@@ -1,0 +1,90 @@
+#include "sweep/capacity.h"
+#include "base/words.h"
+#include "cli/common.h"
+#include "cli/interruption.h"
+#include "cli/progress.h"
+#include "report/format.h"
+#include "report/print.h"
+
+static eon_table tabulate(const eon_capacities *found, double target, bool for_people,
+                          eon_arena *arena) {
+    static const char *const READABLE[] = {"scenario", "strategy", "runs a load", "load (Erlang)",
+                                           NULL};
+    static const char *const EXPORTED[] = {"scenario",   "strategy",     "load",     "load_ci95",
+                                           "target_bbp", "replications", "obstacle", NULL};
+    eon_table table = eon_table_create(for_people ? READABLE : EXPORTED, arena);
+    for (const eon_capacity *at = found->capacities; at < found->capacities + found->count; at++) {
+        if (for_people) {
+            const char *load = at->obstacle
+                                   ? eon_arena_print(arena, "none: %s", at->obstacle)
+                                   : eon_format_interval(at->point.load, at->load_ci95, arena);
+            eon_table_add(&table,
+                          EON_CELLS(eon_string(at->point.scenario), eon_string(at->point.strategy),
+                                    eon_integer(at->replications), eon_string(load)));
+        } else {
+            eon_table_add(&table, EON_CELLS(EON_POINT_CELLS(at->point), eon_real(at->load_ci95),
+                                            eon_real(target), eon_integer(at->replications),
+                                            eon_string(at->obstacle)));
+        }
+    }
+    return table;
+}
+
+static bool read_target(const eon_invocation *invocation, double *target, eon_error *error) {
+    const char *text = eon_option_value(invocation, "bbp");
+    return (text && eon_parse_fraction(text, target) && *target > 0 && *target < 1) ||
+           eon_reject(
+               error, EON_NO_ORIGIN,
+               "capacity needs a target between 0 and 1; give one such as --bbp 0.01 or --bbp 1%%");
+}
+
+static bool capacity(eon_invocation *invocation, eon_error *error) {
+    eon_watch_for_interruption();
+    double target = 0;
+    eon_study_job job;
+    if (!read_target(invocation, &target, error) ||
+        !eon_read_study_job(&job, invocation, "capacity", error) ||
+        !eon_capacity_check(&job.study, target, error)) {
+        return false;
+    }
+    eon_progress_display display;
+    eon_progress_attach(&display, eon_option_value(invocation, "quiet"), &job.options);
+    eon_database *database = eon_database_open_to_write(job.database_path, error);
+    eon_capacities found = {0};
+    const bool searched = database && eon_capacity_find(&job.study, target, database, &job.options,
+                                                        &found, invocation->arena, error);
+    eon_progress_clear(&display);
+    eon_database_close(database);
+    invocation->signal = found.signal;
+    if (!searched || found.signal != 0) {
+        return searched &&
+               eon_fail(error, "interrupted; finished runs are kept, so " EON_HOW_TO_RESUME);
+    }
+    const bool exporting = eon_wants_export(invocation);
+    const eon_table table = tabulate(&found, target, !exporting, invocation->arena);
+    if (!exporting) {
+        printf("The offered load at which BBP is %g, ± a 95%% confidence interval:\n\n", target);
+        eon_print_aligned(stdout, &table);
+    }
+    return (!exporting || eon_export(invocation, &table, error)) &&
+           (display.failures == 0 || eon_fail(error, "some runs failed"));
+}
+
+const eon_command eon_capacity_command = {
+    .name = "capacity",
+    .operands = "CONFIG --bbp TARGET",
+    .fewest_operands = 1,
+    .most_operands = 1,
+    .summary = "find the load that each strategy carries at a target blocking",
+    .description =
+        "Searches, for every strategy of the config, for the load at which BBP equals the\n"
+        "target. The config's loads are only where the search starts. Its runs are stored\n"
+        "as a scenario of their own, so a search that is interrupted resumes.",
+    .options =
+        {
+            {"bbp", 0, "TARGET", "the bandwidth blocking probability, such as 0.01 or 1%"},
+            EON_STUDY_OPTIONS,
+            EON_EXPORT_OPTIONS,
+        },
+    .run = capacity,
+};

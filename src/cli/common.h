@@ -1,0 +1,56 @@
+/* Options and steps that several commands have. */
+#pragma once
+
+#include "cli/command.h"
+#include "input/study.h"
+#include "sweep/sweep.h"
+
+#define EON_STUDY_OPTIONS                                                                          \
+    {"output", 'o', "DB", "the database (default: results/NAME.db for NAME.ini)"},                 \
+        {"jobs", 'j', "N", "worker threads (default: one for each usable CPU)"},                   \
+        {"set", 0, "SECTION.KEY=VALUE", "override a key of the config; may be repeated"}, {        \
+        "quiet", 'q', NULL, "show no progress"                                                     \
+    }
+
+#define EON_EXPORT_OPTIONS                                                                         \
+    {"csv", 0, NULL, "print CSV, with every column in full"}, {                                    \
+        "json", 0, NULL, "print the same as a JSON array of objects"                               \
+    }
+
+#define EON_FILTER_OPTIONS                                                                         \
+    {"scenario", 0, "NAME", "only this scenario; may be repeated"}, {                              \
+        "strategy", 0, "NAME", "only this strategy; may be repeated"                               \
+    }
+
+#define EON_METRIC_OPTION                                                                          \
+    { "metric", 0, "NAME", "bbp (default), rbp, bitrate_bp, sfr, utilization or act_ns" }
+
+void eon_print_warnings(const eon_buffer *warnings);
+
+/* A study, and how to run it. */
+typedef struct {
+    eon_study study;
+    eon_sweep_options options; /* without its listener */
+    const char *database_path;
+} eon_study_job;
+
+/* From the first operand and EON_STUDY_OPTIONS. Prints the config's warnings. */
+bool eon_read_study_job(eon_study_job *job, const eon_invocation *invocation, const char *purpose,
+                        eon_error *error);
+
+/* Whether EON_EXPORT_OPTIONS ask for an export. */
+bool eon_wants_export(const eon_invocation *invocation);
+bool eon_export(const eon_invocation *invocation, const eon_table *table, eon_error *error);
+
+/* Opens the database of the first operand, calls `use` with the rows of its summary that
+ * EON_FILTER_OPTIONS choose, and closes it. */
+typedef bool eon_results_user(const eon_invocation *invocation, eon_database *database,
+                              const eon_table *summary, eon_error *error);
+bool eon_with_results(const eon_invocation *invocation, eon_results_user *use, eon_error *error);
+
+/* Rejects a scenario or strategy that the summary does not have, with a suggestion. */
+bool eon_require_name(const eon_table *summary, const char *column, const char *name,
+                      eon_arena *arena, eon_error *error);
+
+/* For commands that need some results: rejects an empty summary. */
+bool eon_require_results(const eon_database *database, const eon_table *summary, eon_error *error);

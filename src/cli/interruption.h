@@ -1,0 +1,11 @@
+/* SIGINT and SIGTERM, for a command that writes a database.
+ *
+ * A sweep stops by itself within milliseconds, but not while it reads a large network or commits a
+ * long log. So a thread takes the signal, passes it to the sweep's event loop, and ends the program
+ * if that has not happened within a second. The database survives that as it would a kill. */
+#pragma once
+
+/* Call before starting any other thread. */
+void eon_watch_for_interruption(void);
+
+#define EON_HOW_TO_RESUME "give the same command again to resume"

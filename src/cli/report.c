@@ -1,0 +1,39 @@
+#include "base/files.h"
+#include "cli/common.h"
+#include "report/page.h"
+
+static bool write_report(const eon_invocation *invocation, eon_database *database,
+                         const eon_table *summary, eon_error *error) {
+    eon_arena *arena = invocation->arena;
+    const char *path = eon_option_value(invocation, "output");
+    if (!path) {
+        return eon_reject(error, EON_NO_ORIGIN, "report needs a page to write; give -o FILE.html");
+    }
+    if (!eon_require_results(database, summary, error)) {
+        return false;
+    }
+    eon_buffer page = {.arena = arena};
+    eon_buffer warnings = {.arena = arena};
+    eon_write_page(&page, eon_file_stem(eon_database_path(database), arena), database, summary,
+                   &warnings);
+    eon_print_warnings(&warnings);
+    return eon_database_check(database, error) && eon_write_file(path, &page, error);
+}
+
+static bool report(eon_invocation *invocation, eon_error *error) {
+    return eon_with_results(invocation, write_report, error);
+}
+
+const eon_command eon_report_command = {
+    .name = "report",
+    .operands = "DB -o FILE",
+    .fewest_operands = 1,
+    .most_operands = 1,
+    .summary = "write the findings and pictures as one HTML page",
+    .description =
+        "Writes a self-contained page: the findings, curves against load, blocking by rate\n"
+        "and cause, link utilisation, the spectrum, the tables and the settings. The curves\n"
+        "need gnuplot.",
+    .options = {{"output", 'o', "FILE", "the page, such as report.html"}, EON_FILTER_OPTIONS},
+    .run = report,
+};

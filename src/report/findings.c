@@ -1,0 +1,84 @@
+#include "report/findings.h"
+
+#include "base/buffer.h"
+#include "report/compare.h"
+#include "report/format.h"
+
+enum {
+    MOST_LOADS_TOLD = 12
+};
+
+/* The row with the least in that column, passing over one unless it is -1. */
+static int least_row(const eon_table *rows, const char *column, int except) {
+    int least = -1;
+    for (int row = 0; row < rows->row_count; row++) {
+        if (row != except && (least < 0 || eon_table_number(rows, row, column) <
+                                               eon_table_number(rows, least, column))) {
+            least = row;
+        }
+    }
+    return least;
+}
+
+static void tell_load(eon_buffer *lines, eon_database *database, const eon_table *rows) {
+    eon_arena *arena = lines->arena;
+    const int best = least_row(rows, "bbp", -1);
+    const int second = least_row(rows, "bbp", best);
+    const eon_point_key point = eon_point_of_row(rows, best);
+    const char *bbp = eon_format_blocking(eon_table_number(rows, best, "bbp"),
+                                          eon_table_number(rows, best, "bbp_ci95"), arena);
+    eon_buffer_print(lines, "At %g Erlang, ", point.load);
+    if (second < 0) {
+        eon_buffer_print(lines, "%s has a BBP of %s.\n", point.strategy, bbp);
+        return;
+    }
+    const char *rival = eon_table_text(rows, second, "strategy");
+    const eon_comparison found =
+        eon_compare_point(database, point, rival, eon_find_metric(NULL, arena, NULL), arena);
+    if (eon_table_number(rows, second, "blocked") == 0) {
+        eon_buffer_print(lines,
+                         "neither %s nor %s blocked anything (BBP %s), so longer runs are needed "
+                         "to rank them.\n",
+                         point.strategy, rival, bbp);
+    } else if (found.significant && found.difference < 0) {
+        eon_buffer_print(lines, "%s blocks least (BBP %s): %s%% less than the next best, %s.\n",
+                         point.strategy, bbp,
+                         eon_format_interval(-100 * found.difference / found.baseline,
+                                             100 * found.difference_ci95 / found.baseline, arena),
+                         rival);
+    } else {
+        eon_buffer_print(lines, "%s (BBP %s) and %s block least, with %s between them.\n",
+                         point.strategy, bbp, rival,
+                         found.pairs < 2 ? "too few replications to choose"
+                                         : "no significant difference");
+    }
+}
+
+const char *eon_findings(eon_database *database, const eon_table *rows, eon_arena *arena) {
+    eon_buffer lines = {.arena = arena};
+    int loads = 0;
+    for (int first = 0; first < rows->row_count; loads++) {
+        first += eon_table_group(rows, first, "load").row_count;
+    }
+    const int stride = (loads + MOST_LOADS_TOLD - 1) / MOST_LOADS_TOLD;
+    for (int first = 0; first < rows->row_count;) {
+        const eon_table at_load = eon_table_group(rows, first, "load");
+        if (--loads % stride == 0) {
+            tell_load(&lines, database, &at_load);
+        }
+        if (loads == 0 && at_load.row_count > 1) {
+            const int tidiest = least_row(&at_load, "sfr", -1);
+            const int fastest = least_row(&at_load, "act_ns", -1);
+            eon_buffer_print(
+                &lines,
+                "At that load, %s has the lowest SFR (%.4f), and %s decides fastest (%s a "
+                "request).\n",
+                eon_table_text(&at_load, tidiest, "strategy"),
+                eon_table_number(&at_load, tidiest, "sfr"),
+                eon_table_text(&at_load, fastest, "strategy"),
+                eon_format_duration(1e-9 * eon_table_number(&at_load, fastest, "act_ns"), arena));
+        }
+        first += at_load.row_count;
+    }
+    return eon_buffer_text(&lines);
+}

@@ -1,0 +1,24 @@
+/* A moment of the spectrum as inline SVG: a row for each fibre, blocks shaded by their width, and
+ * in red the free runs that are too short for any request. */
+#pragma once
+
+#include "base/buffer.h"
+#include "base/table.h"
+
+typedef struct {
+    int slots;
+    int narrowest_block;
+    int *widths; /* that have a shade, ascending */
+    size_t width_count, width_capacity;
+} eon_spectrum_drawing;
+
+/* Gives shades to the widths of a table from eon_results_spectrum. Call it for every table of a set
+ * before drawing any, so that they share one legend. */
+void eon_survey_spectrum(eon_spectrum_drawing *drawing, const eon_table *spectrum,
+                         eon_arena *arena);
+
+/* Returns the share of the slots shown that are fragments. */
+double eon_draw_spectrum(eon_buffer *page, const eon_spectrum_drawing *drawing,
+                         const eon_table *spectrum);
+
+void eon_draw_spectrum_legend(eon_buffer *page, const eon_spectrum_drawing *drawing);

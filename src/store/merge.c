@@ -1,0 +1,205 @@
+#include "store/merge.h"
+
+#include "store/catalogue.h"
+#include "store/results.h"
+
+/* What the input's names and run ids are in the output. An empty strategy is the scenario itself.
+ */
+static const char MAPS[] =
+    "CREATE TEMP TABLE IF NOT EXISTS names (old_scenario, old_strategy, new_scenario, new_strategy,"
+    " PRIMARY KEY (old_scenario, old_strategy));"
+    "CREATE TEMP TABLE IF NOT EXISTS ids (old_id INTEGER PRIMARY KEY, new_id UNIQUE, is_new);"
+    "DELETE FROM names; DELETE FROM ids";
+
+#define NAMED "JOIN names ON (old_scenario, old_strategy) = (i.scenario, i.strategy)"
+
+/* A failure of the arena shows in the next query. */
+static void map_name(eon_database *output, const eon_table *rows, int row, const char *scenario,
+                     const char *strategy) {
+    eon_sql_run(output, "INSERT INTO names VALUES (?, ?, ?, ?)",
+                EON_CELLS(eon_string(eon_table_text(rows, row, "scenario")),
+                          eon_string(eon_table_text(rows, row, "strategy")), eon_string(scenario),
+                          eon_string(strategy)));
+}
+
+static void merge_scenarios(eon_database *output, eon_arena *arena) {
+    const eon_table rows =
+        eon_sql_table(output, arena,
+                      "SELECT i.id, i.scenario, o.scenario AS known FROM input.scenarios i"
+                      " LEFT JOIN main.scenarios o USING (fingerprint) ORDER BY i.id",
+                      EON_NO_CELLS);
+    for (int row = 0; row < rows.row_count; row++) {
+        const char *name = eon_table_text(&rows, row, "known");
+        if (*name == '\0') {
+            const char *wanted =
+                eon_catalogue_plain_name(eon_table_text(&rows, row, "scenario"), arena);
+            name = eon_catalogue_free_name(output, NULL, wanted, arena);
+            eon_sql_run(
+                output,
+                "INSERT INTO main.scenarios SELECT NULL, ?, fingerprint, nodes, links, slots,"
+                " narrowest_block, combinations, left_out, bbp_weight, bitrate_weight, topology"
+                " FROM input.scenarios WHERE id = ?",
+                EON_CELLS(eon_string(name), eon_table_row(&rows, row)[0]));
+        }
+        map_name(output, &rows, row, name, "");
+    }
+}
+
+static void merge_strategies(eon_database *output, eon_arena *arena) {
+    const eon_table rows = eon_sql_table(
+        output, arena,
+        "SELECT i.fingerprint, i.scenario, i.strategy, new_scenario, o.strategy AS known"
+        " FROM input.strategies i JOIN names ON (old_scenario, old_strategy) = (i.scenario, '')"
+        " LEFT JOIN main.strategies o ON (o.scenario, o.fingerprint) = (new_scenario, "
+        "i.fingerprint)"
+        " ORDER BY i.id",
+        EON_NO_CELLS);
+    for (int row = 0; row < rows.row_count; row++) {
+        const char *scenario = eon_table_text(&rows, row, "new_scenario");
+        const char *name = eon_table_text(&rows, row, "known");
+        if (*name == '\0') {
+            const char *wanted =
+                eon_catalogue_plain_name(eon_table_text(&rows, row, "strategy"), arena);
+            name = eon_catalogue_free_name(output, scenario, wanted, arena);
+            eon_sql_run(
+                output, "INSERT INTO main.strategies VALUES (NULL, ?, ?, ?)",
+                EON_CELLS(eon_string(scenario), eon_string(name), eon_table_row(&rows, row)[0]));
+        }
+        map_name(output, &rows, row, scenario, name);
+    }
+}
+
+#define SAME_STUDY(a, b)                                                                           \
+    "(" a ".version, " a ".config_path, " a ".config_text, " a ".overrides) = (" b ".version, " b  \
+    ".config_path, " b ".config_text, " b ".overrides)"
+
+static const char DESCRIPTIONS[] =
+    "INSERT INTO main.studies SELECT NULL, started, version, config_path, config_text, overrides"
+    " FROM input.studies i WHERE NOT EXISTS (SELECT 1 FROM main.studies o WHERE " SAME_STUDY(
+        "o", "i") ");"
+                  "INSERT OR IGNORE INTO main.settings"
+                  " SELECT new_scenario, new_strategy, key, value FROM input.settings i " NAMED ";"
+                  "INSERT INTO main.points SELECT new_scenario, new_strategy, load, replications, "
+                  "precision,"
+                  " max_replications FROM input.points i " NAMED
+                  " WHERE true ON CONFLICT DO UPDATE SET"
+                  " replications = max(replications, excluded.replications),"
+                  " precision = coalesce(excluded.precision, precision),"
+                  " max_replications = coalesce(excluded.max_replications, max_replications);"
+                  "INSERT OR IGNORE INTO main.capacities SELECT new_scenario, new_strategy, "
+                  "target_bbp, load,"
+                  " load_ci95, replications FROM input.capacities i " NAMED;
+
+static void map_runs(eon_database *output, eon_merge_counts *counts, eon_arena *arena) {
+    const eon_table rows = eon_sql_table(
+        output, arena,
+        "SELECT i.id, o.id, (i.blocked, i.bbp, i.sfr) != (o.blocked, o.bbp, o.sfr)"
+        " FROM input.runs i " NAMED " LEFT JOIN main.runs o ON (o.scenario, o.strategy, o.load,"
+        " o.replication) = (new_scenario, new_strategy, i.load, i.replication) ORDER BY i.id",
+        EON_NO_CELLS);
+    int64_t last_id = eon_runs_highest_id(output);
+    if (rows.row_count > 0) {
+        last_id = EON_MAX(last_id, eon_table_row(&rows, rows.row_count - 1)[0].integer);
+    }
+    for (int row = 0; row < rows.row_count; row++) {
+        const eon_cell *cells = eon_table_row(&rows, row);
+        const bool is_new = cells[1].type == EON_CELL_NULL;
+        int64_t id = cells[is_new ? 0 : 1].integer;
+        if (is_new && !eon_runs_id_is_free(output, id)) {
+            id = ++last_id;
+        }
+        eon_sql_run(output, "INSERT INTO ids VALUES (?, ?, ?)",
+                    EON_CELLS(cells[0], eon_integer(id), eon_boolean(is_new)));
+        counts->added += is_new;
+        counts->duplicates += !is_new;
+        counts->conflicts += cells[2].integer;
+    }
+}
+
+#define OF_NEW_RUNS(table) " FROM ids CROSS JOIN input." table " ON run_id = old_id WHERE is_new;"
+
+/* A duplicate still gives its requests, if it logged more. */
+static const char
+    RUNS
+        [] =
+            "INSERT INTO main.runs SELECT new_id, new_scenario, new_strategy, load, replication,"
+            " (SELECT o.id FROM main.studies o, input.studies s WHERE s.id = study_id "
+            "AND " SAME_STUDY(
+                "o",
+                "s") "),"
+                     " warmup, requests, blocked, blocked_spectrum, blocked_reach, rbp, bbp, "
+                     "bitrate_bp, sfr,"
+                     " utilization, mean_hops, act_ns, p99_ns, wall_s, 0"
+                     " FROM ids JOIN input.runs i ON i.id = old_id " NAMED " WHERE is_new;"
+                     "INSERT INTO main.rate_blocking SELECT new_id, gbps, requests, blocked, "
+                     "blocked_spectrum,"
+                     " blocked_reach" OF_NEW_RUNS("rate_blocking") "INSERT INTO "
+                                                                   "main.link_utilization SELECT "
+                                                                   "new_id, fibre, source, target, "
+                                                                   "utilization" OF_NEW_RUNS("link_"
+                                                                                             "utili"
+                                                                                             "zatio"
+                                                                                             "n") "INSERT INTO main.spectrum SELECT new_id, fibre, blocks" OF_NEW_RUNS(
+                                                                       "spectrum") "INSERT OR "
+                                                                                   "IGNORE INTO "
+                                                                                   "main.requests "
+                                                                                   "SELECT new_id, "
+                                                                                   "seq, arrival, "
+                                                                                   "holding, "
+                                                                                   "source, "
+                                                                                   "target, gbps,"
+                                                                                   " outcome, "
+                                                                                   "path, "
+                                                                                   "first_slot, "
+                                                                                   "slots, "
+                                                                                   "compute_ns "
+                                                                                   "FROM ids CROSS "
+                                                                                   "JOIN main.runs "
+                                                                                   "o ON o.id = "
+                                                                                   "new_id"
+                                                                                   " CROSS JOIN "
+                                                                                   "input.requests "
+                                                                                   "ON run_id = "
+                                                                                   "old_id AND seq "
+                                                                                   ">= o.logged;"
+                                                                                   "UPDATE "
+                                                                                   "main.runs AS o "
+                                                                                   "SET logged = "
+                                                                                   "max(o.logged, "
+                                                                                   "i.logged)"
+                                                                                   " FROM ids JOIN "
+                                                                                   "input.runs i "
+                                                                                   "ON i.id = "
+                                                                                   "old_id WHERE "
+                                                                                   "o.id = new_id";
+
+static void summarise(eon_database *output, eon_arena *arena) {
+    const eon_table points =
+        eon_sql_table(output, arena,
+                      "SELECT new_scenario AS scenario, new_strategy AS strategy, load"
+                      " FROM input.points i " NAMED,
+                      EON_NO_CELLS);
+    for (int row = 0; row < points.row_count; row++) {
+        eon_runs_summarise(output, eon_point_of_row(&points, row));
+    }
+}
+
+bool eon_merge(eon_database *output, const char *input_path, eon_merge_counts *counts,
+               eon_error *error) {
+    eon_arena arena = {0};
+    eon_database_begin_with_input(output, input_path);
+    eon_sql_script(output, MAPS);
+    merge_scenarios(output, &arena);
+    merge_strategies(output, &arena);
+    eon_sql_script(output, DESCRIPTIONS);
+    map_runs(output, counts, &arena);
+    eon_sql_script(output, RUNS);
+    summarise(output, &arena);
+    eon_database_commit_with_input(output);
+    eon_arena_free(&arena);
+    if (!eon_database_check(output, error)) {
+        eon_error_prefix(error, "while adding '%s'", input_path);
+        return false;
+    }
+    return true;
+}
