@@ -20,6 +20,7 @@ environment = {
 foreach name : [
   'calendar',
   'config',
+  'coverage',
   'decisions',
   'paths',
   'published',
@@ -41,6 +42,9 @@ foreach name : [
   'database',
   'docs',
   'layers',
+  'nothing_lost',
+  'pictures',
+  'verdicts',
 ]
   test(name, files('program' / name + '.sh'), protocol: 'tap', env: environment, timeout: 300,
     suite: 'program', depends: eonsim)

@@ -182,7 +182,7 @@ static void write_terminal(eon_buffer *script, const eon_figure *figure, eon_ima
     const int key_columns = EON_MAX(54 / (longest + 4), 1);
     const double width = columns * 300.0;
     const int key_rows = (series + key_columns) / key_columns;
-    const double height = rows * (200.0 + 12 * key_rows + (figure->count > 1 ? 20 : 0));
+    const double height = rows * (206.0 + 12 * key_rows + (figure->count > 1 ? 20 : 0));
     if (format == EON_IMAGE_PDF) {
         eon_buffer_print(script,
                          "set terminal pdfcairo size %.2fin,%.2fin font \"sans,12\" linewidth 1\n",
@@ -198,7 +198,7 @@ static void write_terminal(eon_buffer *script, const eon_figure *figure, eon_ima
                          "background \"white\"\n",
                          2 * width, 2 * height);
     }
-    eon_buffer_print(script, "set pointsize %s\n", format == EON_IMAGE_PDF ? "0.5" : "1");
+    eon_buffer_print(script, "set pointsize %s\n", format == EON_IMAGE_PDF ? "0.65" : "1");
 }
 
 static void write_styles(eon_buffer *script, const eon_figure *figure) {
@@ -213,9 +213,10 @@ static void write_styles(eon_buffer *script, const eon_figure *figure) {
                          COLOURS[i % EON_COUNT(COLOURS)], MARKERS[i % EON_COUNT(MARKERS)],
                          DASHES[i % EON_COUNT(DASHES)]);
     }
-    eon_buffer_print(script, "set grid ytics lc rgb \"#dddddd\" dt solid lw 0.6\n"
-                             "set key below Left reverse samplen 3\n"
-                             "set errorbars 1 dt solid\n");
+    eon_buffer_print(script,
+                     "set grid ytics lt 1 lc rgb \"#dddddd\" lw 0.6\n"
+                     "set key below Left reverse samplen 3 height 0.7\nset pointintervalbox 0\n"
+                     "set errorbars 1 dt solid\n");
 }
 
 void eon_gnuplot_script(eon_buffer *script, const eon_figure *figure, eon_image_format format,

@@ -144,7 +144,7 @@ static void write_spectra(const section *self) {
                      "(the first %d at most), with slot 0 on the left.</p>\n",
                      EON_PICTURED_FIBRES);
     eon_draw_spectrum_legend(self->page, &drawing);
-    eon_buffer_print(self->page, "<div class=\"grid\">\n");
+    eon_buffer_print(self->page, "<div class=\"stack\">\n");
     for (int row = 0; row < self->pictured.row_count; row++) {
         if (spectra[row].row_count > 0) {
             eon_buffer picture = {.arena = self->arena};

@@ -33,5 +33,6 @@ struct eon_run {
     int64_t next; /* the next request's sequence number: negative in the warm-up */
     int64_t timing_stride;
     int64_t clock_cost_ns;
+    int64_t absence_ns; /* when last looked at */
     int64_t started_ns;
 };

@@ -9,6 +9,7 @@ enum {
     /* Reading the clock can take longer than serving a request, so a long run times a sample. */
     TIMED_AT_LEAST = 4000,
     LONGEST_TIMING_STRIDE = 256,
+    SUSPICIOUS_NS = 20000,
 };
 
 /* What two readings of the clock differ by with nothing between them. The slow tail is left out,
@@ -68,6 +69,21 @@ static int64_t untimed_ahead(const eon_run *run) {
     return (run->timing_stride - run->next % run->timing_stride) % run->timing_stride;
 }
 
+/* What a decision took, without the clock's own cost. If the thread lost the processor meanwhile,
+ * one reading could outweigh all the others, so that time is taken off too. */
+static int64_t correct_timing(eon_run *run, int64_t measured_ns) {
+    if (measured_ns > SUSPICIOUS_NS) {
+        const eon_histogram *earlier = &run->tally->compute_ns;
+        const int64_t absent_ns = eon_absence_ns() - run->absence_ns;
+        run->absence_ns += absent_ns;
+        if (absent_ns > measured_ns / 2 && earlier->count > 0) {
+            return EON_MAX(measured_ns - absent_ns,
+                           (int64_t)(earlier->sum / (double)earlier->count));
+        }
+    }
+    return EON_MAX(measured_ns - run->clock_cost_ns, 1);
+}
+
 static bool serve_timed(eon_run *run) {
     const eon_log *log = &run->settings.log;
     eon_log_entry entry;
@@ -78,7 +94,7 @@ static bool serve_timed(eon_run *run) {
         return false;
     }
     entry.sequence = run->next++;
-    entry.compute_ns = EON_MAX(entry.compute_ns - run->clock_cost_ns, 1);
+    entry.compute_ns = correct_timing(run, entry.compute_ns);
     /* Only an even sample counts, so that logging the first requests does not weight them more. */
     if (entry.sequence % run->timing_stride == 0 ||
         log->requests >= run->settings.scenario->requests) {
@@ -90,6 +106,7 @@ static bool serve_timed(eon_run *run) {
 bool eon_run_advance(eon_run *run, int64_t requests, eon_error *error) {
     const int64_t end = run->next + EON_MIN(requests, eon_run_remaining(run));
     bool served = true;
+    run->absence_ns = eon_absence_ns();
     while (served && run->next < end) {
         const int64_t untimed = EON_MIN(untimed_ahead(run), end - run->next);
         served = untimed > 0 ? run->engine->serve(run->engine_state, untimed) : serve_timed(run);

@@ -7,7 +7,8 @@ test_the_manual_lists_every_key_with_its_default() {
     while read -r name default _; do
         grep -F "| \`${name##*.}\` |" "$EONSIM_SOURCE/docs/config.md" >rows || fail "no row for $name"
         [[ $default != *[a-z0-9] ]] || expect_text rows "\`$default\`"
-    done < <(eonsim list keys | tail -n +2 | sed -E 's/^([^ ]+) {30,}/\1 - /')
+    done < <(eonsim list keys | awk 'NR == 1 { at = index($0, "default"); next }
+                                     { print $1, substr($0, at, 1) == " " ? "-" : $2 }')
 }
 
 test_the_manual_names_every_column() {

@@ -30,7 +30,7 @@ expect_text() {
     local file=$1 text
     shift
     for text; do
-        grep -qF -- "$text" "$file" || fail "no '$text' in: $(cat "$file")"
+        grep -qF -- "$text" "$file" || fail "no '$text' in: $(head -c 2000 "$file")"
     done
 }
 
@@ -73,7 +73,8 @@ results_of() {
                first_slot, slots FROM requests ORDER BY run_id, seq;
         SELECT * FROM rate_blocking ORDER BY run_id, gbps;
         SELECT * FROM link_utilization ORDER BY run_id, fibre;
-        SELECT scenario, strategy, load, replications, blocked, quote(bbp), quote(bbp_ci95),
+        SELECT * FROM spectrum ORDER BY run_id, fibre;
+        SELECT scenario, strategy, load, replications, stopped_by, blocked, quote(bbp), quote(bbp_ci95),
                quote(sfr_ci95) FROM summary ORDER BY 1, 2, 3;
         SELECT * FROM settings ORDER BY 1, 2, 3"
 }
@@ -85,16 +86,25 @@ expect_same_results() {
     cmp -s first.txt second.txt || fail "$(diff first.txt second.txt | head -5)"
 }
 
+# wait_until COMMAND...: tries for half a minute.
+wait_until() {
+    for _ in {1..600}; do
+        "$@" 2>/dev/null && return
+        sleep 0.05
+    done
+    fail "gave up waiting for: $*"
+}
+
 run_tests() {
     local name number=0 scratch status
     scratch=$(mktemp -d)
     for name in $(compgen -A function test_); do
         number=$((number + 1))
-        mkdir "$scratch/$name"
+        mkdir "$scratch/$number" # Short, because a socket in it has 108 bytes for its path.
         # Not as the condition of an if, where set -e would have no effect.
         (
             set -euo pipefail
-            cd "$scratch/$name"
+            cd "$scratch/$number"
             "$name"
         ) >"$scratch/log" 2>&1 </dev/null
         status=$?

@@ -1,0 +1,112 @@
+#!/usr/bin/env bash
+# plot and report.
+source "$(dirname "$0")/../support/harness.sh"
+
+test_plot_writes_each_format() {
+    write_study
+    eonsim run study.ini -q -o out.db
+    eonsim plot out.db -o figure.svg
+    eonsim plot out.db -o figure.pdf --metric sfr
+    eonsim plot out.db -o figure.PNG --metric act_ns
+    expect_text figure.svg '<svg' fixed search 'Bandwidth blocking'
+    expect_equal "$(head -c 4 figure.pdf) $(head -c 4 figure.PNG | tail -c 3)" '%PDF PNG'
+    expect_status 2 eonsim plot out.db -o figure.gif
+    expect_status 2 eonsim plot out.db -o figure.svg --metric bpp
+    expect_text err "did you mean 'bbp'?"
+}
+
+test_the_saved_script_draws_the_same_figure_from_the_summarys_numbers() {
+    write_study
+    eonsim run study.ini -q -o out.db
+    eonsim plot out.db -o figures/one.svg --script
+    mv figures/one.svg first.svg
+    (cd figures && gnuplot one.gp)
+    expect_equal "$(grep '<path' figures/one.svg)" "$(grep '<path' first.svg)"
+    expect_text figures/one.gp 'set logscale y'
+    expect_text figures/one.dat "$(sql out.db "SELECT printf('90 %.8g %.8g', bbp, bbp - bbp_ci95) FROM summary
+        WHERE strategy = 'fixed' AND load = 90")"
+}
+
+test_no_blocking_is_drawn_as_a_bound() {
+    write_study
+    eonsim run study.ini -q -o out.db --set rate.400.share=0 --set 'traffic.loads=0.1, 0.2'
+    eonsim plot out.db -o figure.svg --script
+    expect_text figure.svg 'upper bound'
+    expect_text figure.dat '0.1 NaN NaN NaN 0.000499'
+    eonsim report out.db -o report.html
+    expect_text report.html 'blocked anything'
+}
+
+test_sweeps_get_panels_or_an_axis() {
+    write_study
+    eonsim run study.ini -q -o out.db --set 'sweep.network.slots=30, 40, 50' --set traffic.loads=90
+    eonsim plot out.db -o panels.svg
+    expect_text panels.svg 'network.slots=30' 'network.slots=50'
+    eonsim plot out.db -o axis.svg --x network.slots --strategy fixed --script
+    expect_equal "$(grep '^[0-9]' axis.dat | cut -d' ' -f1 | xargs)" '30 40 50'
+    expect_status 2 eonsim plot out.db -o axis.svg --x run.seed
+}
+
+test_the_report_has_every_part_and_needs_no_other_file() {
+    write_study
+    eonsim run study.ini -q -o out.db --set 'strategy.search.allocator=ff, as'
+    expect_status 0 eonsim report out.db -o report.html
+    [[ ! -s err ]]
+    expect_text report.html Findings 'At 90 Erlang' 'Bandwidth blocking' 'fragmentation ratio' 'Computation time' \
+        'by rate and cause' 'network.slots' 'allocator = as'
+    expect_equal "$(grep -c 'class="network"' report.html) $(grep -c 'class="spectrum"' report.html)" '3 3'
+    expect_equal "$(grep -c '<line' report.html)" $((3 * 22))
+    expect_equal "$(grep -oE '(src|href)="[a-z]*|<script|url\(' report.html | sort -u)" 'src="data'
+}
+
+test_the_stored_spectrum_is_that_of_the_live_lightpaths() {
+    write_study
+    eonsim run study.ini -q -o out.db --set run.warmup=0 --set output.log_requests=all
+    expect_equal "$(sql out.db 'SELECT run_id, count(*), sum(value ->> 0), sum(value ->> 1)
+                                FROM spectrum, json_each(blocks) GROUP BY 1')" \
+        "$(sql out.db 'SELECT run_id, sum(hops), sum(hops * first_slot), sum(hops * slots) FROM (
+            SELECT *, json_array_length(path) - 1 AS hops, max(arrival) OVER (PARTITION BY run_id) AS last
+            FROM requests) JOIN runs ON id = run_id
+            WHERE replication = 1 AND arrival + holding > last GROUP BY 1')"
+}
+
+test_names_stay_text() {
+    write_study
+    cat >net.txt <<'LINKS'
+<script>alert(1)</script>,`touch gotcha`,10
+`touch gotcha`,O'Hare&x"onload="y,20
+LINKS
+    cat >>study.ini <<'INI'
+[strategy.a_b^`touch gotcha`"+system("touch gotcha")+"'<img src=x>@m\]
+routing = msp
+INI
+    eonsim run study.ini -q -o out.db --set network.topology=net.txt
+    eonsim report out.db -o report.html
+    eonsim plot out.db -o '|touch gotcha.svg' --script
+    gnuplot './|touch gotcha.gp'
+    [[ ! -e gotcha && ! -e gotcha.svg ]]
+    expect_text report.html '&lt;script&gt;alert(1)' '&#96;touch gotcha&#96;' 'O&#39;Hare&amp;x&#34;onload'
+    expect_text '|touch gotcha.svg' "a_b^\`touch gotcha\`\"+system(" "&lt;img src=x>@m\\"
+    expect_equal "$(cat report.html ./*.svg | grep -cE '<script|<img src=x|"onload' || true)" 0
+}
+
+test_without_gnuplot_it_says_what_to_install() {
+    write_study
+    eonsim run study.ini -q -o out.db
+    expect_status 1 env PATH=/nonexistent "$EONSIM" plot out.db -o figure.svg
+    expect_text err 'apt-get install gnuplot-nox'
+    [[ ! -e figure.svg ]]
+    expect_status 0 env PATH=/nonexistent "$EONSIM" report out.db -o report.html
+    expect_text err 'no curves' gnuplot-nox
+    expect_text report.html 'class="spectrum"'
+}
+
+test_a_database_is_never_overwritten_by_a_page() {
+    write_study
+    eonsim run study.ini -q -o out.db
+    cp out.db before.db
+    expect_status 2 eonsim report out.db -o out.db
+    cmp out.db before.db
+}
+
+run_tests
