@@ -1,4 +1,4 @@
-includes = include_directories('.')
+includes = include_directories('.', '../include')
 
 version = configure_file(input: 'base/version.h.in', output: 'version.h',
   configuration: {'version': meson.project_version()})
@@ -22,12 +22,21 @@ kernel_sources = files(
   'network/spectrum.c',
   'sim/engine.c',
   'strategy/adaptive_segmentation.c',
+  'strategy/best_fit.c',
+  'strategy/ff_ksp.c',
   'strategy/first_fit.c',
   'strategy/fixed_segmentation.c',
   'strategy/flood.c',
   'strategy/ksp.c',
   'strategy/label_queue.c',
+  'strategy/last_fit.c',
+  'strategy/most_used.c',
+  'strategy/mscl.c',
   'strategy/msp.c',
+  'strategy/placements.c',
+  'strategy/plugin_guard.c',
+  'strategy/priced.c',
+  'strategy/random_fit.c',
   'strategy/registry.c',
   'strategy/search.c',
   'strategy/sfps.c',
@@ -124,7 +133,9 @@ library_sources = files(
   'store/runs.c',
   'store/schema.c',
   'store/spool.c',
+  'strategy/context.c',
   'strategy/costs.c',
+  'strategy/plugin.c',
   'sweep/agenda.c',
   'sweep/capacity.c',
   'sweep/pool.c',

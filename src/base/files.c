@@ -24,17 +24,17 @@ void eon_make_folders(const char *path, eon_arena *arena) {
     }
 }
 
-static bool is_database(const char *path) {
-    static const char MARK[] = "SQLite format 3";
-    char start[sizeof MARK] = {0};
-    FILE *file = fopen(path, "rbe");
+bool eon_file_starts_with(const char *path, const char *text) {
+    struct stat status;
+    FILE *file = stat(path, &status) == 0 && S_ISREG(status.st_mode) ? fopen(path, "rbe") : NULL;
     if (!file) {
         return false;
     }
-    const bool marked =
-        fread(start, sizeof start, 1, file) == 1 && memcmp(start, MARK, sizeof MARK) == 0;
+    while (*text && fgetc(file) == (unsigned char)*text) {
+        text++;
+    }
     fclose(file);
-    return marked;
+    return *text == '\0';
 }
 
 static bool write_bytes(const char *path, const eon_buffer *bytes) {
@@ -46,7 +46,7 @@ static bool write_bytes(const char *path, const eon_buffer *bytes) {
 
 bool eon_write_file(const char *path, const eon_buffer *bytes, eon_error *error) {
     struct stat status;
-    if (stat(path, &status) == 0 && S_ISREG(status.st_mode) && is_database(path)) {
+    if (eon_file_starts_with(path, "SQLite format 3")) {
         return eon_reject(error, EON_NO_ORIGIN, "'%s' is a database; name another file to write",
                           path);
     }

@@ -9,6 +9,9 @@
 /* Appends the rest of a stream, stopping soon after `limit` bytes. Returns 0 or an errno. */
 int eon_read_stream(FILE *stream, size_t limit, eon_buffer *bytes);
 
+/* Whether there is a plain file that starts with that text. */
+bool eon_file_starts_with(const char *path, const char *text);
+
 /* Writes a file whole or not at all. Refuses to replace an SQLite database. */
 bool eon_write_file(const char *path, const eon_buffer *bytes, eon_error *error);
 

@@ -21,6 +21,7 @@ typedef enum {
     EON_STREAM_HOLDING = 2,
     EON_STREAM_RATES = 3,
     EON_STREAM_PAIRS = 4,
+    EON_STREAM_STRATEGY = 5,
 } eon_stream_purpose;
 
 typedef struct {

@@ -4,6 +4,7 @@
 #include "cli/interruption.h"
 #include "cli/progress.h"
 #include "report/format.h"
+#include "report/notes.h"
 #include "report/print.h"
 
 static eon_table tabulate(const eon_capacities *found, double target, bool for_people,
@@ -47,6 +48,11 @@ static bool capacity(eon_invocation *invocation, eon_error *error) {
         !eon_capacity_check(&job.study, target, error)) {
         return false;
     }
+    if (job.study.experiments->replications.precision > 0) {
+        fputs("eonsim: warning: capacity ignores precision; for a narrower interval, raise "
+              "run.requests or run.replications\n",
+              stderr);
+    }
     eon_progress_display display;
     eon_progress_attach(&display, eon_option_value(invocation, "quiet"), &job.options);
     eon_database *database = eon_database_open_to_write(job.database_path, error);
@@ -65,6 +71,13 @@ static bool capacity(eon_invocation *invocation, eon_error *error) {
     if (!exporting) {
         printf("The offered load at which BBP is %g, ± a 95%% confidence interval:\n\n", target);
         eon_print_aligned(stdout, &table);
+    }
+    for (int i = 0; i < job.study.experiment_count; i++) {
+        const eon_experiment *experiment = &job.study.experiments[i];
+        const char *notes = eon_experiment_notes(experiment, invocation->arena);
+        if (*notes) {
+            fprintf(exporting ? stderr : stdout, "\n%s:\n%s", experiment->description.name, notes);
+        }
     }
     return (!exporting || eon_export(invocation, &table, error)) &&
            (display.failures == 0 || eon_fail(error, "some runs failed"));

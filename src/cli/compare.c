@@ -19,7 +19,7 @@ static bool print_comparison(const eon_invocation *invocation, eon_database *dat
     if (eon_wants_export(invocation)) {
         return eon_export(invocation, &comparison, error);
     }
-    eon_print_comparison(stdout, &comparison, metric, arena);
+    eon_print_comparison(stdout, database, summary, baseline, metric, arena);
     return true;
 }
 

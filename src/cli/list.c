@@ -41,7 +41,7 @@ static void list_strategies(eon_arena *arena) {
         [EON_COST_KM] = "the link's length",
     };
     eon_table table = eon_table_create(COLUMNS, arena);
-    for (const eon_router *const *router = eon_routers; *router; router++) {
+    for (const eon_algorithm *const *router = eon_routers; *router; router++) {
         eon_table_add(&table, EON_CELLS(eon_string("routing"), eon_string((*router)->name),
                                         eon_string((*router)->summary)));
     }
@@ -50,7 +50,7 @@ static void list_strategies(eon_arena *arena) {
                       EON_CELLS(eon_string("cost"), eon_string(eon_keys[EON_KEY_COST].words[i]),
                                 eon_string(COSTS[i])));
     }
-    for (const eon_allocator *const *allocator = eon_allocators; *allocator; allocator++) {
+    for (const eon_algorithm *const *allocator = eon_allocators; *allocator; allocator++) {
         eon_table_add(&table, EON_CELLS(eon_string("allocator"), eon_string((*allocator)->name),
                                         eon_string((*allocator)->summary)));
     }

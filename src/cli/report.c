@@ -6,7 +6,8 @@ static bool write_report(const eon_invocation *invocation, eon_database *databas
                          const eon_table *summary, eon_error *error) {
     eon_arena *arena = invocation->arena;
     const char *path = eon_option_value(invocation, "output");
-    if (!path) {
+    static const char *const ENDINGS[] = {".html", ".htm", NULL};
+    if (!path || eon_find_word(eon_file_ending(path), ENDINGS) < 0) {
         return eon_reject(error, EON_NO_ORIGIN, "report needs a page to write; give -o FILE.html");
     }
     if (!eon_require_results(database, summary, error)) {

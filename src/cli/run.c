@@ -31,25 +31,28 @@ static void print_experiment(const eon_experiment *experiment, eon_arena *arena)
     const eon_scenario *scenario = &experiment->scenario;
     eon_buffer loads = {.arena = arena};
     eon_buffer strategies = {.arena = arena};
-    eon_buffer notes = {.arena = arena};
+
     for (int i = 0; i < experiment->load_count; i++) {
         eon_buffer_join(&loads, ", ", eon_numeral_of(experiment->loads[i]).text);
     }
     for (int i = 0; i < scenario->strategy_count; i++) {
-        eon_buffer_join(&strategies, ", ", scenario->strategies[i].label);
+        const eon_description *description = &experiment->strategy_descriptions[i];
+        eon_buffer_print(&strategies, "\n    %s:", description->name);
+        for (size_t j = 0; j < description->count; j++) {
+            eon_buffer_print(&strategies, " %s=%s", description->settings[j].key,
+                             description->settings[j].value);
+        }
     }
-    eon_note_traffic(&notes, (double)scenario->demand.left_out,
-                     (double)scenario->demand.combinations,
-                     scenario->holding == EON_HOLDING_TRUNCATED);
+
     printf("%s: %d nodes, %s\n%s", experiment->description.name,
            scenario->network.graph->node_count,
            eon_format_count(scenario->network.graph->link_count, "link", "links", arena),
-           eon_buffer_text(&notes));
+           eon_experiment_notes(experiment, arena));
     for (size_t i = 0; i < experiment->description.count; i++) {
         const eon_setting *setting = &experiment->description.settings[i];
         printf("  %s = %s\n", setting->key, setting->value);
     }
-    printf("  loads: %s\n  strategies: %s\n  replications: %d", eon_buffer_text(&loads),
+    printf("  loads: %s\n  strategies:%s\n  replications: %d", eon_buffer_text(&loads),
            eon_buffer_text(&strategies), experiment->replications.least);
     if (experiment->replications.precision > 0) {
         printf(", and then up to %d for a precision of %g%%", experiment->replications.most,

@@ -72,7 +72,7 @@ static bool read_strategy(eon_strategy *strategy, const eon_section *section,
         .search_budget = eon_section_int(section, EON_KEY_SEARCH_BUDGET),
     };
     const eon_value *segments = &section->values[EON_KEY_SEGMENTS];
-    return !segments->given || !eon_allocators[strategy->allocator]->uses_segments ||
+    return !segments->given || !eon_allocator_of(strategy)->uses_segments ||
            read_segments(strategy, segments, network, arena, error);
 }
 
@@ -82,7 +82,7 @@ static void warn_of_idle_keys(const eon_section *section, const eon_strategy *st
     bool costs_used = false;
     bool segments_used = false;
     for (int i = 0; i < count; i++) {
-        costs_used = costs_used || eon_routers[strategies[i].router]->uses_costs;
+        costs_used = costs_used || eon_router_of(&strategies[i])->uses_costs;
         segments_used = segments_used || strategies[i].segments;
     }
     if (section->values[EON_KEY_COST].given && !costs_used) {

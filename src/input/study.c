@@ -77,7 +77,8 @@ static bool read_loads(eon_experiment *experiment, const eon_value *loads, eon_e
     return true;
 }
 
-static bool read_replications(eon_replications *plan, const eon_section *plain, eon_error *error) {
+static bool read_replications(eon_replications *plan, const eon_config *config, eon_error *error) {
+    const eon_section *plain = &config->plain;
     /* A stop after fewer would too often follow a chance run of close values, and the intervals
      * would cover less than they claim. */
     enum {
@@ -93,6 +94,11 @@ static bool read_replications(eon_replications *plan, const eon_section *plain, 
         return eon_reject(error, most->origin,
                           "max_replications is less than the %d replications; raise it",
                           plan->least);
+    }
+    if (plan->most < FEWEST_TO_JUDGE_PRECISION) {
+        eon_warn(config->warnings, most->origin,
+                 "precision is judged on only %d replications; %d or more are safer", plan->most,
+                 FEWEST_TO_JUDGE_PRECISION);
     }
     plan->precision = eon_section_number(plain, EON_KEY_PRECISION);
     plan->most = most->given ? plan->most : EON_MAX(plan->most, plan->least);
@@ -119,7 +125,7 @@ static bool build_demand(eon_scenario *scenario, const eon_config *config, eon_e
     const eon_origin origin = config->plain.values[EON_KEY_TOPOLOGY].origin;
     const eon_transmission *transmission = &scenario->network.transmission;
     eon_error cause;
-    if (!eon_demand_build(&scenario->demand, &scenario->network, config->arena, &cause)) {
+    if (!eon_demand_build(&scenario->demand, &scenario->network, NULL, config->arena, &cause)) {
         eon_error_set(error, cause.kind, origin, "%s", cause.message);
         return false;
     }
@@ -158,7 +164,7 @@ static bool read_experiment(loader *state, int combination, eon_experiment *expe
         !read_topology(state, &config, error) ||
         !eon_read_network(&scenario->network, &config, &state->topology->graph, error) ||
         !eon_read_strategies(experiment, &config, error) ||
-        !read_replications(&experiment->replications, &config.plain, error) ||
+        !read_replications(&experiment->replications, &config, error) ||
         !read_loads(experiment, &config.plain.values[EON_KEY_LOADS], error)) {
         return false;
     }

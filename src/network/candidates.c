@@ -21,7 +21,7 @@ void eon_candidates_free(eon_candidates *candidates) {
     }
 }
 
-static const eon_candidate *keep(eon_candidates *candidates, int source, const eon_path *paths,
+static const eon_candidate *keep(eon_candidates *candidates, int source, const eonsim_path *paths,
                                  int count) {
     const eon_network *network = candidates->network;
     int hops = 0;
@@ -47,7 +47,7 @@ static const eon_candidate *keep(eon_candidates *candidates, int source, const e
 
 const eon_candidate *eon_candidates_find(eon_candidates *candidates, eon_path_finder *finder,
                                          int source, int target) {
-    const eon_path *paths = NULL;
+    const eonsim_path *paths = NULL;
     const int count = eon_path_finder_find(finder, source, target, &paths);
     if (count < 0) {
         return NULL;

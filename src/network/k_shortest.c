@@ -40,7 +40,7 @@ struct eon_path_finder {
     size_t pool_count, pool_capacity;
 
     int *accepted;
-    eon_path *paths;
+    eonsim_path *paths;
     eon_fibre *fibres;
     size_t fibre_capacity;
 };
@@ -71,7 +71,7 @@ eon_path_finder *eon_path_finder_create(const eon_network *network, int k, eon_p
         .frontier = {.arena = arena},
         .waiting = {.arena = arena},
         .accepted = EON_NEW(arena, int, k),
-        .paths = EON_NEW(arena, eon_path, k),
+        .paths = EON_NEW(arena, eonsim_path, k),
     };
     return arena->failed ? NULL : finder;
 }
@@ -247,12 +247,13 @@ static bool list_paths(eon_path_finder *finder, int count) {
         for (size_t at = path->start; at < path->start + (size_t)path->hops; at++) {
             finder->fibres[at] = eon_arc_fibre(finder->network, finder->pool[at].id);
         }
-        finder->paths[i] = (eon_path){finder->fibres + path->start, path->hops};
+        finder->paths[i] = (eonsim_path){finder->fibres + path->start, path->hops};
     }
     return true;
 }
 
-int eon_path_finder_find(eon_path_finder *finder, int source, int target, const eon_path **paths) {
+int eon_path_finder_find(eon_path_finder *finder, int source, int target,
+                         const eonsim_path **paths) {
     const eon_cost *to_target = eon_distances_to(&finder->distances, target);
     if (!to_target) {
         return -1;

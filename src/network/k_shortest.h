@@ -29,4 +29,5 @@ eon_path_finder *eon_path_finder_create(const eon_network *network, int k, eon_p
 
 /* Returns how many paths there are, up to k, or -1 if memory ran out. They last until the next
  * call. */
-int eon_path_finder_find(eon_path_finder *finder, int source, int target, const eon_path **paths);
+int eon_path_finder_find(eon_path_finder *finder, int source, int target,
+                         const eonsim_path **paths);

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-eon_length eon_path_stretch(const eon_network *network, int source, eon_path path) {
+eon_length eon_path_stretch(const eon_network *network, int source, eonsim_path path) {
     eon_length stretch = 0;
     eon_length travelled = 0;
     for (int hop = 0, node = source; hop < path.hops; hop++) {

@@ -4,6 +4,7 @@
  * is one direction of a link, numbered as the arc. */
 #pragma once
 
+#include "eonsim.h"
 #include "network/transmission.h"
 
 typedef uint16_t eon_fibre;
@@ -15,12 +16,6 @@ typedef struct {
     const bool *regenerates; /* by node */
     eon_transmission transmission;
 } eon_network;
-
-/* The fibres from a source that the holder knows. */
-typedef struct {
-    const eon_fibre *fibres;
-    int hops;
-} eon_path;
 
 static inline int eon_fibre_count(const eon_network *network) {
     return 2 * network->graph->link_count >> network->shared_spectrum;
@@ -61,7 +56,7 @@ static inline int eon_padded_hops(int hops) {
 }
 
 /* The longest distance that the path runs without regeneration. */
-eon_length eon_path_stretch(const eon_network *network, int source, eon_path path);
+eon_length eon_path_stretch(const eon_network *network, int source, eonsim_path path);
 
 /* Marks that share of the nodes, rounded up: those of highest degree, ties by node order. */
 void eon_place_regenerators(const eon_graph *graph, double share, bool *regenerates);

@@ -1,20 +1,14 @@
-/* A request for a lightpath, and what can become of it. */
+/* A request for a lightpath, what can become of it, and how likely each is. */
 #pragma once
 
-#include <stdint.h>
+#include "eonsim.h"
 
+enum {
+    EON_OUTCOME_COUNT = EONSIM_BLOCKED_REACH + 1
+};
+
+/* The chance of a request is rate_chances[rate] * pair_chances[rate][source * nodes + target]. */
 typedef struct {
-    double arrival;
-    double holding; /* infinite if it never departs */
-    uint16_t source;
-    uint16_t target;
-    int rate; /* its place in the network's rates */
-} eon_request;
-
-typedef enum {
-    EON_ACCEPTED,
-    EON_BLOCKED_SPECTRUM, /* a path was within reach, but no block was free on it */
-    EON_BLOCKED_REACH,    /* the router had no path within reach */
-    EON_OUTCOME_COUNT,
-    EON_ABORTED = EON_OUTCOME_COUNT, /* no decision: the run fails, with an error */
-} eon_outcome;
+    const double *rate_chances;
+    const double **pair_chances;
+} eon_traffic_mix;

@@ -112,6 +112,33 @@ EON_INLINE int eon_slots_first(const eon_chunk *set, int chunks) {
     return -1;
 }
 
+EON_INLINE int eon_slots_count(const eon_chunk *set, int chunks) {
+    int count = 0;
+    for (int word = 0; word < chunks * EON_CHUNK_WORDS; word++) {
+        count += __builtin_popcountll(((const uint64_t *)set)[word]);
+    }
+    return count;
+}
+
+/* The first slot from `slot` on that is, or is not, in the set; `end` if there is none before it.
+ */
+EON_INLINE int eon_slots_next(const uint64_t *words, int slot, int end, bool in_set) {
+    for (; slot < end; slot = (slot | 63) + 1) {
+        const uint64_t ahead = (in_set ? words[slot / 64] : ~words[slot / 64]) >> slot % 64;
+        if (ahead != 0) {
+            return EON_MIN(slot + __builtin_ctzll(ahead), end);
+        }
+    }
+    return end;
+}
+
+/* The set of one slot. */
+EON_INLINE void eon_slots_only(eon_chunk *result, int slot, int chunks) {
+    for (int word = 0; word < chunks * EON_CHUNK_WORDS; word++) {
+        ((uint64_t *)result)[word] = (uint64_t)(word == slot / 64) << slot % 64;
+    }
+}
+
 /* A shift of 0 to 63 slots, and its complement modulo 64. */
 typedef struct {
     uint64_t down;

@@ -65,7 +65,7 @@ static int fragment_from(const eon_spectrum *spectrum, const eon_chunk *row, int
     return run < spectrum->narrowest ? run : 0;
 }
 
-void eon_spectrum_change_wide(eon_spectrum *spectrum, eon_path path, int first, int width,
+void eon_spectrum_change_wide(eon_spectrum *spectrum, eonsim_path path, int first, int width,
                               bool freeing, double slot_time) {
     for (int hop = 0; hop < path.hops; hop++) {
         eon_chunk *row = eon_spectrum_row(spectrum, path.fibres[hop]);

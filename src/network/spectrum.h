@@ -39,12 +39,10 @@ EON_INLINE eon_chunk *eon_spectrum_row(const eon_spectrum *spectrum, eon_fibre f
     return spectrum->rows + (ptrdiff_t)fibre * (eon_spectrum_chunks(spectrum) + 1);
 }
 
-/* The slots at which a block of that width is free on every fibre of a padded path. Returns whether
- * there are any. */
-EON_INLINE bool eon_spectrum_starts(const eon_spectrum *spectrum, eon_path path, int width,
-                                    eon_chunk *starts) {
+/* The slots that are free on every fibre of a padded path. */
+EON_INLINE void eon_spectrum_common(const eon_spectrum *spectrum, eonsim_path path,
+                                    eon_chunk *common) {
     const int chunks = eon_spectrum_chunks(spectrum);
-    eon_chunk common[EON_MAX_CHUNKS];
     eon_slots_fill(common, chunks);
     for (const eon_fibre *group = path.fibres;; group += EON_HOP_GROUP) {
         for (int hop = 0; hop < EON_HOP_GROUP; hop++) {
@@ -54,7 +52,14 @@ EON_INLINE bool eon_spectrum_starts(const eon_spectrum *spectrum, eon_path path,
             break;
         }
     }
-    return eon_slots_starts(starts, common, width, chunks);
+}
+
+/* The slots at which a block of that width lies in those. Returns whether there are any. */
+EON_INLINE bool eon_spectrum_starts(const eon_spectrum *spectrum, eonsim_path path, int width,
+                                    eon_chunk *starts) {
+    eon_chunk common[EON_MAX_CHUNKS];
+    eon_spectrum_common(spectrum, path, common);
+    return eon_slots_starts(starts, common, width, eon_spectrum_chunks(spectrum));
 }
 
 _Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "a window reads words bytewise");
@@ -113,10 +118,10 @@ EON_INLINE uint64_t eon_block_sides(const eon_block *block, const eon_chunk *row
 
 /* eon_spectrum_change for a block that is too wide for a window. */
 #define eon_spectrum_change_wide EON_KERNEL(eon_spectrum_change_wide)
-void eon_spectrum_change_wide(eon_spectrum *spectrum, eon_path path, int first, int width,
+void eon_spectrum_change_wide(eon_spectrum *spectrum, eonsim_path path, int first, int width,
                               bool freeing, double slot_time);
 
-EON_INLINE void eon_spectrum_change(eon_spectrum *spectrum, eon_path path, const eon_block block,
+EON_INLINE void eon_spectrum_change(eon_spectrum *spectrum, eonsim_path path, const eon_block block,
                                     bool freeing, double slot_time) {
     if (EON_UNLIKELY(block.sides == 0)) {
         eon_spectrum_change_wide(spectrum, path, block.first, block.width, freeing, slot_time);
@@ -149,11 +154,11 @@ EON_INLINE void eon_spectrum_change(eon_spectrum *spectrum, eon_path path, const
 }
 
 /* The block must be free on the whole padded path. */
-EON_INLINE void eon_spectrum_occupy(eon_spectrum *spectrum, eon_path path, eon_block block) {
+EON_INLINE void eon_spectrum_occupy(eon_spectrum *spectrum, eonsim_path path, eon_block block) {
     eon_spectrum_change(spectrum, path, block, false, 0);
 }
 
-EON_INLINE void eon_spectrum_release(eon_spectrum *spectrum, eon_path path, eon_block block,
+EON_INLINE void eon_spectrum_release(eon_spectrum *spectrum, eonsim_path path, eon_block block,
                                      double slot_time) {
     eon_spectrum_change(spectrum, path, block, true, slot_time);
 }

@@ -2,6 +2,7 @@
 
 #include "base/statistics.h"
 #include "report/format.h"
+#include "report/notes.h"
 #include "report/print.h"
 
 #include <string.h>
@@ -57,6 +58,17 @@ static void compare_scenario(eon_table *table, eon_database *database, const eon
     }
 }
 
+static const char *first_strategy(eon_database *database, const eon_table *rows, eon_arena *arena) {
+    const eon_table all =
+        eon_results_strategies(database, eon_table_text(rows, 0, "scenario"), arena);
+    int row = 0;
+    while (row < all.row_count &&
+           eon_table_find(rows, "strategy", eon_table_text(&all, row, "strategy")) < 0) {
+        row++;
+    }
+    return eon_table_text(&all, row, "strategy");
+}
+
 eon_table eon_compare(eon_database *database, const eon_table *summary, const char *baseline,
                       const eon_metric *metric, eon_arena *arena) {
     static const char *const COLUMNS[] = {"scenario",
@@ -76,10 +88,8 @@ eon_table eon_compare(eon_database *database, const eon_table *summary, const ch
     eon_table table = eon_table_create(COLUMNS, arena);
     for (int first = 0; first < summary->row_count;) {
         const eon_table rows = eon_table_group(summary, first, "scenario");
-        const eon_table strategies =
-            eon_results_strategies(database, eon_table_text(&rows, 0, "scenario"), arena);
         compare_scenario(&table, database, &rows,
-                         baseline ? baseline : eon_table_text(&strategies, 0, "strategy"), metric);
+                         baseline ? baseline : first_strategy(database, &rows, arena), metric);
         first += rows.row_count;
     }
     return table;
@@ -115,15 +125,30 @@ eon_table eon_readable_comparison(const eon_table *comparison, const eon_metric 
     return table;
 }
 
-void eon_print_comparison(FILE *out, const eon_table *comparison, const eon_metric *metric,
-                          eon_arena *arena) {
-    for (int first = 0; first < comparison->row_count;) {
-        const eon_table rows = eon_table_group(comparison, first, "scenario");
-        fprintf(out, "%s: %s against %s\n\n", eon_table_text(&rows, 0, "scenario"), metric->brief,
-                eon_table_text(&rows, 0, "baseline"));
-        const eon_table table = eon_readable_comparison(&rows, metric, arena);
-        eon_print_aligned(out, &table);
+void eon_print_comparison(FILE *out, eon_database *database, const eon_table *summary,
+                          const char *baseline, const eon_metric *metric, eon_arena *arena) {
+    for (int first = 0; first < summary->row_count;) {
+        const eon_table rows = eon_table_group(summary, first, "scenario");
+        const char *against = baseline ? baseline : first_strategy(database, &rows, arena);
+        const eon_table comparison = eon_compare(database, &rows, against, metric, arena);
+        int left_out = -comparison.row_count;
+        for (int row = 0; row < rows.row_count; row++) {
+            left_out += strcmp(eon_table_text(&rows, row, "strategy"), against) != 0;
+        }
+        fprintf(out, "%s: %s against %s\n%s", eon_table_text(&rows, 0, "scenario"), metric->brief,
+                against, eon_scenario_notes(database, &rows, arena));
+        if (left_out > 0) {
+            fprintf(
+                out,
+                "Not compared: %s without runs of %s at the same load; try another --baseline.\n",
+                eon_format_count(left_out, "point", "points", arena), against);
+        }
         fputc('\n', out);
+        if (comparison.row_count > 0) {
+            const eon_table table = eon_readable_comparison(&comparison, metric, arena);
+            eon_print_aligned(out, &table);
+            fputc('\n', out);
+        }
         first += rows.row_count;
     }
     fputs(

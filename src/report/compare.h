@@ -20,7 +20,8 @@ eon_comparison eon_compare_point(eon_database *database, eon_point_key point, co
                                  const eon_metric *metric, eon_arena *arena);
 
 /* Every strategy of those rows of the summary against the baseline, in the scenarios that have it.
- * A NULL baseline is each scenario's first strategy. docs/studies.md lists the columns. */
+ * A NULL baseline is each scenario's first strategy among the rows. docs/studies.md lists the
+ * columns. */
 eon_table eon_compare(eon_database *database, const eon_table *summary, const char *baseline,
                       const eon_metric *metric, eon_arena *arena);
 
@@ -28,5 +29,6 @@ eon_table eon_compare(eon_database *database, const eon_table *summary, const ch
 eon_table eon_readable_comparison(const eon_table *comparison, const eon_metric *metric,
                                   eon_arena *arena);
 
-void eon_print_comparison(FILE *out, const eon_table *comparison, const eon_metric *metric,
-                          eon_arena *arena);
+/* For each scenario of the summary, with its notes and what could not be compared. */
+void eon_print_comparison(FILE *out, eon_database *database, const eon_table *summary,
+                          const char *baseline, const eon_metric *metric, eon_arena *arena);

@@ -72,57 +72,111 @@ static bool add_panel(eon_figure *figure, const eon_table *rows, eon_arena *aren
     return added;
 }
 
-/* Adds a scenario's points at the value that it has for the key. A curve joins the scenarios whose
- * names are the same but for that value. Scenarios that did not sweep the key are passed over. */
-static bool add_swept(eon_figure *figure, const eon_table *rows, const char *key, bool one_load,
-                      eon_arena *arena, eon_error *error) {
-    const char *scenario = eon_table_text(rows, 0, "scenario");
-    const char *mark = eon_arena_print(arena, " %s=", key);
-    const char *found = strcasestr(scenario, mark);
-    char *rest = NULL;
-    const double x = found ? strtod(found + strlen(mark), &rest) : 0;
-    if (!found || rest == found + strlen(mark)) {
-        return true;
-    }
-    rest += *rest == '%';
-    const char *others = eon_arena_print(arena, "%.*s%s", (int)(found - scenario), scenario, rest);
-    eon_panel *panel = figure->panels;
-    panel->title = panel->title ? panel->title : others;
-    bool added = true;
-    for (int row = 0; added && row < rows->row_count; row++) {
-        const eon_point_key point = eon_point_of_row(rows, row);
-        const char *name = point.strategy;
-        name = one_load ? name : eon_arena_print(arena, "%s, %g Erlang", name, point.load);
-        name = strcmp(others, panel->title) == 0 ? name
-                                                 : eon_arena_print(arena, "%s, %s", name, others);
-        added =
-            add_point(figure, name, point_of(rows, row, figure->metric, x, arena), arena, error);
-    }
-    return added;
-}
-
-eon_figure *eon_figure_of(const eon_table *summary, const eon_metric *metric, const char *x_key,
-                          eon_arena *arena, eon_error *error) {
+static eon_figure *create_figure(const eon_metric *metric, const char *x_title, eon_arena *arena,
+                                 eon_error *error) {
     eon_figure *figure = EON_NEW(arena, eon_figure, 1);
     if (!figure) {
         (void)eon_out_of_memory(error);
         return NULL;
     }
     figure->metric = metric;
-    figure->x_title = x_key ? x_key : "Offered load (Erlang)";
-    figure->count = x_key ? 1 : 0;
-    const bool one_load = eon_table_group(summary, 0, "load").row_count == summary->row_count;
-    bool built = true;
-    for (int first = 0; built && first < summary->row_count;) {
+    figure->x_title = x_title;
+    return figure;
+}
+
+eon_figure *eon_figure_against_load(const eon_table *summary, const eon_metric *metric,
+                                    eon_arena *arena, eon_error *error) {
+    eon_figure *figure = create_figure(metric, "Offered load (Erlang)", arena, error);
+    for (int first = 0; figure && first < summary->row_count;) {
         const eon_table rows = eon_table_group(summary, first, "scenario");
-        built = x_key ? add_swept(figure, &rows, x_key, one_load, arena, error)
-                      : add_panel(figure, &rows, arena, error);
+        figure = add_panel(figure, &rows, arena, error) ? figure : NULL;
         first += rows.row_count;
     }
-    if (built && x_key && figure->panels->count == 0) {
-        built = eon_reject(
-            error, EON_NO_ORIGIN,
-            "no scenario sweeps a number named '%s'; give a key of the config's [sweep]", x_key);
+    return figure;
+}
+
+/* A scenario's number for the key, as swept or else as set; NaN if it has none. */
+static double value_of(eon_database *database, const char *scenario, const char *key,
+                       eon_arena *arena) {
+    const char *text =
+        eon_results_setting(database, scenario, eon_arena_print(arena, "sweep.%s", key), arena);
+    const bool swept = *text != '\0';
+    text = swept ? text : eon_results_setting(database, scenario, key, arena);
+    double value = 0;
+    if (strcmp(text, "none") == 0) {
+        return 0;
     }
-    return built ? figure : NULL;
+    /* The stored regenerators are names of nodes, even if they look like numbers. */
+    if (strcmp(key, "network.regenerators") == 0) {
+        return swept && strchr(text, '%') && eon_parse_fraction(text, &value) ? 100 * value : NAN;
+    }
+    return eon_parse_number(text, &value) ? value : NAN;
+}
+
+static void list_differences(eon_buffer *text, eon_table differences, const char *except) {
+    for (int row = 0; row < differences.row_count; row++) {
+        const char *name = eon_table_text(&differences, row, "key");
+        name += strncmp(name, "sweep.", strlen("sweep.")) == 0 ? strlen("sweep.") : 0;
+        if (strcmp(name, except) != 0) {
+            eon_buffer_print(text, ", %s=%s", name, eon_table_text(&differences, row, "value"));
+        }
+    }
+}
+
+/* What sets a point apart from its strategy's in the first scenario, other than the key. */
+static const char *distinction(eon_database *database, eon_point_key point, const char *first,
+                               const char *key, eon_arena *arena) {
+    const char *scenario = point.scenario;
+    eon_buffer text = {.arena = arena};
+    list_differences(&text, eon_results_differences(database, scenario, "", first, "", arena), key);
+    if (eon_results_settings(database, first, point.strategy, arena).row_count > 0) {
+        const bool of_a_strategy = strncmp(key, "strategy.", strlen("strategy.")) == 0;
+        list_differences(&text,
+                         eon_results_differences(database, scenario, point.strategy, first,
+                                                 point.strategy, arena),
+                         of_a_strategy ? strrchr(key, '.') + 1 : "");
+    }
+    if (!eon_results_same_topology(database, scenario, first)) {
+        const eon_table facts = eon_results_scenario(database, scenario, arena);
+        eon_buffer_print(&text, ", links %.6s",
+                         eon_fingerprint_of(eon_table_text(&facts, 0, "topology")).hex);
+    }
+    return eon_buffer_text(&text);
+}
+
+eon_figure *eon_figure_against_setting(eon_database *database, const eon_table *summary,
+                                       const eon_metric *metric, const char *key,
+                                       eon_buffer *warnings, eon_error *error) {
+    eon_arena *arena = warnings->arena;
+    eon_figure *figure = create_figure(metric, key, arena, error);
+    if (!figure) {
+        return NULL;
+    }
+    eon_panel *panel = &figure->panels[figure->count++];
+    const bool one_load = eon_table_group(summary, 0, "load").row_count == summary->row_count;
+    for (int row = 0; row < summary->row_count; row++) {
+        const eon_point_key point = eon_point_of_row(summary, row);
+        const double x = value_of(database, point.scenario, key, arena);
+        if (isnan(x)) {
+            eon_warn(warnings, EON_NO_ORIGIN, "'%s' is left out: it has no number for %s",
+                     point.scenario, key);
+            continue;
+        }
+        panel->title = panel->title ? panel->title : point.scenario;
+
+        const char *name =
+            eon_arena_print(arena, "%s%s%s", point.strategy,
+                            one_load ? "" : eon_arena_print(arena, ", %g Erlang", point.load),
+                            distinction(database, point, panel->title, key, arena));
+        if (!add_point(figure, name, point_of(summary, row, metric, x, arena), arena, error)) {
+            return NULL;
+        }
+    }
+    if (panel->count == 0) {
+        (void)eon_reject(error, EON_NO_ORIGIN,
+                         "no scenario has a number for '%s'; give a key such as network.slots",
+                         key);
+        return NULL;
+    }
+    return figure;
 }

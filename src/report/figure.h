@@ -1,6 +1,7 @@
 /* A figure as data: panels of series of points with intervals, taken from the summary. */
 #pragma once
 
+#include "base/warnings.h"
 #include "report/metric.h"
 #include "store/results.h"
 
@@ -36,7 +37,12 @@ typedef struct {
     int count;
 } eon_figure;
 
-/* Against load, with a panel for each scenario or, given a setting's key, in one panel against that
- * setting. Rejects a figure too full to read. */
-eon_figure *eon_figure_of(const eon_table *summary, const eon_metric *metric, const char *x_key,
-                          eon_arena *arena, eon_error *error);
+/* Both reject a figure too full to read. This has a panel for each scenario. */
+eon_figure *eon_figure_against_load(const eon_table *summary, const eon_metric *metric,
+                                    eon_arena *arena, eon_error *error);
+
+/* One panel, whose curves each join scenarios that differ in that setting alone. Warns of a
+ * scenario where the setting is not a number. Allocates from the arena of the warnings. */
+eon_figure *eon_figure_against_setting(eon_database *database, const eon_table *summary,
+                                       const eon_metric *metric, const char *key,
+                                       eon_buffer *warnings, eon_error *error);

@@ -12,17 +12,14 @@ static const char *const COLOURS[] = {"#000000", "#0072b2", "#d55e00", "#009e73"
 static const int MARKERS[] = {7, 4, 9, 12, 2, 6, 5, 8, 13, 1, 14};
 static const char *const DASHES[] = {"solid", "(8,4)", "(2,3)", "(10,3,2,3)", "(16,6)"};
 
+/* gnuplot substitutes nothing between single quotes, where only the quote itself needs doubling. */
 static const char *quote(const char *text, eon_arena *arena) {
     eon_buffer quoted = {.arena = arena};
     for (; *text; text++) {
-        const unsigned char byte = (unsigned char)*text;
-        if (strchr("\"\\`@$#;'", byte)) {
-            eon_buffer_print(&quoted, "\\%03o", byte);
-        } else {
-            eon_buffer_append(&quoted, byte < ' ' ? " " : text, 1);
-        }
+        eon_buffer_print(&quoted, "%s%c", *text == '\'' ? "'" : "",
+                         (unsigned char)*text < ' ' ? ' ' : *text);
     }
-    return eon_arena_print(arena, "\"%s\"", eon_buffer_text(&quoted));
+    return eon_arena_print(arena, "'%s'", eon_buffer_text(&quoted));
 }
 
 static void write_series(eon_buffer *data, const eon_series *series) {
@@ -39,7 +36,7 @@ static void write_series(eon_buffer *data, const eon_series *series) {
 }
 
 void eon_gnuplot_data(eon_buffer *data, const eon_figure *figure, bool with_names) {
-    eon_buffer_print(data, "# x, mean, 95%% low, 95%% high, upper bound if nothing was blocked\n");
+    eon_buffer_print(data, "%s\n", EON_GNUPLOT_DATA_HEADER);
     for (const eon_panel *panel = figure->panels; panel < figure->panels + figure->count; panel++) {
         for (int i = 0; i < panel->count; i++) {
             if (with_names) {
@@ -137,7 +134,7 @@ static bool write_curves(eon_buffer *plots, const eon_series *series, int index)
         eon_buffer_print(plots,
                          ", \\\n  data index %d using 1:2 with linespoints ls %d notitle"
                          ", \\\n  data index %d using 1:2:($3 > bottom ? $3 : bottom):4 with "
-                         "yerrorbars ls %d dt solid lw 0.8 ps 0 notitle",
+                         "yerrorbars ls %d dt solid lw 0.8 pt -1 notitle",
                          index, style, index, style);
     }
     if (unseen > 0) {
@@ -213,10 +210,9 @@ static void write_styles(eon_buffer *script, const eon_figure *figure) {
                          COLOURS[i % EON_COUNT(COLOURS)], MARKERS[i % EON_COUNT(MARKERS)],
                          DASHES[i % EON_COUNT(DASHES)]);
     }
-    eon_buffer_print(script,
-                     "set grid ytics lt 1 lc rgb \"#dddddd\" lw 0.6\n"
-                     "set key below Left reverse samplen 3 height 0.7\nset pointintervalbox 0\n"
-                     "set errorbars 1 dt solid\n");
+    eon_buffer_print(script, "set grid ytics lt 1 lc rgb \"#dddddd\" lw 0.6\n"
+                             "set key below Left reverse samplen 3 height 0.7\n"
+                             "set errorbars 1 dt solid\n");
 }
 
 void eon_gnuplot_script(eon_buffer *script, const eon_figure *figure, eon_image_format format,
@@ -224,7 +220,7 @@ void eon_gnuplot_script(eon_buffer *script, const eon_figure *figure, eon_image_
     eon_arena *arena = script->arena;
     const int columns = figure->count > 4 ? 3 : EON_MIN(figure->count, 2);
     const int rows = (figure->count + columns - 1) / columns;
-    eon_buffer_print(script, "set encoding utf8\n");
+    eon_buffer_print(script, "%s\nset encoding utf8\n", EON_GNUPLOT_SCRIPT_HEADER);
     write_terminal(script, figure, format, columns, rows);
     if (data_file) {
         /* With "./", no name is taken for a command to pipe through. */

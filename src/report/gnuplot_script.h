@@ -16,6 +16,10 @@ typedef enum {
 /* ".svg" and so on, by format, and then NULL. */
 extern const char *const eon_image_endings[];
 
+/* The first lines of the two files, by which eonsim knows its own. */
+#define EON_GNUPLOT_SCRIPT_HEADER "# Written by eonsim plot. Run it with gnuplot in this folder."
+#define EON_GNUPLOT_DATA_HEADER "# x, mean, 95% low, 95% high, upper bound if nothing was blocked"
+
 /* With no file names, the script holds its data and draws to standard output. */
 void eon_gnuplot_script(eon_buffer *script, const eon_figure *figure, eon_image_format format,
                         const char *data_file, const char *image_file);

@@ -60,7 +60,7 @@ static void note_renamings(eon_buffer *notes, eon_database *database, const eon_
     }
 }
 
-void eon_note_traffic(eon_buffer *notes, double left_out, double combinations, bool truncated) {
+static void note_traffic(eon_buffer *notes, double left_out, double combinations, bool truncated) {
     if (left_out > 0) {
         eon_buffer_print(notes,
                          "%.0f of %.0f combinations of source, target and rate are left out, as no "
@@ -74,16 +74,35 @@ void eon_note_traffic(eon_buffer *notes, double left_out, double combinations, b
     }
 }
 
+const char *eon_experiment_notes(const eon_experiment *experiment, eon_arena *arena) {
+    const eon_scenario *scenario = &experiment->scenario;
+    eon_buffer notes = {.arena = arena};
+    note_traffic(&notes, (double)scenario->demand.left_out, (double)scenario->demand.combinations,
+                 scenario->holding == EON_HOLDING_TRUNCATED);
+    return eon_buffer_text(&notes);
+}
+
+static void note_capacities(eon_buffer *notes, eon_table found) {
+    for (int row = 0; row < found.row_count; row++) {
+        eon_buffer_print(
+            notes, "%s reaches a BBP of %g at %s Erlang.\n",
+            eon_table_text(&found, row, "strategy"), eon_table_number(&found, row, "target_bbp"),
+            eon_format_interval(eon_table_number(&found, row, "load"),
+                                eon_table_number(&found, row, "load_ci95"), notes->arena));
+    }
+}
+
 const char *eon_scenario_notes(eon_database *database, const eon_table *summary, eon_arena *arena) {
     const char *scenario = eon_table_text(summary, 0, "scenario");
     const eon_table facts = eon_results_scenario(database, scenario, arena);
 
     eon_buffer notes = {.arena = arena};
     note_renamings(&notes, database, summary);
-    eon_note_traffic(&notes, eon_table_number(&facts, 0, "left_out"),
-                     eon_table_number(&facts, 0, "combinations"),
-                     strcmp(eon_results_setting(database, scenario, "traffic.holding", arena),
-                            "truncated") == 0);
+    note_capacities(&notes, eon_results_capacities(database, scenario, arena));
+    note_traffic(&notes, eon_table_number(&facts, 0, "left_out"),
+                 eon_table_number(&facts, 0, "combinations"),
+                 strcmp(eon_results_setting(database, scenario, "traffic.holding", arena),
+                        "truncated") == 0);
     const eon_table missing = eon_results_missing(database, scenario, arena);
     if (missing.row_count > 0) {
         eon_buffer_print(&notes, "Unfinished: runs are missing at %s.\n",

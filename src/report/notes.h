@@ -7,8 +7,8 @@
 /* "24 nodes, 43 links, 400 slots, ...". */
 const char *eon_scenario_headline(eon_database *database, const char *scenario, eon_arena *arena);
 
-/* Adds a line for each way in which the traffic is not what its load suggests. */
-void eon_note_traffic(eon_buffer *notes, double left_out, double combinations, bool truncated);
+/* A line for each way in which an experiment's traffic is not what its load suggests. */
+const char *eon_experiment_notes(const eon_experiment *experiment, eon_arena *arena);
 
 /* One line for each caveat: traffic left out, truncated holding, and the settings that tell a
  * name such as "usnet #2" from "usnet". `summary` holds the scenario's rows. */

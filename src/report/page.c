@@ -56,7 +56,8 @@ static void write_curves(const section *self) {
         eon_error error;
         eon_buffer image = {.arena = self->arena};
         const eon_metric *metric = eon_find_metric(METRICS[i], self->arena, &error);
-        const eon_figure *figure = eon_figure_of(&self->rows, metric, NULL, self->arena, &error);
+        const eon_figure *figure =
+            eon_figure_against_load(&self->rows, metric, self->arena, &error);
         if (!figure || !eon_gnuplot_draw(figure, EON_IMAGE_SVG, &image, &error)) {
             eon_buffer_print(self->page, "<p>There are no curves: %s</p>\n",
                              escaped(self, error.message));

@@ -22,7 +22,7 @@ typedef struct eon_lightpath {
     struct eon_lightpath *next; /* in its day, or among the spare ones */
     double arrival;
     double departure;
-    eon_path path;
+    eonsim_path path;
 
     eon_fibre *storage; /* for a path that its router does not keep */
     int storage_hops;
@@ -99,7 +99,7 @@ EON_INLINE eon_lightpath *eon_calendar_take(eon_calendar *calendar, int day) {
 }
 
 /* Starts a batch of at least one arrival. Every day of the last must have been taken. */
-static inline void eon_calendar_turn(eon_calendar *calendar, const eon_request *requests,
+static inline void eon_calendar_turn(eon_calendar *calendar, const eonsim_request *requests,
                                      int count) {
     eon_lightpath *carried = eon_calendar_take(calendar, calendar->day_count);
 

@@ -4,7 +4,14 @@
 
 #include "base/clock.h"
 #include "sim/calendar.h"
+#include "strategy/plugin.h"
 #include "strategy/registry.h"
+
+/* A router or an allocator, at work. */
+typedef struct {
+    eonsim_strategy calls;
+    void *state;
+} actor;
 
 typedef struct {
     eon_run *run;
@@ -13,14 +20,14 @@ typedef struct {
     eon_calendar calendar;
     eon_lightpath *spare;
 
-    eon_router router;
-    eon_allocator allocator;
-    void *router_state;
-    void *allocator_state;
-    eon_context context;
-    eon_route route;
+    actor router;
+    actor allocator;
+    bool paths_last;
+    eon_context_scratch scratch;
+    eonsim_context context;
+    eonsim_route route;
 
-    eon_request *requests; /* the batch */
+    eonsim_request *requests; /* the batch */
     int batch_size;
     int next; /* in the batch */
     eon_generator generator;
@@ -34,24 +41,50 @@ static int choose_batch_size(const eon_run *run) {
     return (int)((size - 1) / EON_GENERATOR_BLOCK + 1) * EON_GENERATOR_BLOCK;
 }
 
+static actor start_actor(const eon_algorithm *algorithm, const eonsim_context *context) {
+    return (actor){algorithm->calls,
+                   algorithm->calls.start ? algorithm->calls.start(context) : (void *)context};
+}
+
 static void start_strategy(engine *self) {
     eon_run *run = self->run;
     const eon_scenario *scenario = run->settings.scenario;
     const eon_strategy *strategy = &scenario->strategies[run->settings.strategy];
-    self->context = (eon_context){
+    self->context = (eonsim_context){
         .network = &scenario->network,
         .settings = strategy,
         .spectrum = &self->spectrum,
-        .candidates = scenario->precomputed[run->settings.strategy].candidates,
+        .candidates = eon_uses_candidates(strategy)
+                          ? scenario->precomputed[run->settings.strategy].candidates
+                          : NULL,
         .arc_costs = scenario->precomputed[run->settings.strategy].arc_costs,
         .width_shares = scenario->width_shares,
         .arena = &run->arena,
         .error = &run->error,
+        .mix = scenario->mix,
+        .scratch = &self->scratch,
+        .services = &eon_plugin_services_of_kernel,
     };
-    self->router = *eon_routers[strategy->router];
-    self->allocator = *eon_allocators[strategy->allocator];
-    self->router_state = self->router.start(&self->context);
-    self->allocator_state = self->allocator.start(&self->context);
+    eon_random_seed(&self->scratch.random, scenario->seed, run->settings.replication,
+                    EON_STREAM_STRATEGY);
+    const eon_algorithm *router = eon_router_of(strategy);
+    const eon_algorithm *allocator = eon_allocator_of(strategy);
+    self->paths_last = router->paths_last;
+    self->router = start_actor(router, &self->context);
+    /* A joint policy has one state, and hears of everything once. */
+    self->allocator = allocator == router
+                          ? (actor){{.allocate = router->calls.allocate}, self->router.state}
+                          : start_actor(allocator, &self->context);
+}
+
+static void stop(void *state) {
+    const engine *self = state;
+    const actor *actors[] = {&self->router, &self->allocator};
+    for (int i = 0; i < EON_COUNT(actors); i++) {
+        if (actors[i]->state && actors[i]->calls.stop) {
+            actors[i]->calls.stop(actors[i]->state);
+        }
+    }
 }
 
 static void *start(eon_run *run) {
@@ -68,9 +101,10 @@ static void *start(eon_run *run) {
         eon_spectrum_create(eon_fibre_count(network), network->grid.slots,
                             eon_demand_narrowest(&scenario->demand, network), &run->arena);
     self->tally.slot_time = self->spectrum.slot_time;
-    self->route.starts = EON_NEW(&run->arena, eon_chunk, eon_slots_chunks(network->grid.slots));
+    self->route.starts =
+        (uint64_t *)EON_NEW(&run->arena, eon_chunk, eon_slots_chunks(network->grid.slots));
     self->next = self->batch_size = choose_batch_size(run);
-    self->requests = EON_NEW(&run->arena, eon_request, self->batch_size);
+    self->requests = EON_NEW(&run->arena, eonsim_request, self->batch_size);
     self->calendar = eon_calendar_create(self->batch_size, &run->arena);
     eon_generator_start(&self->generator, &scenario->demand,
                         (eon_timing){run->settings.load, scenario->mean_holding, scenario->holding},
@@ -89,18 +123,21 @@ static void draw_batch_if_spent(engine *self) {
     }
 }
 
+EON_INLINE void announce(const engine *self, eonsim_path path, int first_slot, int slots_freed) {
+    if (self->router.calls.changed) {
+        self->router.calls.changed(self->router.state, path, first_slot, slots_freed);
+    }
+    if (self->allocator.calls.changed) {
+        self->allocator.calls.changed(self->allocator.state, path, first_slot, slots_freed);
+    }
+}
+
 EON_INLINE void release(engine *self, eon_lightpath *lightpath, double now) {
-    const eon_path path = lightpath->path;
+    const eonsim_path path = lightpath->path;
     const double measured = now - EON_MAX(lightpath->arrival, self->tally.start);
     eon_spectrum_release(&self->spectrum, path, lightpath->block,
                          measured * lightpath->block.width);
-    if (self->router.changed) {
-        self->router.changed(self->router_state, path, lightpath->block.width);
-    }
-    if (self->allocator.released) {
-        self->allocator.released(self->allocator_state, lightpath->block.first,
-                                 lightpath->block.width);
-    }
+    announce(self, path, lightpath->block.first, lightpath->block.width);
     lightpath->next = self->spare;
     self->spare = lightpath;
 }
@@ -115,13 +152,17 @@ EON_INLINE void pass_day(engine *self, int day) {
     self->tally.fragment_slots += (double)self->spectrum.fragment_slots;
 }
 
-EON_INLINE eon_outcome decide(engine *self, const eon_request *request, int *first_slot) {
-    const eon_outcome outcome = self->router.route(self->router_state, request, &self->route);
-    if (outcome != EON_ACCEPTED) {
+EON_INLINE eonsim_outcome decide(engine *self, const eonsim_request *request, int *first_slot) {
+    const eonsim_outcome outcome =
+        self->router.calls.route(self->router.state, request, &self->route);
+    if (outcome != EONSIM_ACCEPTED) {
         return outcome;
     }
-    *first_slot = self->allocator.allocate(self->allocator_state, &self->route);
-    return *first_slot < 0 ? EON_BLOCKED_SPECTRUM : EON_ACCEPTED;
+    *first_slot = self->allocator.calls.allocate(self->allocator.state, request, &self->route);
+    if (EON_UNLIKELY(*first_slot < 0)) {
+        return *first_slot == EON_ALLOCATION_ABORTED ? EONSIM_ABORTED : EONSIM_BLOCKED_SPECTRUM;
+    }
+    return EONSIM_ACCEPTED;
 }
 
 /* Gives the lightpath its own copy of its path. */
@@ -143,8 +184,8 @@ static bool keep_path(engine *self, eon_lightpath *lightpath) {
 }
 
 EON_INLINE bool establish(engine *self, int day, int first_slot) {
-    const eon_request *request = &self->requests[day];
-    const eon_path path = self->route.path;
+    const eonsim_request *request = &self->requests[day];
+    const eonsim_path path = self->route.path;
     eon_lightpath *lightpath = self->spare;
     if (EON_UNLIKELY(!lightpath) && !(lightpath = EON_NEW(&self->run->arena, eon_lightpath, 1))) {
         return false;
@@ -157,19 +198,17 @@ EON_INLINE bool establish(engine *self, int day, int first_slot) {
     lightpath->block = block;
     eon_calendar_file(&self->calendar, lightpath, day);
     eon_spectrum_occupy(&self->spectrum, path, block);
-    if (self->router.changed) {
-        self->router.changed(self->router_state, path, -block.width);
-    }
+    announce(self, path, first_slot, -block.width);
     self->tally.hops += path.hops;
-    return self->route.path_is_lasting || keep_path(self, lightpath);
+    return self->paths_last || keep_path(self, lightpath);
 }
 
-EON_INLINE bool carry_out(engine *self, int day, eon_outcome outcome, int first_slot) {
-    if (EON_UNLIKELY(outcome == EON_ABORTED)) {
+EON_INLINE bool carry_out(engine *self, int day, eonsim_outcome outcome, int first_slot) {
+    if (EON_UNLIKELY(outcome == EONSIM_ABORTED)) {
         return false;
     }
     self->tally.rate_counts[self->requests[day].rate].by_outcome[outcome]++;
-    return outcome != EON_ACCEPTED || establish(self, day, first_slot);
+    return outcome != EONSIM_ACCEPTED || establish(self, day, first_slot);
 }
 
 static bool serve(void *state, int64_t count) {
@@ -180,7 +219,7 @@ static bool serve(void *state, int64_t count) {
         for (int day = self->next; day < end; day++) {
             int first_slot = -1;
             pass_day(self, day);
-            const eon_outcome outcome = decide(self, &self->requests[day], &first_slot);
+            const eonsim_outcome outcome = decide(self, &self->requests[day], &first_slot);
             if (!carry_out(self, day, outcome, first_slot)) {
                 return false;
             }
@@ -195,16 +234,18 @@ static bool serve_timed(void *state, eon_log_entry *entry) {
     engine *self = state;
     draw_batch_if_spent(self);
     const int day = self->next++;
-    const eon_request *request = &self->requests[day];
+    const eonsim_request *request = &self->requests[day];
     pass_day(self, day);
-    if (self->router.prepare) {
-        self->router.prepare(self->router_state, request);
+    /* Finding candidates counts as precomputation. */
+    if (self->context.candidates &&
+        !eon_context_candidates(&self->context, request->source, request->target)) {
+        return false;
     }
     *entry = (eon_log_entry){.request = *request, .first_slot = -1};
     const int64_t before = eon_clock_ns();
     entry->outcome = decide(self, request, &entry->first_slot);
     entry->compute_ns = eon_clock_ns() - before;
-    if (entry->outcome == EON_ACCEPTED) {
+    if (entry->outcome == EONSIM_ACCEPTED) {
         entry->path = self->route.path;
         entry->slots = self->route.slots;
     } else {
@@ -254,4 +295,4 @@ static bool drain(void *state, eon_picture picture) {
     return all_free;
 }
 
-const eon_engine EON_KERNEL(eon_engine) = {start, serve, serve_timed, begin_measuring, drain};
+const eon_engine EON_KERNEL(eon_engine) = {start, serve, serve_timed, begin_measuring, drain, stop};

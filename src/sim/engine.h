@@ -6,7 +6,7 @@
 
 /* One kernel's entry points. They report through the run's `error`, and its arena. */
 typedef struct {
-    /* Makes the engine's state. */
+    /* Makes the engine's state, which is ready if the run has no error. */
     void *(*start)(eon_run *run);
 
     /* Serves that many requests. */
@@ -21,6 +21,8 @@ typedef struct {
     /* Stops measuring at the last arrival, and releases every lightpath into the picture. Returns
      * whether all spectrum is then free. */
     bool (*drain)(void *state, eon_picture picture);
+    /* Ends the strategy, however far the run got. */
+    void (*stop)(void *state);
 } eon_engine;
 
 struct eon_run {

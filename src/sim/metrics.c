@@ -58,7 +58,7 @@ bool eon_tally_summarise(const eon_tally *tally, const eon_network *network, eon
         result->utilization += result->fibre_utilization[fibre] / fibre_count;
     }
     result->sfr = tally->fragment_slots / ((double)result->counts.requests * slots * fibre_count);
-    const int64_t accepted = result->counts.by_outcome[EON_ACCEPTED];
+    const int64_t accepted = result->counts.by_outcome[EONSIM_ACCEPTED];
     result->mean_hops = accepted > 0 ? (double)tally->hops / (double)accepted : NAN;
     return true;
 }

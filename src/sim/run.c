@@ -46,9 +46,13 @@ eon_run *eon_run_start(const eon_run_settings *settings, eon_error *error) {
         run->engine = eon_engine_for(settings->cpu, scenario->network.grid.slots);
         run->engine_state = run->engine->start(run);
     }
-    if (!run || run->arena.failed) {
+    if (!run || run->arena.failed || run->error.kind != 0) {
+        if (run && !run->arena.failed) {
+            *error = run->error;
+        } else {
+            (void)eon_out_of_memory(error);
+        }
         eon_run_free(run);
-        (void)eon_out_of_memory(error);
         return NULL;
     }
     return run;
@@ -115,10 +119,11 @@ bool eon_run_advance(eon_run *run, int64_t requests, eon_error *error) {
     if (run->arena.failed) {
         return eon_out_of_memory(error);
     }
-    if (!served) {
+    /* A plug-in can break a rule where it has no answer to give, so the error is what counts. */
+    if (run->error.kind != 0) {
         *error = run->error;
     }
-    return served;
+    return run->error.kind == 0;
 }
 
 bool eon_run_finish(eon_run *run, eon_result *result, eon_arena *arena, eon_error *error) {
@@ -145,6 +150,9 @@ bool eon_run_finish(eon_run *run, eon_result *result, eon_arena *arena, eon_erro
 
 void eon_run_free(eon_run *run) {
     if (run) {
+        if (run->engine_state) {
+            run->engine->stop(run->engine_state);
+        }
         eon_arena_free(&run->arena);
         free(run);
     }

@@ -23,11 +23,11 @@ eon_cpu eon_cpu_best(void);
 
 typedef struct {
     int64_t sequence; /* among the measured requests, from 0 */
-    eon_request request;
-    eon_outcome outcome;
-    eon_path path;  /* no hops if blocked */
-    int first_slot; /* -1 if blocked */
-    int slots;      /* if blocked, the rate's narrowest block */
+    eonsim_request request;
+    eonsim_outcome outcome;
+    eonsim_path path; /* no hops if blocked */
+    int first_slot;   /* -1 if blocked */
+    int slots;        /* if blocked, the rate's narrowest block */
     int64_t compute_ns;
 } eon_log_entry;
 
@@ -53,7 +53,7 @@ typedef struct {
 } eon_counts;
 
 static inline int64_t eon_counts_blocked(const eon_counts *counts) {
-    return counts->requests - counts->by_outcome[EON_ACCEPTED];
+    return counts->requests - counts->by_outcome[EONSIM_ACCEPTED];
 }
 
 enum {

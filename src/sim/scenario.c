@@ -24,11 +24,11 @@ static eon_precomputed inherited(const eon_scenario *scenario, int index) {
 static bool precompute_for(eon_scenario *scenario, int index, eon_arena *arena) {
     const eon_network *network = &scenario->network;
     const eon_strategy *strategy = &scenario->strategies[index];
-    const eon_router *router = eon_routers[strategy->router];
+    const eon_algorithm *router = eon_router_of(strategy);
     eon_precomputed *made = &scenario->precomputed[index];
     *made = inherited(scenario, index);
     bool complete = true;
-    if (router->uses_candidates && !made->candidates) {
+    if (eon_uses_candidates(strategy) && !made->candidates) {
         made->candidates = eon_candidates_create(network, strategy->k, strategy->path_order);
         complete = made->candidates != NULL;
     }
@@ -36,10 +36,14 @@ static bool precompute_for(eon_scenario *scenario, int index, eon_arena *arena) 
         made->arc_costs = eon_fixed_costs(network, strategy, arena);
         complete = complete && made->arc_costs;
     }
-    if (eon_allocators[strategy->allocator]->uses_segments && !strategy->segments &&
+    if (eon_allocator_of(strategy)->uses_segments && !strategy->segments &&
         !scenario->width_shares) {
         scenario->width_shares = eon_demand_width_shares(&scenario->demand, network, arena);
         complete = complete && scenario->width_shares;
+    }
+    if (router->uses_mix && !scenario->mix.pair_chances) {
+        scenario->mix = eon_demand_mix(&scenario->demand, network, arena);
+        complete = complete && !arena->failed;
     }
     return complete;
 }

@@ -28,6 +28,7 @@ typedef struct {
     /* From eon_scenario_precompute. */
     eon_precomputed *precomputed; /* by strategy */
     const double *width_shares;
+    eon_traffic_mix mix;
 } eon_scenario;
 
 /* Prepares for runs. Call eon_scenario_release afterwards, even on failure. */

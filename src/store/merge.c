@@ -69,26 +69,21 @@ static void merge_strategies(eon_database *output, eon_arena *arena) {
     }
 }
 
-#define SAME_STUDY(a, b)                                                                           \
-    "(" a ".version, " a ".config_path, " a ".config_text, " a ".overrides) = (" b ".version, " b  \
-    ".config_path, " b ".config_text, " b ".overrides)"
-
 static const char DESCRIPTIONS[] =
-    "INSERT INTO main.studies SELECT NULL, started, version, config_path, config_text, overrides"
-    " FROM input.studies i WHERE NOT EXISTS (SELECT 1 FROM main.studies o WHERE " SAME_STUDY(
-        "o", "i") ");"
-                  "INSERT OR IGNORE INTO main.settings"
-                  " SELECT new_scenario, new_strategy, key, value FROM input.settings i " NAMED ";"
-                  "INSERT INTO main.points SELECT new_scenario, new_strategy, load, replications, "
-                  "precision,"
-                  " max_replications FROM input.points i " NAMED
-                  " WHERE true ON CONFLICT DO UPDATE SET"
-                  " replications = max(replications, excluded.replications),"
-                  " precision = coalesce(excluded.precision, precision),"
-                  " max_replications = coalesce(excluded.max_replications, max_replications);"
-                  "INSERT OR IGNORE INTO main.capacities SELECT new_scenario, new_strategy, "
-                  "target_bbp, load,"
-                  " load_ci95, replications FROM input.capacities i " NAMED;
+    "INSERT INTO main.studies SELECT NULL, i.started, version, config_path, config_text, overrides"
+    " FROM input.studies i LEFT JOIN main.studies o"
+    " USING (version, config_path, config_text, overrides) WHERE o.id IS NULL;"
+    "INSERT OR IGNORE INTO main.settings"
+    " SELECT new_scenario, new_strategy, key, value FROM input.settings i " NAMED ";"
+    "INSERT INTO main.points SELECT new_scenario, new_strategy, load, replications, "
+    "precision,"
+    " max_replications FROM input.points i " NAMED " WHERE true ON CONFLICT DO UPDATE SET"
+    " replications = max(replications, excluded.replications),"
+    " precision = coalesce(excluded.precision, precision),"
+    " max_replications = coalesce(excluded.max_replications, max_replications);"
+    "INSERT OR IGNORE INTO main.capacities SELECT new_scenario, new_strategy, "
+    "target_bbp, load,"
+    " load_ci95, replications FROM input.capacities i " NAMED;
 
 static void map_runs(eon_database *output, eon_merge_counts *counts, eon_arena *arena) {
     const eon_table rows = eon_sql_table(
@@ -116,62 +111,26 @@ static void map_runs(eon_database *output, eon_merge_counts *counts, eon_arena *
     }
 }
 
-#define OF_NEW_RUNS(table) " FROM ids CROSS JOIN input." table " ON run_id = old_id WHERE is_new;"
-
 /* A duplicate still gives its requests, if it logged more. */
-static const char
-    RUNS
-        [] =
-            "INSERT INTO main.runs SELECT new_id, new_scenario, new_strategy, load, replication,"
-            " (SELECT o.id FROM main.studies o, input.studies s WHERE s.id = study_id "
-            "AND " SAME_STUDY(
-                "o",
-                "s") "),"
-                     " warmup, requests, blocked, blocked_spectrum, blocked_reach, rbp, bbp, "
-                     "bitrate_bp, sfr,"
-                     " utilization, mean_hops, act_ns, p99_ns, wall_s, 0"
-                     " FROM ids JOIN input.runs i ON i.id = old_id " NAMED " WHERE is_new;"
-                     "INSERT INTO main.rate_blocking SELECT new_id, gbps, requests, blocked, "
-                     "blocked_spectrum,"
-                     " blocked_reach" OF_NEW_RUNS("rate_blocking") "INSERT INTO "
-                                                                   "main.link_utilization SELECT "
-                                                                   "new_id, fibre, source, target, "
-                                                                   "utilization" OF_NEW_RUNS("link_"
-                                                                                             "utili"
-                                                                                             "zatio"
-                                                                                             "n") "INSERT INTO main.spectrum SELECT new_id, fibre, blocks" OF_NEW_RUNS(
-                                                                       "spectrum") "INSERT OR "
-                                                                                   "IGNORE INTO "
-                                                                                   "main.requests "
-                                                                                   "SELECT new_id, "
-                                                                                   "seq, arrival, "
-                                                                                   "holding, "
-                                                                                   "source, "
-                                                                                   "target, gbps,"
-                                                                                   " outcome, "
-                                                                                   "path, "
-                                                                                   "first_slot, "
-                                                                                   "slots, "
-                                                                                   "compute_ns "
-                                                                                   "FROM ids CROSS "
-                                                                                   "JOIN main.runs "
-                                                                                   "o ON o.id = "
-                                                                                   "new_id"
-                                                                                   " CROSS JOIN "
-                                                                                   "input.requests "
-                                                                                   "ON run_id = "
-                                                                                   "old_id AND seq "
-                                                                                   ">= o.logged;"
-                                                                                   "UPDATE "
-                                                                                   "main.runs AS o "
-                                                                                   "SET logged = "
-                                                                                   "max(o.logged, "
-                                                                                   "i.logged)"
-                                                                                   " FROM ids JOIN "
-                                                                                   "input.runs i "
-                                                                                   "ON i.id = "
-                                                                                   "old_id WHERE "
-                                                                                   "o.id = new_id";
+static const char RUNS[] =
+    "INSERT INTO main.runs SELECT new_id, new_scenario, new_strategy, load, replication,"
+    " (SELECT o.id FROM input.studies s JOIN main.studies o"
+    "  USING (version, config_path, config_text, overrides) WHERE s.id = study_id),"
+    " warmup, requests, blocked, blocked_spectrum, blocked_reach, rbp, bbp, bitrate_bp, sfr,"
+    " utilization, mean_hops, act_ns, p99_ns, wall_s, 0"
+    " FROM ids JOIN input.runs i ON i.id = old_id " NAMED " WHERE is_new;"
+    "INSERT INTO main.rate_blocking SELECT new_id, gbps, requests, blocked, blocked_spectrum,"
+    " blocked_reach FROM ids CROSS JOIN input.rate_blocking ON run_id = old_id WHERE is_new;"
+    "INSERT INTO main.link_utilization SELECT new_id, fibre, source, target, utilization"
+    " FROM ids CROSS JOIN input.link_utilization ON run_id = old_id WHERE is_new;"
+    "INSERT INTO main.spectrum SELECT new_id, fibre, blocks"
+    " FROM ids CROSS JOIN input.spectrum ON run_id = old_id WHERE is_new;"
+    "INSERT OR IGNORE INTO main.requests SELECT new_id, seq, arrival, holding, source, target,"
+    " gbps, outcome, path, first_slot, slots, compute_ns"
+    " FROM ids CROSS JOIN main.runs o ON o.id = new_id"
+    " CROSS JOIN input.requests ON run_id = old_id AND seq >= o.logged;"
+    "UPDATE main.runs AS o SET logged = max(o.logged, i.logged)"
+    " FROM ids JOIN input.runs i ON i.id = old_id WHERE o.id = new_id";
 
 static void summarise(eon_database *output, eon_arena *arena) {
     const eon_table points =

@@ -73,8 +73,8 @@ static const char *path_as_json(const eon_request_writer *writer, const eon_netw
 
 static void fill_row(eon_request_writer *writer, int row, int64_t run_id,
                      const eon_network *network, const eon_log_entry *entry) {
-    const eon_request *request = &entry->request;
-    const bool accepted = entry->outcome == EON_ACCEPTED;
+    const eonsim_request *request = &entry->request;
+    const bool accepted = entry->outcome == EONSIM_ACCEPTED;
     const eon_cell cells[COLUMNS] = {
         eon_integer(run_id),
         eon_integer(entry->sequence),

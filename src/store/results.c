@@ -62,6 +62,13 @@ eon_table eon_results_missing(eon_database *database, const char *scenario, eon_
                          EON_CELLS(eon_string(scenario)));
 }
 
+eon_table eon_results_capacities(eon_database *database, const char *scenario, eon_arena *arena) {
+    return eon_sql_table(
+        database, arena,
+        "SELECT * FROM capacities WHERE scenario = ? AND load NOT NULL ORDER BY target_bbp, load",
+        EON_CELLS(eon_string(scenario)));
+}
+
 eon_table eon_results_strategies(eon_database *database, const char *scenario, eon_arena *arena) {
     return eon_sql_table(
         database, arena,

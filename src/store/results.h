@@ -27,6 +27,9 @@ eon_table eon_results_differences(eon_database *database, const char *scenario,
  * where only more for the sake of precision are. For one scenario or, if that is NULL, for all. */
 eon_table eon_results_missing(eon_database *database, const char *scenario, eon_arena *arena);
 
+/* strategy, target_bbp, load and load_ci95: those that were found. */
+eon_table eon_results_capacities(eon_database *database, const char *scenario, eon_arena *arena);
+
 /* strategy, and its settings in one text: those of a scenario that have results. */
 eon_table eon_results_strategies(eon_database *database, const char *scenario, eon_arena *arena);
 

@@ -5,8 +5,8 @@
 
 #define COUNTS(counts)                                                                             \
     eon_integer((counts)->requests), eon_integer(eon_counts_blocked(counts)),                      \
-        eon_integer((counts)->by_outcome[EON_BLOCKED_SPECTRUM]),                                   \
-        eon_integer((counts)->by_outcome[EON_BLOCKED_REACH])
+        eon_integer((counts)->by_outcome[EONSIM_BLOCKED_SPECTRUM]),                                \
+        eon_integer((counts)->by_outcome[EONSIM_BLOCKED_REACH])
 
 eon_table eon_runs_stored(eon_database *database, eon_point_key point, eon_arena *arena) {
     return eon_sql_table(database, arena,

@@ -13,7 +13,7 @@ typedef struct {
     slot_state *slots;
 } adaptive;
 
-static void *start(const eon_context *context) {
+static void *start(const eonsim_context *context) {
     adaptive *self = EON_NEW(context->arena, adaptive, 1);
     if (!self) {
         return NULL;
@@ -32,32 +32,30 @@ static void move_slot(adaptive *self, int slot) {
     eon_slots_toggle(eon_segmentation_set(&self->segmentation, self->slots[slot].set), slot, 1);
 }
 
-static int allocate(void *state, const eon_route *route) {
+static int allocate(void *state, const eonsim_request *request, const eonsim_route *route) {
+    (void)request;
     adaptive *self = state;
-    const int first = eon_segmentation_fit(&self->segmentation, route);
-    const int end = first < 0 ? first : first + route->slots;
-    for (int slot = first; slot < end; slot++) {
+    return eon_segmentation_fit(&self->segmentation, route);
+}
+
+static void changed(void *state, eonsim_path path, int first_slot, int slots_freed) {
+    (void)path;
+    adaptive *self = state;
+    for (int slot = first_slot; slot < first_slot - slots_freed; slot++) {
         if (self->slots[slot].lightpaths++ == 0) {
-            self->slots[slot].set = self->segmentation.transmission->width_index[route->slots];
+            self->slots[slot].set = self->segmentation.transmission->width_index[-slots_freed];
             move_slot(self, slot);
         }
     }
-    return first;
-}
-
-static void released(void *state, int first_slot, int slots) {
-    adaptive *self = state;
-    for (int slot = first_slot; slot < first_slot + slots; slot++) {
+    for (int slot = first_slot; slot < first_slot + slots_freed; slot++) {
         if (--self->slots[slot].lightpaths == 0) {
             move_slot(self, slot);
         }
     }
 }
 
-const eon_allocator EON_KERNEL(eon_adaptive_segmentation) = {
+const eon_algorithm EON_KERNEL(eon_adaptive_segmentation) = {
     .name = "as",
     .summary = "adaptive segmentation: each block width prefers the slots that it took first",
-    .start = start,
-    .allocate = allocate,
-    .released = released,
+    .calls = {.start = start, .allocate = allocate, .changed = changed},
 };

@@ -11,7 +11,7 @@ static bool count_pairs(const eon_network *network, const eon_strategy *strategy
     for (int pair = 0; !scratch->failed && pair < node_count * node_count; pair++) {
         const int source = pair % node_count;
         const int target = pair / node_count;
-        const eon_path *paths = NULL;
+        const eonsim_path *paths = NULL;
         const int found =
             source == target ? 0 : eon_path_finder_find(finder, source, target, &paths);
         for (int i = 0; i < found; i++) {

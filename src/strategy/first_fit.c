@@ -1,17 +1,14 @@
 /* First fit: the lowest start. */
 #include "strategy/strategy.h"
 
-static void *start(const eon_context *context) {
-    return (void *)context->spectrum;
+static int allocate(void *state, const eonsim_request *request, const eonsim_route *route) {
+    (void)request;
+    const eonsim_context *context = state;
+    return eon_slots_first(eon_route_starts(route), eon_spectrum_chunks(context->spectrum));
 }
 
-static int allocate(void *state, const eon_route *route) {
-    return eon_slots_first(route->starts, eon_spectrum_chunks(state));
-}
-
-const eon_allocator EON_KERNEL(eon_first_fit) = {
+const eon_algorithm EON_KERNEL(eon_first_fit) = {
     .name = "ff",
     .summary = "first fit: the lowest free block",
-    .start = start,
-    .allocate = allocate,
+    .calls = {.allocate = allocate},
 };

@@ -3,7 +3,7 @@
 #include "strategy/segmentation.h"
 
 /* In proportion to the slots that the width's requests ask for, in whole blocks. */
-static int default_segment(const eon_context *context, int index) {
+static int default_segment(const eonsim_context *context, int index) {
     const eon_transmission *transmission = &context->network->transmission;
     double demanded = 0;
     for (int i = 0; i < transmission->width_count; i++) {
@@ -13,7 +13,7 @@ static int default_segment(const eon_context *context, int index) {
     return (int)(blocks + 1e-9) * transmission->widths[index];
 }
 
-static void *start(const eon_context *context) {
+static void *start(const eonsim_context *context) {
     eon_segmentation *self = EON_NEW(context->arena, eon_segmentation, 1);
     if (!self) {
         return NULL;
@@ -32,14 +32,14 @@ static void *start(const eon_context *context) {
     return self;
 }
 
-static int allocate(void *state, const eon_route *route) {
+static int allocate(void *state, const eonsim_request *request, const eonsim_route *route) {
+    (void)request;
     return eon_segmentation_fit(state, route);
 }
 
-const eon_allocator EON_KERNEL(eon_fixed_segmentation) = {
+const eon_algorithm EON_KERNEL(eon_fixed_segmentation) = {
     .name = "fs",
     .summary = "fixed segmentation: each block width prefers a segment of its own",
     .uses_segments = true,
-    .start = start,
-    .allocate = allocate,
+    .calls = {.start = start, .allocate = allocate},
 };

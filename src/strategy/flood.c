@@ -1,6 +1,6 @@
 #include "strategy/flood.h"
 
-eon_flood eon_flood_create(const eon_context *context) {
+eon_flood eon_flood_create(const eonsim_context *context) {
     const int node_count = context->network->graph->node_count;
     return (eon_flood){
         .network = context->network,

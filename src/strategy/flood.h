@@ -16,7 +16,7 @@ typedef struct {
 
 /* A failure shows in the context's arena. */
 #define eon_flood_create EON_KERNEL(eon_flood_create)
-eon_flood eon_flood_create(const eon_context *context);
+eon_flood eon_flood_create(const eonsim_context *context);
 
 /* By node, `from_stop` is the length from the source or a regenerator, whichever is nearer, and
  * `to_stop` the length to the target or a regenerator. */

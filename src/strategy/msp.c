@@ -18,7 +18,7 @@ typedef struct {
     eon_chunk *common; /* by node: the slots free along its best path */
 } msp;
 
-static void *start(const eon_context *context) {
+static void *start(const eonsim_context *context) {
     const eon_graph *graph = context->network->graph;
     msp *self = EON_NEW(context->arena, msp, 1);
     if (self) {
@@ -67,7 +67,7 @@ EON_INLINE void relax(msp *self, int node, const eon_arc *arc, const eon_rate *r
 }
 
 /* The label that reaches the target, or -1. */
-EON_INLINE int run_dijkstra(msp *self, const eon_request *request, const eon_rate *rate,
+EON_INLINE int run_dijkstra(msp *self, const eonsim_request *request, const eon_rate *rate,
                             bool heed_spectrum) {
     const eon_graph *graph = self->search.context.network->graph;
     const int chunks = eon_spectrum_chunks(self->search.context.spectrum);
@@ -97,23 +97,22 @@ EON_INLINE int run_dijkstra(msp *self, const eon_request *request, const eon_rat
     return -1;
 }
 
-static eon_outcome find_route(void *state, const eon_request *request, eon_route *route) {
+static eonsim_outcome find_route(void *state, const eonsim_request *request, eonsim_route *route) {
     msp *self = state;
     const eon_rate *rate = &self->search.context.network->transmission.rates[request->rate];
     const int label = run_dijkstra(self, request, rate, true);
     if (label >= 0 && eon_search_route(&self->search, label, rate, route)) {
-        return EON_ACCEPTED;
+        return EONSIM_ACCEPTED;
     }
     /* Reach is the cause if the search would fail even with every slot free. */
-    return run_dijkstra(self, request, rate, false) >= 0 ? EON_BLOCKED_SPECTRUM : EON_BLOCKED_REACH;
+    return run_dijkstra(self, request, rate, false) >= 0 ? EONSIM_BLOCKED_SPECTRUM
+                                                         : EONSIM_BLOCKED_REACH;
 }
 
-const eon_router EON_KERNEL(eon_msp) = {
+const eon_algorithm EON_KERNEL(eon_msp) = {
     .name = "msp",
     .summary = "Dijkstra over the links that spectrum and reach allow; may miss a path",
+    .calls = {.start = start, .route = find_route, .changed = eon_search_changed},
     .uses_costs = true,
     .typical_ns = 650,
-    .start = start,
-    .route = find_route,
-    .changed = eon_search_changed,
 };

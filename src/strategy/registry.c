@@ -1,16 +1,31 @@
 #include "strategy/registry.h"
 
-#define ROUTERS(ENTRY) ENTRY(eon_sfps) ENTRY(eon_spv) ENTRY(eon_msp) ENTRY(eon_ksp)
+#define ROUTERS(ENTRY)                                                                             \
+    ENTRY(eon_sfps)                                                                                \
+    ENTRY(eon_spv) ENTRY(eon_msp) ENTRY(eon_ksp) ENTRY(eon_ff_ksp) ENTRY(eon_mscl) ENTRY(eon_priced)
 
 #define ALLOCATORS(ENTRY)                                                                          \
-    ENTRY(eon_first_fit) ENTRY(eon_fixed_segmentation) ENTRY(eon_adaptive_segmentation)
+    ENTRY(eon_first_fit)                                                                           \
+    ENTRY(eon_fixed_segmentation)                                                                  \
+    ENTRY(eon_adaptive_segmentation) ENTRY(eon_last_fit) ENTRY(eon_best_fit) ENTRY(eon_exact_fit)  \
+        ENTRY(eon_random_fit) ENTRY(eon_most_used)
 
-#define DECLARE_ROUTER(name) extern const eon_router EON_KERNEL(name);
-#define DECLARE_ALLOCATOR(name) extern const eon_allocator EON_KERNEL(name);
+#define DECLARE(name) extern const eon_algorithm EON_KERNEL(name);
 #define ADDRESS(name) &EON_KERNEL(name),
 
-ROUTERS(DECLARE_ROUTER)
-ALLOCATORS(DECLARE_ALLOCATOR)
+ROUTERS(DECLARE)
+ALLOCATORS(DECLARE)
+DECLARE(eon_plugin_guard)
 
-const eon_router *const eon_routers[] = {ROUTERS(ADDRESS) NULL};
-const eon_allocator *const eon_allocators[] = {ALLOCATORS(ADDRESS) NULL};
+const eon_algorithm *const eon_routers[] = {ROUTERS(ADDRESS) NULL};
+const eon_algorithm *const eon_allocators[] = {ALLOCATORS(ADDRESS) NULL};
+
+const eon_algorithm *eon_router_of(const eon_strategy *strategy) {
+    return strategy->plugin && strategy->plugin->route ? &EON_KERNEL(eon_plugin_guard)
+                                                       : eon_routers[strategy->router];
+}
+
+const eon_algorithm *eon_allocator_of(const eon_strategy *strategy) {
+    return strategy->plugin && strategy->plugin->allocate ? &EON_KERNEL(eon_plugin_guard)
+                                                          : eon_allocators[strategy->allocator];
+}

@@ -23,7 +23,7 @@ static void start_load_costs(eon_search *search) {
     }
 }
 
-void eon_search_start(eon_search *search, const eon_context *context) {
+void eon_search_start(eon_search *search, const eonsim_context *context) {
     const int node_count = context->network->graph->node_count;
     *search = (eon_search){
         .context = *context,
@@ -42,7 +42,8 @@ void eon_search_start(eon_search *search, const eon_context *context) {
     }
 }
 
-void eon_search_changed(void *state, eon_path path, int slots_freed) {
+void eon_search_changed(void *state, eonsim_path path, int first_slot, int slots_freed) {
+    (void)first_slot;
     eon_search *search = state;
     for (int group = 0; search->free_slots && group < path.hops; group += EON_HOP_GROUP) {
         for (int hop = group; hop < group + EON_HOP_GROUP; hop++) {
@@ -78,7 +79,7 @@ bool eon_search_nodes_precede(const eon_search *search, int a, int b) {
     return precedes;
 }
 
-bool eon_search_route(eon_search *search, int label, const eon_rate *rate, eon_route *route) {
+bool eon_search_route(eon_search *search, int label, const eon_rate *rate, eonsim_route *route) {
     const eon_spectrum *spectrum = search->context.spectrum;
     eon_fibre *const end = search->fibres + search->context.network->graph->node_count;
     eon_fibre *first = end;
@@ -89,15 +90,14 @@ bool eon_search_route(eon_search *search, int label, const eon_rate *rate, eon_r
         *--first = at->fibre;
         at = parent;
     }
-    route->path = (eon_path){first, (int)(end - first)};
-    route->path_is_lasting = false;
+    route->path = (eonsim_path){first, (int)(end - first)};
     route->slots = eon_rate_slots(rate, stretch);
     return route->slots > 0 &&
-           eon_spectrum_starts(spectrum, route->path, route->slots, route->starts);
+           eon_spectrum_starts(spectrum, route->path, route->slots, eon_route_starts(route));
 }
 
-eon_outcome eon_search_abort(const eon_search *search, const eon_request *request) {
-    const eon_context *context = &search->context;
+eonsim_outcome eon_search_abort(const eon_search *search, const eonsim_request *request) {
+    const eonsim_context *context = &search->context;
     const char **names = context->network->graph->names;
     if (context->arena->failed) {
         (void)eon_out_of_memory(context->error);
@@ -109,5 +109,5 @@ eon_outcome eon_search_abort(const eon_search *search, const eon_request *reques
                        names[request->source], names[request->target],
                        context->settings->search_budget);
     }
-    return EON_ABORTED;
+    return EONSIM_ABORTED;
 }

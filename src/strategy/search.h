@@ -16,7 +16,7 @@ typedef struct {
 } eon_label;
 
 typedef struct {
-    eon_context context;
+    eonsim_context context;
     eon_arc *const *arcs; /* these three are the network's, kept at hand */
     const bool *regenerates;
     int fibre_shift;
@@ -33,11 +33,11 @@ typedef struct {
 
 /* A failure shows in the context's arena. */
 #define eon_search_start EON_KERNEL(eon_search_start)
-void eon_search_start(eon_search *search, const eon_context *context);
+void eon_search_start(eon_search *search, const eonsim_context *context);
 
 /* A router's `changed`, for a state that begins with its eon_search. It keeps LBR's costs. */
 #define eon_search_changed EON_KERNEL(eon_search_changed)
-void eon_search_changed(void *state, eon_path path, int slots_freed);
+void eon_search_changed(void *state, eonsim_path path, int first_slot, int slots_freed);
 
 /* Whether the nodes of label a come before those of b. Neither may extend the other. */
 #define eon_search_nodes_precede EON_KERNEL(eon_search_nodes_precede)
@@ -46,11 +46,11 @@ bool eon_search_nodes_precede(const eon_search *search, int a, int b);
 /* Makes a label's simple path the route, in the mode that its stretch needs. Returns whether that
  * is feasible. */
 #define eon_search_route EON_KERNEL(eon_search_route)
-bool eon_search_route(eon_search *search, int label, const eon_rate *rate, eon_route *route);
+bool eon_search_route(eon_search *search, int label, const eon_rate *rate, eonsim_route *route);
 
-/* Explains that a search ran out of its budget or of memory, and returns EON_ABORTED. */
+/* Explains that a search ran out of its budget or of memory, and returns EONSIM_ABORTED. */
 #define eon_search_abort EON_KERNEL(eon_search_abort)
-EON_COLD eon_outcome eon_search_abort(const eon_search *search, const eon_request *request);
+EON_COLD eonsim_outcome eon_search_abort(const eon_search *search, const eonsim_request *request);
 
 /* Makes room for that many labels; false if the budget or memory does not allow it. */
 EON_INLINE bool eon_search_reserve(eon_search *search, int count) {

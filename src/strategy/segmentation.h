@@ -12,7 +12,7 @@ typedef struct {
 } eon_segmentation;
 
 /* Every set starts empty. A failure shows in the arena. */
-static inline eon_segmentation eon_segmentation_create(const eon_context *context) {
+static inline eon_segmentation eon_segmentation_create(const eonsim_context *context) {
     const eon_network *network = context->network;
     const int chunks = eon_slots_chunks(network->grid.slots);
     return (eon_segmentation){
@@ -29,17 +29,18 @@ EON_INLINE eon_chunk *eon_segmentation_blank(const eon_segmentation *segmentatio
 }
 
 /* The route's lowest start whose whole block lies in the set, or -1. */
-EON_INLINE int eon_first_fit_inside(const eon_chunk *set, const eon_route *route, int chunks) {
+EON_INLINE int eon_first_fit_inside(const eon_chunk *set, const eonsim_route *route, int chunks) {
     eon_chunk starts[EON_MAX_CHUNKS];
     eon_slots_starts(starts, set, route->slots, chunks);
-    eon_slots_and(starts, starts, route->starts, chunks);
+    eon_slots_and(starts, starts, eon_route_starts(route), chunks);
     return eon_slots_first(starts, chunks);
 }
 
 /* Tries the width's own set, the blank set, the other sets from the narrowest, and last, with
  * fallback, anywhere. The paper's pseudocode lacks that step, and without it a free block that
  * straddles two sets is refused. */
-EON_INLINE int eon_segmentation_fit(const eon_segmentation *segmentation, const eon_route *route) {
+EON_INLINE int eon_segmentation_fit(const eon_segmentation *segmentation,
+                                    const eonsim_route *route) {
     const int chunks = eon_slots_chunks(segmentation->slots);
     const int own = segmentation->transmission->width_index[route->slots];
     int first = eon_first_fit_inside(eon_segmentation_set(segmentation, own), route, chunks);
@@ -51,5 +52,6 @@ EON_INLINE int eon_segmentation_fit(const eon_segmentation *segmentation, const 
             first = eon_first_fit_inside(eon_segmentation_set(segmentation, other), route, chunks);
         }
     }
-    return first < 0 && segmentation->fallback ? eon_slots_first(route->starts, chunks) : first;
+    return first < 0 && segmentation->fallback ? eon_slots_first(eon_route_starts(route), chunks)
+                                               : first;
 }

@@ -50,7 +50,7 @@ typedef struct {
     eon_label_queue queue;
 } sfps;
 
-static void *start(const eon_context *context) {
+static void *start(const eonsim_context *context) {
     const eon_graph *graph = context->network->graph;
     eon_arena *arena = context->arena;
     sfps *self = EON_NEW(arena, sfps, 1);
@@ -238,7 +238,7 @@ static int best_over_modes(sfps *self, int target, const eon_rate *rate) {
 }
 
 static const eon_cost *lengths_to_stop(sfps *self, int target) {
-    const eon_context *context = &self->search.context;
+    const eonsim_context *context = &self->search.context;
     eon_cost **row = &self->to_stop_rows[target];
     if (!*row && (*row = EON_NEW(context->arena, eon_cost, context->network->graph->node_count))) {
         eon_distances_to_nearest(&self->lengths_to, target, context->network->regenerates, *row);
@@ -246,7 +246,7 @@ static const eon_cost *lengths_to_stop(sfps *self, int target) {
     return *row;
 }
 
-static bool begin_request(sfps *self, const eon_request *request) {
+static bool begin_request(sfps *self, const eonsim_request *request) {
     self->to_stop = lengths_to_stop(self, request->target);
     self->from_stop = lengths_to_stop(self, request->source);
     self->to_target = self->live_costs_to
@@ -263,7 +263,7 @@ static bool begin_request(sfps *self, const eon_request *request) {
     return true;
 }
 
-static eon_outcome find_route(void *state, const eon_request *request, eon_route *route) {
+static eonsim_outcome find_route(void *state, const eonsim_request *request, eonsim_route *route) {
     sfps *self = state;
     eon_search *search = &self->search;
     const eon_rate *rate = &search->context.network->transmission.rates[request->rate];
@@ -282,15 +282,13 @@ static eon_outcome find_route(void *state, const eon_request *request, eon_route
     if (best == OVER_BUDGET) {
         return eon_search_abort(search, request);
     }
-    return best >= 0 ? EON_ACCEPTED : EON_BLOCKED_SPECTRUM;
+    return best >= 0 ? EONSIM_ACCEPTED : EONSIM_BLOCKED_SPECTRUM;
 }
 
-const eon_router EON_KERNEL(eon_sfps) = {
+const eon_algorithm EON_KERNEL(eon_sfps) = {
     .name = "sfps",
     .summary = "the feasible path of least cost; blocks only if there is none",
+    .calls = {.start = start, .route = find_route, .changed = eon_search_changed},
     .uses_costs = true,
     .typical_ns = 500,
-    .start = start,
-    .route = find_route,
-    .changed = eon_search_changed,
 };

@@ -10,7 +10,7 @@ typedef struct {
     bool *on_path; /* by node */
 } spv;
 
-static void *start(const eon_context *context) {
+static void *start(const eonsim_context *context) {
     spv *self = EON_NEW(context->arena, spv, 1);
     if (self) {
         eon_search_start(&self->search, context);
@@ -59,7 +59,7 @@ static int expand(spv *self, int label, const eon_rate *rate, int count) {
     return count;
 }
 
-static eon_outcome find_route(void *state, const eon_request *request, eon_route *route) {
+static eonsim_outcome find_route(void *state, const eonsim_request *request, eonsim_route *route) {
     spv *self = state;
     eon_search *search = &self->search;
     const eon_network *network = search->context.network;
@@ -80,16 +80,14 @@ static eon_outcome find_route(void *state, const eon_request *request, eon_route
             return eon_search_abort(search, request);
         }
     }
-    return best >= 0 && eon_search_route(search, best, rate, route) ? EON_ACCEPTED
-                                                                    : EON_BLOCKED_SPECTRUM;
+    return best >= 0 && eon_search_route(search, best, rate, route) ? EONSIM_ACCEPTED
+                                                                    : EONSIM_BLOCKED_SPECTRUM;
 }
 
-const eon_router EON_KERNEL(eon_spv) = {
+const eon_algorithm EON_KERNEL(eon_spv) = {
     .name = "spv",
     .summary = "the same path as sfps, by exhaustive search: the slow baseline",
+    .calls = {.start = start, .route = find_route, .changed = eon_search_changed},
     .uses_costs = true,
     .typical_ns = 400000,
-    .start = start,
-    .route = find_route,
-    .changed = eon_search_changed,
 };

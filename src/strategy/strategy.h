@@ -1,68 +1,74 @@
-/* The interface of routers and allocators.
+/* Built-in strategies. Each is an eonsim_strategy, as a plug-in is (eonsim.h), with a name and what
+ * it needs precomputed. They differ only in that they may look inside the context, and are trusted:
+ * a router fills in its route itself, with a padded path, and nothing checks the answer.
  *
- * For each request the router chooses a path, and so a width and the slots where a block could
- * start; the allocator chooses one of those starts. If it declines, the request is blocked. The
- * engine then occupies the block, and frees it on departure: a strategy only reads the spectrum.
- *
- * A new strategy is one struct in one file, listed in registry.c and among the kernel sources. */
+ * A new one is one struct in one file, listed in registry.c and among the kernel sources. */
 #pragma once
 
+#include "base/random.h"
 #include "network/candidates.h"
 #include "network/request.h"
 #include "network/spectrum.h"
 #include "strategy/settings.h"
 
-/* What a strategy is given for one run. It stays valid until the run ends. */
+/* What a strategy changes of its context. */
 typedef struct {
+    eon_path_finder *finder; /* made when first needed */
+    eon_random random;
+    uint64_t random_bits[EON_RANDOM_LANES];
+    int random_left;
+    bool broke_a_rule; /* a plug-in did, and the error says which */
+} eon_context_scratch;
+
+struct eonsim_context {
     const eon_network *network;
     const eon_strategy *settings;
     const eon_spectrum *spectrum;
-    eon_candidates *candidates; /* for a router that uses_candidates */
-    const eon_cost *arc_costs;  /* for a router that uses_costs, unless they vary */
-    const double *width_shares; /* for an allocator that uses_segments, if there are none */
+    eon_candidates *candidates; /* if it uses_candidates */
+    const eon_cost *arc_costs;  /* if it uses_costs, unless they vary */
+    const double *width_shares; /* if it uses_segments, and none were given */
+    eon_traffic_mix mix;        /* if it uses_mix */
     eon_arena *arena;           /* for its state; the engine notices a failure */
-    eon_error *error;           /* for the reason of EON_ABORTED */
-} eon_context;
+    eon_error *error;           /* for the reason of EONSIM_ABORTED, or of a NULL state */
+    eon_context_scratch *scratch;
 
-typedef struct {
-    eon_path path;        /* padded */
-    bool path_is_lasting; /* false if the router will reuse its memory */
-    int slots;            /* with the guard */
-    eon_chunk *starts;    /* the engine's set, which the router fills; never empty */
-} eon_route;
+    /* The kernel's own, for the public functions, which are built once. */
+    const struct eon_plugin_services *services;
+};
 
 typedef struct {
     const char *name;
     const char *summary;
+    eonsim_strategy calls;
+
     bool uses_candidates;
     bool uses_costs;
-    double typical_ns; /* for a request on USNET, roughly: shards are balanced by it */
-
-    /* Makes the state of one run. */
-    void *(*start)(const eon_context *context);
-
-    /* Optional. Does ahead of a timed request any one-off work that counts as precomputation. */
-    void (*prepare)(void *state, const eon_request *request);
-
-    /* Fills in the route if it returns EON_ACCEPTED. */
-    eon_outcome (*route)(void *state, const eon_request *request, eon_route *route);
-
-    /* Optional. Hears that a padded path has freed that many slots or, if negative, taken them. */
-    void (*changed)(void *state, eon_path path, int slots_freed);
-} eon_router;
-
-typedef struct {
-    const char *name;
-    const char *summary;
     bool uses_segments;
+    bool uses_mix;
+    bool paths_last;   /* its paths outlive the request, so the engine need not copy them */
+    bool fixes_slots;  /* it leaves the allocator one start */
+    double typical_ns; /* a router's, for a request on USNET, roughly: shards are balanced by it */
+} eon_algorithm;
 
-    /* Makes the state of one run. */
-    void *(*start)(const eon_context *context);
+/* What the guard of a plug-in allocates after an illegal answer. */
+enum {
+    EON_ALLOCATION_ABORTED = -2
+};
 
-    /* One of the route's starts, which will be occupied, or -1. */
-    int (*allocate)(void *state, const eon_route *route);
+/* A route's starts are one of the kernel's sets of slots. */
+EON_INLINE eon_chunk *eon_route_starts(const eonsim_route *route) {
+    return (eon_chunk *)route->starts;
+}
 
-    /* Optional. Hears that a block is free again. Those that depart between the same two arrivals
-     * are released in no particular order. */
-    void (*released)(void *state, int first_slot, int slots);
-} eon_allocator;
+/* Finds a pair's candidates. NULL, with the error set, if memory ran out. */
+EON_COLD const eon_candidate *eon_context_find_candidates(const eonsim_context *context, int source,
+                                                          int target);
+
+EON_INLINE const eon_candidate *eon_context_candidates(const eonsim_context *context, int source,
+                                                       int target) {
+    const eon_candidate *list = eon_candidates_known(context->candidates, source, target);
+    return EON_UNLIKELY(!list) ? eon_context_find_candidates(context, source, target) : list;
+}
+
+/* 64 bits from the strategy's own stream. */
+uint64_t eon_context_random(const eonsim_context *context);

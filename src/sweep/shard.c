@@ -16,7 +16,7 @@ static piece piece_of(eon_point *point) {
     const double ns_per_row = 1000;
     const eon_experiment *experiment = point->experiment;
     const eon_scenario *scenario = &experiment->scenario;
-    const eon_router *router = eon_routers[scenario->strategies[point->strategy].router];
+    const eon_algorithm *router = eon_router_of(&scenario->strategies[point->strategy]);
     const double size = scenario->network.graph->link_count / usnet_links;
     const double per_request =
         router->typical_ns * (router->uses_costs ? 0.2 + 0.8 * size * size : 1);

@@ -3,39 +3,52 @@
 #include "network/k_shortest.h"
 #include "network/reachability.h"
 
-static bool keep_joined(eon_pair_list *list, const bool *joined, int node_count, eon_arena *arena) {
-    uint32_t count = 0;
+static double weight_of(const double *weights, int pair) {
+    return weights ? weights[pair] : 1;
+}
+
+static bool keep_joined(eon_pair_list *list, const double *weights, int node_count,
+                        eon_arena *arena) {
     for (int pair = 0; pair < node_count * node_count; pair++) {
-        count += joined[pair];
+        list->count += list->joined[pair] && weight_of(weights, pair) > 0;
     }
-    eon_pair *pairs = EON_NEW(arena, eon_pair, count);
-    *list = (eon_pair_list){pairs, count};
-    for (int pair = 0; pairs && pair < node_count * node_count; pair++) {
-        if (joined[pair]) {
-            *pairs++ = (eon_pair){(uint16_t)(pair / node_count), (uint16_t)(pair % node_count)};
+    eon_pair *pairs = EON_NEW(arena, eon_pair, list->count);
+    double *kept = weights ? EON_NEW(arena, double, list->count) : NULL;
+    list->pairs = pairs;
+    for (int pair = 0, count = 0; !arena->failed && pair < node_count * node_count; pair++) {
+        if (list->joined[pair] && weight_of(weights, pair) > 0) {
+            list->total += weight_of(weights, pair);
+            if (kept) {
+                kept[count] = weights[pair];
+            }
+            pairs[count++] =
+                (eon_pair){(uint16_t)(pair / node_count), (uint16_t)(pair % node_count)};
         }
     }
-    return !arena->failed;
+    return !arena->failed && (!kept || list->count == 0 ||
+                              eon_alias_build(&list->alias, kept, (int)list->count, arena));
 }
 
-static bool list_pairs(eon_pair_list *list, const eon_network *network, eon_length reach,
-                       eon_arena *arena, eon_error *error) {
+static bool list_pairs(eon_pair_list *list, const eon_network *network, const double *weights,
+                       eon_length reach, eon_arena *arena, eon_error *error) {
     const int node_count = network->graph->node_count;
-    eon_arena scratch = {0};
-    bool *joined = EON_NEW(&scratch, bool, node_count *node_count);
-    const bool listed = (joined || eon_out_of_memory(error)) &&
-                        eon_find_reachable(network, reach, joined, error) &&
-                        (keep_joined(list, joined, node_count, arena) || eon_out_of_memory(error));
-    eon_arena_free(&scratch);
-    return listed;
+    bool *joined = EON_NEW(arena, bool, node_count *node_count);
+    list->joined = joined;
+    return (joined || eon_out_of_memory(error)) &&
+           eon_find_reachable(network, reach, joined, error) &&
+           (keep_joined(list, weights, node_count, arena) || eon_out_of_memory(error));
 }
 
-bool eon_demand_build(eon_demand *demand, const eon_network *network, eon_arena *arena,
-                      eon_error *error) {
+bool eon_demand_build(eon_demand *demand, const eon_network *network, const double *weights,
+                      eon_arena *arena, eon_error *error) {
     const eon_transmission *transmission = &network->transmission;
-    const int64_t node_count = network->graph->node_count;
-    const int64_t pair_count = node_count * (node_count - 1);
+    const int node_count = network->graph->node_count;
+    int64_t pair_count = 0;
+    for (int pair = 0; pair < node_count * node_count; pair++) {
+        pair_count += pair / node_count != pair % node_count && weight_of(weights, pair) > 0;
+    }
     *demand = (eon_demand){
+        .weights = weights,
         .rate_chances = EON_NEW(arena, double, transmission->rate_count),
         .pairs = EON_NEW(arena, eon_pair_list, transmission->rate_count),
     };
@@ -47,18 +60,19 @@ bool eon_demand_build(eon_demand *demand, const eon_network *network, eon_arena 
     for (int i = 0; i < transmission->rate_count; i++) {
         const eon_rate *rate = &transmission->rates[i];
         eon_pair_list *list = &by_reach[eon_reach_class(transmission, eon_rate_reach(rate))];
-        if (!list->pairs && !list_pairs(list, network, eon_rate_reach(rate), arena, error)) {
+        if (!list->pairs &&
+            !list_pairs(list, network, weights, eon_rate_reach(rate), arena, error)) {
             return false;
         }
         demand->pairs[i] = *list;
         demand->combinations += pair_count;
         demand->left_out += pair_count - list->count;
-        demand->rate_chances[i] = rate->share * list->count;
+        demand->rate_chances[i] = rate->share * list->total;
         total += demand->rate_chances[i];
     }
     if (total == 0) {
         return eon_reject(error, EON_NO_ORIGIN,
-                          "no request could ever be served: every link is longer than every "
+                          "no request could ever be served: no pair that has traffic is within any "
                           "reach; raise reach_km, or check that the lengths are in km");
     }
     for (int i = 0; i < transmission->rate_count; i++) {
@@ -83,7 +97,7 @@ static int *classify_shortest_paths(const eon_network *network, eon_arena *arena
             next[node] = eon_distances_next_arc(&distances, row, node);
         }
         for (int source = 0; source < graph->node_count; source++) {
-            eon_path path = {fibres, 0};
+            eonsim_path path = {fibres, 0};
             for (const eon_arc *arc = next[source]; arc; arc = next[arc->head]) {
                 fibres[path.hops++] = eon_arc_fibre(network, arc->id);
             }
@@ -100,23 +114,46 @@ double *eon_demand_width_shares(const eon_demand *demand, const eon_network *net
     eon_arena scratch = {0};
     const int *classes = classify_shortest_paths(network, &scratch);
     double *shares = classes ? EON_NEW(arena, double, transmission->width_count) : NULL;
-    int64_t *counts = EON_NEW(&scratch, int64_t, transmission->width_count);
+    double *counts = EON_NEW(&scratch, double, transmission->width_count);
     for (int i = 0; shares && counts && i < transmission->rate_count; i++) {
         const eon_rate *rate = &transmission->rates[i];
         const eon_pair_list *list = &demand->pairs[i];
         for (const eon_pair *pair = list->pairs; pair < list->pairs + list->count; pair++) {
-            const int class = classes[pair->source * network->graph->node_count + pair->target];
+            const int place = pair->source * network->graph->node_count + pair->target;
+            const int class = classes[place];
             const int slots = eon_slots_by_class(transmission, i)[class];
             const int widest = rate->modes[rate->mode_count - 1].slots;
-            counts[transmission->width_index[slots > 0 ? slots : widest]]++;
+            counts[transmission->width_index[slots > 0 ? slots : widest]] +=
+                weight_of(demand->weights, place);
         }
         for (int width = 0; list->count > 0 && width < transmission->width_count; width++) {
-            shares[width] += demand->rate_chances[i] * ((double)counts[width] / list->count);
+            shares[width] += demand->rate_chances[i] * (counts[width] / list->total);
             counts[width] = 0;
         }
     }
     eon_arena_free(&scratch);
     return counts ? shares : NULL;
+}
+
+eon_traffic_mix eon_demand_mix(const eon_demand *demand, const eon_network *network,
+                               eon_arena *arena) {
+    const eon_transmission *transmission = &network->transmission;
+    const int node_count = network->graph->node_count;
+    const double **by_rate = EON_NEW(arena, const double *, transmission->rate_count);
+    double **by_reach = EON_NEW(arena, double *, transmission->reach_count);
+    for (int rate = 0; !arena->failed && rate < transmission->rate_count; rate++) {
+        const eon_pair_list *list = &demand->pairs[rate];
+        double **chances =
+            &by_reach[eon_reach_class(transmission, eon_rate_reach(&transmission->rates[rate]))];
+        if (!*chances && (*chances = EON_NEW(arena, double, node_count *node_count))) {
+            for (const eon_pair *pair = list->pairs; pair < list->pairs + list->count; pair++) {
+                const int place = pair->source * node_count + pair->target;
+                (*chances)[place] = weight_of(demand->weights, place) / list->total;
+            }
+        }
+        by_rate[rate] = *chances;
+    }
+    return (eon_traffic_mix){demand->rate_chances, by_rate};
 }
 
 int eon_demand_narrowest(const eon_demand *demand, const eon_network *network) {

@@ -25,7 +25,7 @@ static void draw_times(eon_random *random, double mean, double mass, double *res
     }
 }
 
-static void draw_block(eon_generator *generator, eon_request *restrict requests) {
+static void draw_block(eon_generator *generator, eonsim_request *restrict requests) {
     const double below_twice_the_mean = 0.8646647167633872; /* 1 - e^-2, rounded down */
     const eon_timing timing = generator->timing;
     double gaps[BLOCK];
@@ -45,14 +45,16 @@ static void draw_block(eon_generator *generator, eon_request *restrict requests)
         uint64_t unused = 0;
         const uint32_t rate = eon_alias_draw(&demand.rates, rate_bits[i]);
         const eon_pair_list *list = &demand.pairs[rate];
-        const eon_pair pair = list->pairs[eon_random_below(pair_bits[i], list->count, &unused)];
+        const eon_pair pair =
+            list->pairs[demand.weights ? eon_alias_draw(&list->alias, pair_bits[i])
+                                       : eon_random_below(pair_bits[i], list->count, &unused)];
         now += gaps[i];
-        requests[i] = (eon_request){now, holdings[i], pair.source, pair.target, (int)rate};
+        requests[i] = (eonsim_request){now, holdings[i], pair.source, pair.target, (int)rate};
     }
     generator->now = now;
 }
 
-void eon_generator_draw(eon_generator *generator, eon_request *requests, int count) {
+void eon_generator_draw(eon_generator *generator, eonsim_request *requests, int count) {
     for (int done = 0; done < count; done += BLOCK) {
         draw_block(generator, requests + done);
     }

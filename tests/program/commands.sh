@@ -20,7 +20,7 @@ test_quiet_leaves_only_the_results() {
 test_dry_run_writes_nothing() {
     write_study
     expect_status 0 eonsim run study.ini --dry-run
-    expect_text out 'network.slots = 40' 'fixed, search' '12 runs to make'
+    expect_text out 'network.slots = 40' 'search: allocator=ff cost=lbr' '12 runs to make'
     [[ ! -e results ]]
     eonsim run study.ini -q --set run.replications=1
     expect_status 0 eonsim run study.ini --dry-run

@@ -44,7 +44,29 @@ test_sweeps_get_panels_or_an_axis() {
     expect_text panels.svg 'network.slots=30' 'network.slots=50'
     eonsim plot out.db -o axis.svg --x network.slots --strategy fixed --script
     expect_equal "$(grep '^[0-9]' axis.dat | cut -d' ' -f1 | xargs)" '30 40 50'
-    expect_status 2 eonsim plot out.db -o axis.svg --x run.seed
+    expect_status 2 eonsim plot out.db -o axis.svg --x network.spectrum
+}
+
+test_a_curve_against_a_setting_joins_only_scenarios_that_are_otherwise_equal() {
+    write_study
+    sed -i 's/60, 90/90/' study.ini
+    eonsim run study.ini -q -o out.db
+    eonsim run study.ini -q -o out.db --set 'sweep.network.slots=30, 40'
+    eonsim run study.ini -q -o out.db --set 'sweep.network.slots=50, 60' --set network.guard_slots=1
+    eonsim run study.ini -q -o out.db --set network.slots=70 --set strategy.fixed.k=1
+    eonsim plot out.db -o axis.svg --x network.slots --strategy fixed --script
+    expect_equal "$(awk 'NR > 1 && NF { print /^#/ ? $NF : $1 }' axis.dat | tr -d "'" | xargs)" \
+        'fixed 30 40 network.guard_slots=1 50 60 k=1 70'
+}
+
+test_a_numbered_name_is_drawn_as_it_is() {
+    write_study
+    eonsim run study.ini -q -o out.db
+    eonsim run study.ini -q -o out.db --set strategy.fixed.k=1 --set traffic.loads=70
+    eonsim plot out.db -o figure.svg
+    expect_text figure.svg 'fixed #2'
+    expect_status 0 eonsim compare out.db
+    expect_text out 'Not compared: 2 points'
 }
 
 test_the_report_has_every_part_and_needs_no_other_file() {
@@ -101,12 +123,16 @@ test_without_gnuplot_it_says_what_to_install() {
     expect_text report.html 'class="spectrum"'
 }
 
-test_a_database_is_never_overwritten_by_a_page() {
+test_other_files_are_never_overwritten() {
     write_study
     eonsim run study.ini -q -o out.db
-    cp out.db before.db
-    expect_status 2 eonsim report out.db -o out.db
-    cmp out.db before.db
+    cp out.db out.html
+    cp study.ini net.dat
+    expect_status 2 eonsim report out.db -o out.html
+    expect_status 2 eonsim report out.db -o study.ini
+    expect_status 2 eonsim plot out.db -o net.svg --script
+    cmp out.db out.html
+    cmp study.ini net.dat
 }
 
 run_tests

@@ -11,7 +11,7 @@ enum {
 
 /* Whole-number times make many ties; `bursts` crowds arrivals into few cells of the grid. */
 static void check_calendar(fixture *test, bool bursts) {
-    eon_request *requests = EON_NEW(&test->arena, eon_request, ARRIVALS);
+    eonsim_request *requests = EON_NEW(&test->arena, eonsim_request, ARRIVALS);
     eon_lightpath *lightpaths = EON_NEW(&test->arena, eon_lightpath, ARRIVALS);
     eon_calendar calendar = eon_calendar_create(BATCH, &test->arena);
     for (int i = 0, now = 0; i < ARRIVALS; i++) {

@@ -58,21 +58,21 @@ static double cost_of(const plain_path *path, const double *costs) {
 }
 
 /* The first feasible candidate, or the cause of blocking. */
-static eon_outcome plain_ksp(const judge *self, const path_list *list, const eon_rate *rate,
-                             plain_path *chosen) {
-    eon_outcome cause = EON_BLOCKED_REACH;
+static eonsim_outcome plain_ksp(const judge *self, const path_list *list, const eon_rate *rate,
+                                plain_path *chosen) {
+    eonsim_outcome cause = EONSIM_BLOCKED_REACH;
     for (int i = 0; i < self->strategy->k && i < (int)list->count; i++) {
         if (reference_feasible(&self->state, rate, &list->paths[i])) {
             *chosen = list->paths[i];
-            return EON_ACCEPTED;
+            return EONSIM_ACCEPTED;
         }
-        cause = reference_width(rate, &list->paths[i]) > 0 ? EON_BLOCKED_SPECTRUM : cause;
+        cause = reference_width(rate, &list->paths[i]) > 0 ? EONSIM_BLOCKED_SPECTRUM : cause;
     }
     return cause;
 }
 
-static eon_outcome brute_force(const judge *self, const path_list *list, const eon_rate *rate,
-                               const double *costs, plain_path *chosen) {
+static eonsim_outcome brute_force(const judge *self, const path_list *list, const eon_rate *rate,
+                                  const double *costs, plain_path *chosen) {
     double least = INFINITY;
     for (const plain_path *path = list->paths; path < list->paths + list->count; path++) {
         if (cost_of(path, costs) < least && reference_feasible(&self->state, rate, path)) {
@@ -80,7 +80,7 @@ static eon_outcome brute_force(const judge *self, const path_list *list, const e
             *chosen = *path;
         }
     }
-    return least < INFINITY ? EON_ACCEPTED : EON_BLOCKED_SPECTRUM;
+    return least < INFINITY ? EONSIM_ACCEPTED : EONSIM_BLOCKED_SPECTRUM;
 }
 
 static bool ranks_before(const plain_path *a, const plain_path *b, const double *costs) {
@@ -95,7 +95,7 @@ static bool ranks_before(const plain_path *a, const plain_path *b, const double 
     return a->nodes[i] < b->nodes[i];
 }
 
-static bool plain_msp(const judge *self, const eon_request *request, const double *costs,
+static bool plain_msp(const judge *self, const eonsim_request *request, const double *costs,
                       bool heed_spectrum, plain_path *chosen) {
     const eon_network *network = &self->scenario->network;
     const eon_rate *rate = &network->transmission.rates[request->rate];
@@ -128,8 +128,8 @@ static bool plain_msp(const judge *self, const eon_request *request, const doubl
     return chosen->hops > 0;
 }
 
-static eon_outcome expected_route(const judge *self, const eon_request *request,
-                                  const double *costs, plain_path *chosen) {
+static eonsim_outcome expected_route(const judge *self, const eonsim_request *request,
+                                     const double *costs, plain_path *chosen) {
     const char *router = eon_routers[self->strategy->router]->name;
     const eon_rate *rate = &self->scenario->network.transmission.rates[request->rate];
     const path_list *list = &self->paths[request->source][request->target];
@@ -140,10 +140,10 @@ static eon_outcome expected_route(const judge *self, const eon_request *request,
         return brute_force(self, list, rate, costs, chosen);
     }
     if (plain_msp(self, request, costs, true, chosen)) {
-        return EON_ACCEPTED;
+        return EONSIM_ACCEPTED;
     }
-    return plain_msp(self, request, costs, false, chosen) ? EON_BLOCKED_SPECTRUM
-                                                          : EON_BLOCKED_REACH;
+    return plain_msp(self, request, costs, false, chosen) ? EONSIM_BLOCKED_SPECTRUM
+                                                          : EONSIM_BLOCKED_REACH;
 }
 
 enum {
@@ -240,11 +240,11 @@ static void judge_request(judge *self, const eon_log_entry *entry) {
         costs[fibre] = fibre_cost(self, fibre);
     }
     plain_path expected = {0};
-    const eon_outcome routed = expected_route(self, &entry->request, costs, &expected);
-    if (routed != EON_ACCEPTED || entry->outcome != EON_ACCEPTED) {
-        const bool declined = routed == EON_ACCEPTED &&
+    const eonsim_outcome routed = expected_route(self, &entry->request, costs, &expected);
+    if (routed != EONSIM_ACCEPTED || entry->outcome != EONSIM_ACCEPTED) {
+        const bool declined = routed == EONSIM_ACCEPTED &&
                               expected_start(self, &expected, reference_width(rate, &expected)) < 0;
-        assert_int_equal(entry->outcome, declined ? EON_BLOCKED_SPECTRUM : routed);
+        assert_int_equal(entry->outcome, declined ? EONSIM_BLOCKED_SPECTRUM : routed);
         return;
     }
     const plain_path path = reference_path_of(network, entry);
@@ -288,9 +288,9 @@ static void judge_run(fixture *test, const eon_experiment *experiment, int strat
         }
         judge_request(&self, entry);
     }
-    seen->accepted += (int)run.result.counts.by_outcome[EON_ACCEPTED];
-    seen->blocked_spectrum += (int)run.result.counts.by_outcome[EON_BLOCKED_SPECTRUM];
-    seen->blocked_reach += (int)run.result.counts.by_outcome[EON_BLOCKED_REACH];
+    seen->accepted += (int)run.result.counts.by_outcome[EONSIM_ACCEPTED];
+    seen->blocked_spectrum += (int)run.result.counts.by_outcome[EONSIM_BLOCKED_SPECTRUM];
+    seen->blocked_reach += (int)run.result.counts.by_outcome[EONSIM_BLOCKED_REACH];
 }
 
 static coverage judge_studies(fixture *test, int studies, const char *strategies) {

@@ -16,7 +16,7 @@ static void check_candidates(fixture *test, const eon_network *network, eon_path
             continue;
         }
         const path_list all = reference_paths(network, source, target, order, &test->arena);
-        const eon_path *paths = NULL;
+        const eonsim_path *paths = NULL;
         const int count = eon_path_finder_find(finder, source, target, &paths);
         assert_int_equal(count, EON_MIN(k, (int)all.count));
         for (int i = 0; i < count; i++) {

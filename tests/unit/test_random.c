@@ -59,13 +59,13 @@ enum {
 };
 
 /* On the line A - B - C, 400 Gb/s has twice the share, and cannot join A and C. */
-static const eon_request *draw(fixture *test, eon_holding holding) {
+static const eonsim_request *draw(fixture *test, eon_holding holding) {
     fixture_write(test, "line.txt", "A B 100\nB C 100\n");
     const eon_experiment *experiment = fixture_load(
         test,
         "[network]\ntopology = line.txt\n[traffic]\nloads = 1\n[rate.100]\nwidth_ghz = 50\n"
         "[rate.400]\nwidth_ghz = 75\nreach_km = 150\nshare = 2\n[strategy.s]\nrouting = ksp\n");
-    eon_request *requests = EON_NEW(&test->arena, eon_request, REQUESTS);
+    eonsim_request *requests = EON_NEW(&test->arena, eonsim_request, REQUESTS);
     eon_generator generator;
     eon_generator_start(&generator, &experiment->scenario.demand, (eon_timing){40, 5, holding}, 1,
                         1);
@@ -74,7 +74,7 @@ static const eon_request *draw(fixture *test, eon_holding holding) {
 }
 
 static void what_is_left_out_goes_to_the_others_in_proportion(void **state) {
-    const eon_request *requests = draw(*state, EON_HOLDING_EXPONENTIAL);
+    const eonsim_request *requests = draw(*state, EON_HOLDING_EXPONENTIAL);
     int counts[2][3][3] = {{{0}}};
     for (int i = 0; i < REQUESTS; i++) {
         counts[requests[i].rate][requests[i].source][requests[i].target]++;
@@ -89,8 +89,8 @@ static void what_is_left_out_goes_to_the_others_in_proportion(void **state) {
 }
 
 static void times_have_their_distributions(void **state) {
-    const eon_request *plain = draw(*state, EON_HOLDING_EXPONENTIAL);
-    const eon_request *truncated = draw(*state, EON_HOLDING_TRUNCATED);
+    const eonsim_request *plain = draw(*state, EON_HOLDING_EXPONENTIAL);
+    const eonsim_request *truncated = draw(*state, EON_HOLDING_TRUNCATED);
     for (int step = 1; step <= 16; step++) {
         const double x = step / 4.0;
         double below[3] = {0};

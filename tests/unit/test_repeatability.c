@@ -8,7 +8,7 @@ static const char ALL_KINDS[] =
 static void assert_same_requests(const recorded_run *a, const recorded_run *b) {
     assert_int_equal(a->count, b->count);
     for (size_t i = 0; i < a->count; i++) {
-        assert_memory_equal(&a->log[i].request, &b->log[i].request, sizeof(eon_request));
+        assert_memory_equal(&a->log[i].request, &b->log[i].request, sizeof(eonsim_request));
     }
 }
 

@@ -38,7 +38,7 @@ static void check_blocking(const eon_network *network, const recorded_run *run) 
         const double weights[3] = {1, rate->width_ghz, rate->gbps};
         for (int i = 0; i < 3; i++) {
             offered[i] += weights[i];
-            blocked[i] += entry->outcome == EON_ACCEPTED ? 0 : weights[i];
+            blocked[i] += entry->outcome == EONSIM_ACCEPTED ? 0 : weights[i];
         }
         hops += entry->path.hops;
     }
@@ -63,7 +63,7 @@ static void check_occupancy(fixture *test, const eon_network *network, const rec
     double fragments = 0;
     for (size_t i = 0; i < whole->count; i++) {
         const eon_log_entry *entry = &whole->log[i];
-        const eon_request *request = &entry->request;
+        const eonsim_request *request = &entry->request;
         reference_pass_time(&plain, request->arrival);
         fragments += i >= warmup ? reference_fragments(&plain, narrowest) : 0;
         const double held =
@@ -71,7 +71,7 @@ static void check_occupancy(fixture *test, const eon_network *network, const rec
         for (int hop = 0; hop < entry->path.hops; hop++) {
             used[entry->path.fibres[hop]] += fmax(held, 0) * entry->slots;
         }
-        if (entry->outcome == EON_ACCEPTED) {
+        if (entry->outcome == EONSIM_ACCEPTED) {
             reference_establish(&plain, entry);
         }
     }
@@ -121,7 +121,7 @@ static void change(eon_spectrum *spectrum, const eon_network *network, const eon
     for (int hop = 0; hop < EON_COUNT(padded); hop++) {
         padded[hop] = hop < entry->path.hops ? entry->path.fibres[hop] : eon_spare_fibre(network);
     }
-    eon_spectrum_change(spectrum, (eon_path){padded, entry->path.hops},
+    eon_spectrum_change(spectrum, (eonsim_path){padded, entry->path.hops},
                         eon_spectrum_block(spectrum, entry->first_slot, entry->slots), freeing, 0);
 }
 
@@ -136,7 +136,7 @@ static void replay_to_the_end(eon_spectrum *spectrum, const eon_network *network
                 live[j] = false;
             }
         }
-        if (i < run->count && run->log[i].outcome == EON_ACCEPTED) {
+        if (i < run->count && run->log[i].outcome == EONSIM_ACCEPTED) {
             change(spectrum, network, &run->log[i], false);
             live[i] = true;
         }

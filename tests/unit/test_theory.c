@@ -65,7 +65,7 @@ static void infinite_holding_fills_the_link_once(void **state) {
         "slots = 100\n[traffic]\nloads = 5\nholding = infinite\n[rate.10]\nwidth_ghz = 37.5",
         "[strategy.s]\nrouting = ksp\n");
     const eon_result result = fixture_run(*state, fixture_settings(experiment, 0)).result;
-    assert_int_equal(result.counts.by_outcome[EON_ACCEPTED], 2 * 33);
+    assert_int_equal(result.counts.by_outcome[EONSIM_ACCEPTED], 2 * 33);
 }
 
 static void automatic_warmup_spans_ten_holding_times(void **state) {
