@@ -23,11 +23,18 @@ libraries = [
   dependency('sqlite3'),
   dependency('inih'),
   dependency('jansson'),
+  dependency('libutf8proc'),
+  dependency('libxml-2.0', include_type: 'system'),
+  cc.find_library('csv'),
+  cc.find_library('dl'),
   cc.find_library('ev'), # Debian's has no pkg-config file.
   cc.find_library('m'),
 ]
 
 subdir('src')
-eonsim = executable('eonsim', program_sources, dependencies: core, install: true)
+eonsim = executable('eonsim', program_sources, dependencies: core, export_dynamic: true,
+  gnu_symbol_visibility: 'hidden', install: true)
+libeonsim = shared_library('eonsim', dependencies: core, soversion: 1, install: true)
+install_headers('include/eonsim.h')
 
 subdir('tests')

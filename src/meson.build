@@ -67,17 +67,21 @@ foreach name, kernel : kernels
       '-DEON_CHUNK_WORDS=@0@'.format(kernel[0]),
       '-DEON_FIXED_CHUNKS=@0@'.format(kernel[1]),
     ],
+    c_pch: kernel[2] == [] ? [] : 'pch/kernel.h',
+    gnu_symbol_visibility: 'hidden',
     include_directories: includes,
   )
 endforeach
 
 library_sources = files(
+  'api/study.c',
   'base/alias.c',
   'base/buffer.c',
   'base/error.c',
   'base/files.c',
   'base/fingerprint.c',
   'base/histogram.c',
+  'base/lines.c',
   'base/memory.c',
   'base/random.c',
   'base/statistics.c',
@@ -87,16 +91,26 @@ library_sources = files(
   'base/words.c',
   'input/config.c',
   'input/describe.c',
+  'input/draft.c',
   'input/edge_list.c',
+  'input/gml.c',
   'input/ini.c',
+  'input/json.c',
   'input/keys.c',
+  'input/matrix.c',
   'input/network.c',
+  'input/plugin.c',
   'input/rates.c',
+  'input/resolve.c',
+  'input/sheet.c',
+  'input/sndlib.c',
   'input/strategies.c',
   'input/study.c',
   'input/sweep.c',
   'input/topology.c',
+  'input/trace.c',
   'input/value.c',
+  'input/xml.c',
   'network/candidates.c',
   'network/distances.c',
   'network/graph.c',
@@ -145,12 +159,12 @@ library_sources = files(
   'traffic/demand.c',
 )
 
-core = declare_dependency(
-  link_with: static_library('eonsim', library_sources, embedded, link_whole: kernel_libraries,
-    include_directories: includes, dependencies: libraries),
-  include_directories: includes,
-  dependencies: libraries,
-)
+internals = static_library('internals', library_sources, embedded, link_whole: kernel_libraries,
+  gnu_symbol_visibility: 'hidden', include_directories: includes, dependencies: libraries)
+
+# Whole, because plug-ins call functions that nothing in the program does.
+core = declare_dependency(link_whole: internals, include_directories: includes,
+  dependencies: libraries)
 
 program_sources = files(
   'cli/capacity.c',
@@ -166,4 +180,5 @@ program_sources = files(
   'cli/report.c',
   'cli/run.c',
   'cli/show.c',
+  'cli/topology.c',
 )

@@ -14,6 +14,7 @@ support = static_library('support',
 environment = {
   'CMOCKA_MESSAGE_OUTPUT': 'TAP',
   'EONSIM': eonsim.full_path(),
+  'EONSIM_SANITIZE': get_option('b_sanitize'),
   'EONSIM_SOURCE': meson.project_source_root(),
 }
 
@@ -41,11 +42,13 @@ foreach name : [
   'commands',
   'database',
   'docs',
+  'inputs',
   'layers',
   'nothing_lost',
   'pictures',
+  'plugins',
   'verdicts',
 ]
   test(name, files('program' / name + '.sh'), protocol: 'tap', env: environment, timeout: 300,
-    suite: 'program', depends: eonsim)
+    suite: 'program', depends: [eonsim, libeonsim])
 endforeach

@@ -5,7 +5,8 @@ set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
 BUILD_PACKAGES=(gcc libc6-dev meson ninja-build pkg-config libev-dev libsqlite3-dev libinih-dev
-    libjansson-dev libcmocka-dev sqlite3)
+    libjansson-dev libxml2-dev libcsv-dev libutf8proc-dev
+    libcmocka-dev sqlite3)
 
 # shellcheck disable=SC2034 # For the tools that source this.
 FIGURE_PACKAGES=(gnuplot-nox fonts-dejavu-core)
@@ -46,5 +47,5 @@ configure() {
 build_program() {
     configure build
     echo "Building build/eonsim" >&2
-    ninja -C build --quiet eonsim >&2
+    ninja -C build --quiet eonsim libeonsim.so.1 >&2
 }

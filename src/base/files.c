@@ -24,6 +24,12 @@ void eon_make_folders(const char *path, eon_arena *arena) {
     }
 }
 
+bool eon_same_file(const char *a, const char *b) {
+    struct stat x;
+    struct stat y;
+    return stat(a, &x) == 0 && stat(b, &y) == 0 && x.st_dev == y.st_dev && x.st_ino == y.st_ino;
+}
+
 bool eon_file_starts_with(const char *path, const char *text) {
     struct stat status;
     FILE *file = stat(path, &status) == 0 && S_ISREG(status.st_mode) ? fopen(path, "rbe") : NULL;

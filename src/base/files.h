@@ -9,6 +9,8 @@
 /* Appends the rest of a stream, stopping soon after `limit` bytes. Returns 0 or an errno. */
 int eon_read_stream(FILE *stream, size_t limit, eon_buffer *bytes);
 
+bool eon_same_file(const char *a, const char *b);
+
 /* Whether there is a plain file that starts with that text. */
 bool eon_file_starts_with(const char *path, const char *text);
 

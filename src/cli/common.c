@@ -5,14 +5,9 @@
 #include "report/print.h"
 #include "store/results.h"
 
-#include <sched.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
-
-enum {
-    MAX_THREADS = 512
-};
 
 void eon_print_warnings(const eon_buffer *warnings) {
     for (const char *line = eon_buffer_text(warnings); *line; line = strchr(line, '\n') + 1) {
@@ -20,17 +15,10 @@ void eon_print_warnings(const eon_buffer *warnings) {
     }
 }
 
-static int usable_processors(void) {
-    cpu_set_t allowed;
-    const long count = sched_getaffinity(0, sizeof allowed, &allowed) == 0
-                           ? CPU_COUNT(&allowed)
-                           : sysconf(_SC_NPROCESSORS_ONLN);
-    return (int)EON_MAX(EON_MIN(count, MAX_THREADS), 1);
-}
-
 static bool read_sweep_options(const eon_invocation *invocation, eon_sweep_options *options,
                                eon_error *error) {
-    *options = (eon_sweep_options){.threads = usable_processors(), .cpu = eon_cpu_best()};
+    *options = (eon_sweep_options){
+        .threads = eon_usable_processors(), .stops_on_signals = true, .cpu = eon_cpu_best()};
     const char *cpu = getenv("EONSIM_CPU");
     if (cpu && *cpu) {
         const int limit = eon_find_word(cpu, eon_cpu_names);
@@ -40,7 +28,7 @@ static bool read_sweep_options(const eon_invocation *invocation, eon_sweep_optio
         }
         options->cpu = EON_MIN(options->cpu, (eon_cpu)limit);
     }
-    return eon_option_integer(invocation, "jobs", 1, MAX_THREADS, &options->threads, error);
+    return eon_option_integer(invocation, "jobs", 1, EON_MAX_THREADS, &options->threads, error);
 }
 
 bool eon_read_study_job(eon_study_job *job, const eon_invocation *invocation, const char *purpose,

@@ -14,17 +14,15 @@ static bool list_topologies(eon_arena *arena, eon_error *error) {
     for (const eon_builtin_topology *builtin = eon_builtin_topologies; builtin->name; builtin++) {
         eon_buffer warnings = {.arena = arena};
         eon_topology topology;
-        if (!eon_topology_load(&topology, builtin->name, "", EON_NO_ORIGIN, &warnings, error)) {
+        if (!eon_topology_load(&topology, builtin->name, "", EON_NO_ORIGIN,
+                               &(eon_topology_options){0}, &warnings, error)) {
             return false;
         }
         const eon_graph *graph = &topology.graph;
-        eon_length total = 0;
-        for (int link = 0; link < graph->link_count; link++) {
-            total += graph->links[link].length;
-        }
-        eon_table_add(&table,
-                      EON_CELLS(eon_string(builtin->name), eon_integer(graph->node_count),
-                                eon_integer(graph->link_count), eon_real(eon_length_in_km(total))));
+
+        eon_table_add(&table, EON_CELLS(eon_string(builtin->name), eon_integer(graph->node_count),
+                                        eon_integer(graph->link_count),
+                                        eon_real(eon_graph_total_km(graph))));
     }
     eon_table_add(
         &table, EON_CELLS(eon_string("ring-N"), eon_string("N"), eon_string("N"), eon_string("N")));

@@ -1,4 +1,5 @@
 #include "store/merge.h"
+#include "base/files.h"
 #include "cli/command.h"
 #include "cli/interruption.h"
 #include "report/format.h"
@@ -6,13 +7,6 @@
 #include "store/results.h"
 
 #include <inttypes.h>
-#include <sys/stat.h>
-
-static bool same_file(const char *a, const char *b) {
-    struct stat x;
-    struct stat y;
-    return stat(a, &x) == 0 && stat(b, &y) == 0 && x.st_dev == y.st_dev && x.st_ino == y.st_ino;
-}
 
 /* Checks every input before anything is written, and lists those that have something to give. */
 static bool check_inputs(const eon_strings *operands, eon_strings *inputs, eon_error *error) {
@@ -27,7 +21,7 @@ static bool check_inputs(const eon_strings *operands, eon_strings *inputs, eon_e
             return false;
         }
         eon_database_close(input);
-        if (!same_file(path, operands->items[0])) {
+        if (!eon_same_file(path, operands->items[0])) {
             inputs->items[inputs->count++] = path;
         }
     }

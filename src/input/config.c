@@ -56,11 +56,22 @@ static bool check_heading(const eon_ini_section *section, eon_arena *arena, eon_
     return true;
 }
 
+bool eon_is_for_plugin(const eon_ini_section *section, const char *key) {
+    return section && strcmp(section->kind, "strategy") == 0 &&
+           eon_ini_find_entry(section, "plugin") && eon_find_key("strategy", key) == EON_KEY_COUNT;
+}
+
 static bool read_entries(eon_config *config, const eon_ini_section *from, eon_section *to,
                          eon_error *error) {
     for (size_t i = 0; i < from->count; i++) {
         const eon_ini_entry *entry = &from->entries[i];
         eon_key_id id = 0;
+        if (eon_is_for_plugin(from, entry->key)) {
+            if (EON_RESERVE(config->arena, to->extras, to->extra_capacity, to->extra_count + 1)) {
+                to->extras[to->extra_count++] = *entry;
+            }
+            continue;
+        }
         if (!eon_config_key(from->kind, entry->key, entry->origin, &id, config->arena, error)) {
             return false;
         }

@@ -12,6 +12,8 @@ typedef struct {
     const char *label;
     eon_origin origin;
     eon_value values[EON_KEY_COUNT];
+    eon_ini_entry *extras; /* keys that only the section's plug-in can know */
+    size_t extra_count, extra_capacity;
 } eon_section;
 
 typedef struct {
@@ -30,6 +32,9 @@ bool eon_config_read(eon_config *config, const eon_ini *ini, eon_buffer *warning
 /* The id of a key of that kind of section. Rejects one that it does not have, with a suggestion. */
 bool eon_config_key(const char *kind, const char *name, eon_origin origin, eon_key_id *id,
                     eon_arena *arena, eon_error *error);
+
+/* Whether the key can only be a parameter of the section's plug-in. The section may be NULL. */
+bool eon_is_for_plugin(const eon_ini_section *section, const char *key);
 
 /* The first item of a key that has a value. */
 static inline double eon_section_number(const eon_section *section, eon_key_id id) {

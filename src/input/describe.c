@@ -5,8 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-static void add(eon_description *description, const char *key, const char *value,
-                eon_arena *arena) {
+void eon_describe_setting(eon_description *description, const char *key, const char *value,
+                          eon_arena *arena) {
     if (EON_RESERVE(arena, description->settings, description->capacity, description->count + 1)) {
         description->settings[description->count++] = (eon_setting){key, value};
     }
@@ -26,18 +26,25 @@ static const char *regenerator_names(const eon_network *network, eon_arena *aren
     return names.length > 0 ? eon_buffer_text(&names) : "none";
 }
 
+static bool is_settled_by_trace(const eon_section *section, eon_key_id id) {
+    return section->values[EON_KEY_TRACE].given &&
+           (id == EON_KEY_HOLDING || id == EON_KEY_MEAN_HOLDING || id == EON_KEY_REQUESTS);
+}
+
 /* Keys are named as for --set, or bare if there is no prefix. */
 static void add_values(eon_description *description, const eon_section *section, bool prefixed,
                        eon_arena *arena) {
     for (eon_key_id id = 0; id < EON_KEY_COUNT; id++) {
         const eon_key *key = &eon_keys[id];
         const eon_value *value = &section->values[id];
-        if (value->text && changes_results(id) && id != EON_KEY_REGENERATORS) {
+        if (value->text && changes_results(id) && id != EON_KEY_REGENERATORS &&
+            !is_settled_by_trace(section, id)) {
             const char *name =
                 prefixed ? eon_arena_print(arena, "%s.%s%s%s", key->section, section->label,
                                            *section->label ? "." : "", key->name)
                          : key->name;
-            add(description, name, eon_value_spell(value, id, 0, value->count, arena), arena);
+            eon_describe_setting(description, name,
+                                 eon_value_spell(value, id, 0, value->count, arena), arena);
         }
     }
 }
@@ -60,39 +67,63 @@ static void take_fingerprint(eon_description *description, const char *beyond_se
     description->fingerprint = eon_fingerprint_of(eon_buffer_text(&text));
 }
 
-eon_description eon_describe_strategy(const eon_section *section, eon_arena *arena) {
-    eon_description description = {.name = section->label};
-    add_values(&description, section, false, arena);
-    take_fingerprint(&description, section->label, arena);
-    return description;
+/* Adds what was given only to find or read a file. */
+static void add_file_keys(eon_description *description, const eon_section *section,
+                          eon_arena *arena) {
+    for (eon_key_id id = 0; id < EON_KEY_COUNT; id++) {
+        const eon_key *key = &eon_keys[id];
+        if (key->flags & EON_NAMES_FILE && section->values[id].given) {
+            eon_describe_setting(description,
+                                 section->kind
+                                     ? key->name
+                                     : eon_arena_print(arena, "%s.%s", key->section, key->name),
+                                 section->values[id].text, arena);
+        }
+    }
 }
 
-eon_description eon_describe_scenario(const eon_experiment *experiment, const eon_config *config,
-                                      const eon_swept *swept, int swept_count,
-                                      const char *purpose) {
+void eon_describe_strategy(eon_description *description, const eon_section *section,
+                           eon_arena *arena) {
+    description->name = section->label;
+    add_values(description, section, false, arena);
+    take_fingerprint(description, section->label, arena);
+    add_file_keys(description, section, arena);
+}
+
+void eon_describe_scenario(eon_experiment *experiment, const eon_config *config,
+                           const eon_swept *swept, int swept_count, const char *purpose) {
     eon_arena *arena = config->arena;
-    eon_description description = {0};
+    eon_description description = experiment->description;
     add_values(&description, &config->plain, true, arena);
     for (int i = 0; i < config->labelled_count; i++) {
         if (strcmp(config->labelled[i].kind, "strategy") != 0) {
             add_values(&description, &config->labelled[i], true, arena);
         }
     }
-    add(&description, "network.regenerators",
-        regenerator_names(&experiment->scenario.network, arena), arena);
-    add(&description, "model_revision", eon_arena_print(arena, "%d", EON_MODEL_REVISION), arena);
+    eon_describe_setting(&description, "network.regenerators",
+                         regenerator_names(&experiment->scenario.network, arena), arena);
+    eon_describe_setting(&description, "model_revision",
+                         eon_arena_print(arena, "%d", EON_MODEL_REVISION), arena);
     for (int i = 0; i < swept_count; i++) {
         const eon_key_id id = swept[i].id;
         if (!changes_results(id) || id == EON_KEY_REGENERATORS ||
             strcmp(eon_keys[id].section, "strategy") == 0) {
-            add(&description, eon_arena_print(arena, "sweep.%s", swept[i].setting.key),
-                swept[i].setting.value, arena);
+            eon_describe_setting(&description,
+                                 eon_arena_print(arena, "sweep.%s", swept[i].setting.key),
+                                 swept[i].setting.value, arena);
         }
     }
+    if (experiment->scenario.trace) {
+        eon_describe_setting(
+            &description, "run.requests",
+            eon_arena_print(arena, "%s",
+                            eon_numeral_of((double)experiment->scenario.requests).text),
+            arena);
+    }
     if (purpose) {
-        add(&description, "purpose", purpose, arena);
+        eon_describe_setting(&description, "purpose", purpose, arena);
     }
     take_fingerprint(&description, experiment->topology, arena);
-    add(&description, "network.topology", config->plain.values[EON_KEY_TOPOLOGY].text, arena);
-    return description;
+    add_file_keys(&description, &config->plain, arena);
+    experiment->description = description;
 }

@@ -7,8 +7,14 @@
 
 #include "input/config.h"
 
-/* A failure shows in the arena. The label counts as part of a strategy. */
-eon_description eon_describe_strategy(const eon_section *section, eon_arena *arena);
+/* Throughout, a failure shows in the arena. Settings added before a description is completed count
+ * in its fingerprint. */
+void eon_describe_setting(eon_description *description, const char *key, const char *value,
+                          eon_arena *arena);
+
+/* Completes a strategy's. The label counts as part of it. */
+void eon_describe_strategy(eon_description *description, const eon_section *section,
+                           eon_arena *arena);
 
 /* One value of [sweep], as applied. */
 typedef struct {
@@ -16,7 +22,8 @@ typedef struct {
     eon_setting setting;
 } eon_swept;
 
-/* Given the experiment's network and topology text. Each swept value counts in the fingerprint, so
- * that every combination is a scenario of its own, and so does the purpose, if any. */
-eon_description eon_describe_scenario(const eon_experiment *experiment, const eon_config *config,
-                                      const eon_swept *swept, int swept_count, const char *purpose);
+/* Completes the experiment's, given its network and topology text. Each swept value counts in the
+ * fingerprint, so that every combination is a scenario of its own, and so does the purpose, if any.
+ */
+void eon_describe_scenario(eon_experiment *experiment, const eon_config *config,
+                           const eon_swept *swept, int swept_count, const char *purpose);

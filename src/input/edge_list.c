@@ -1,151 +1,255 @@
+/* Edge lists and adjacency matrices. */
 #include "input/edge_list.h"
 
-#include "base/buffer.h"
 #include "base/words.h"
+#include "input/draft.h"
 
-#include <ctype.h>
 #include <math.h>
 #include <string.h>
+#include <strings.h>
 
-enum {
-    FIELDS = 3
-};
+static const char POSITION[] = "# position:";
 
-/* Cuts a line up in place. Returns how many fields it has, and keeps the first three. */
-static int split_fields(char *line, char *fields[FIELDS]) {
-    for (char *at = strchr(line, '#'); at; at = strchr(at + 1, '#')) {
-        if (at == line || isblank((unsigned char)at[-1])) {
-            *at = '\0';
-            break;
-        }
+static bool read_position(eon_draft *draft, const char *line, int number) {
+    char *name = eon_trim(eon_arena_print(draft->arena, "%s", line + strlen(POSITION)));
+    char *numbers[2] = {NULL};
+    for (int i = 1; i >= 0 && (numbers[i] = strrchr(name, ' ')); i--) {
+        *numbers[i]++ = '\0';
+        name = eon_trim(name);
     }
-    const char *separators = strchr(line, ',') ? "," : " \t";
-    int count = 0;
-    while (line) {
-        char *field = eon_trim(strsep(&line, separators));
-        if (*field && count++ < FIELDS) {
-            fields[count - 1] = field;
-        }
+    if (!numbers[0]) {
+        return eon_reject(draft->error, ((eon_origin){draft->file, number}),
+                          "this is not a position; write one as '%s A 47.6 -122.3'", POSITION);
     }
-    return count;
+    return eon_draft_add_node(draft, number) && eon_draft_node_attribute(draft, "id", name) &&
+           eon_draft_node_attribute(draft, "latitude", numbers[0]) &&
+           eon_draft_node_attribute(draft, "longitude", numbers[1]);
 }
 
-/* Only a line that names a length is a header: any other might be a mistyped first link. */
-static bool is_header(const char *third_field) {
-    static const char *const NAMES[] = {"km", "len", "dist", "weight"};
-    for (int i = 0; i < EON_COUNT(NAMES); i++) {
-        if (!isdigit((unsigned char)*third_field) && strcasestr(third_field, NAMES[i])) {
+static bool add_link(eon_draft *draft, const char *from, const char *to, double km, int line) {
+    if (!eon_draft_add_link(draft, line)) {
+        return false;
+    }
+    draft->links[draft->link_count - 1].km = km;
+    return eon_draft_link_attribute(draft, "source", from) &&
+           eon_draft_link_attribute(draft, "target", to);
+}
+
+static const char *name_in(const char **names, int place, eon_arena *arena) {
+    return names ? names[place] : eon_arena_print(arena, "%d", place + 1);
+}
+
+static bool read_matrix(eon_draft *draft, const eon_square *square, const eon_dialect *dialect) {
+    bool only_ones = true;
+    draft->format = "adjacency matrix";
+    for (int row = 0; row < square->size; row++) {
+        for (int column = 0; column < square->size; column++) {
+            double km = 0;
+            if (!eon_square_entry(square, dialect, row, column, &km, draft->error) ||
+                (km != 0 && !add_link(draft, name_in(square->names, row, draft->arena),
+                                      name_in(square->column_names, column, draft->arena), km,
+                                      square->rows[row].origin.line))) {
+                return false;
+            }
+            only_ones = only_ones && (km == 0 || km == 1);
+        }
+    }
+    /* Ones say only that there is a link. */
+    for (size_t i = 0; only_ones && i < draft->link_count; i++) {
+        draft->links[i].km = NAN;
+    }
+    return true;
+}
+
+typedef struct {
+    int source, target, length, slots; /* -1 if there is none */
+    int most;                          /* fields in a row */
+    double unit_km;
+} columns;
+
+static const char *const LENGTH_WORDS[] = {"km", "length", "dist", "len", "mile", "weight", NULL};
+
+static bool has_numbers(const eon_row *row) {
+    bool any = false;
+    for (int i = 0; i < row->count; i++) {
+        any = any || eon_looks_numeric(row->fields[i]);
+    }
+    return any;
+}
+
+static bool names_columns(const eon_row *row) {
+    return !has_numbers(row) && eon_find_column(row, eon_source_words) >= 0 &&
+           eon_find_column(row, eon_target_words) >= 0;
+}
+
+static columns columns_of(const eon_row *header, char separator) {
+    static const char *const NOT_LENGTHS[] = {"capacity", "cost",    "bandwidth", "slots",
+                                              "delay",    "latency", "id",        NULL};
+    static const char *const SLOTS[] = {"slots", NULL};
+    columns found = {0, 1, 2, -1, 3, 1};
+    if (!header) {
+        return found;
+    }
+    if (names_columns(header)) {
+        found.source = eon_find_column(header, eon_source_words);
+        found.target = eon_find_column(header, eon_target_words);
+    }
+    const int named = eon_find_column(header, LENGTH_WORDS);
+    const bool third_will_do = header->count == 3 && found.source + found.target == 1 &&
+                               eon_find_column(header, NOT_LENGTHS) != 2;
+    found.length = named >= 0 ? named : third_will_do ? 2 : -1;
+    /* Between blanks, a unit in brackets is a field of its own. */
+    if (separator == ' ' && found.length > 2 && eon_field(header, found.length)[0] == '(') {
+        found.length--;
+    }
+    const char *next = eon_field(header, found.length + 1);
+    found.unit_km =
+        eon_unit_in_km(separator == ' ' && *next == '(' ? next : eon_field(header, found.length));
+    found.slots = eon_find_column(header, SLOTS);
+    found.most = header->count - (separator == ' ' && *next == '(');
+    return found;
+}
+
+static bool read_link(eon_draft *draft, const eon_row *row, const columns *layout,
+                      const eon_dialect *dialect) {
+    char *length = eon_arena_print(draft->arena, "%s", eon_field(row, layout->length));
+    const size_t size = strlen(length);
+    double km = NAN;
+    const bool unit_apart = row->count == 4 && strcasecmp(row->fields[3], "km") == 0;
+    if (row->count < 2 || row->count - unit_apart > layout->most) {
+        return eon_reject(draft->error, row->origin,
+                          "a link has %d fields, and this line has %d; write two nodes and a "
+                          "length in km, such as 'A B 120.5', with commas between them if names "
+                          "have spaces, and a header if there are more columns",
+                          layout->most, row->count);
+    }
+    if (size > 2 && strcasecmp(length + size - 2, "km") == 0) {
+        length[size - 2] = '\0';
+    }
+    return (size == 0 ||
+            eon_read_number(dialect, eon_trim(length), "length", row->origin, &km, draft->error)) &&
+           add_link(draft, eon_field(row, layout->source), eon_field(row, layout->target),
+                    km * layout->unit_km, row->origin.line) &&
+           eon_draft_link_attribute(draft, "slots", eon_field(row, layout->slots));
+}
+
+/* The first row of links: after a header that names its columns, or else the first that has a
+ * length or, failing that, two fields. */
+static int first_link_row(const eon_sheet *sheet) {
+    int pair = -1;
+    for (int i = 0; i < sheet->count; i++) {
+        const eon_row *row = &sheet->rows[i];
+        const bool has_length = row->count >= 3 && eon_looks_numeric(row->fields[2]);
+        if (names_columns(row) && (i + 1 == sheet->count || !names_columns(row + 1))) {
+            return i + 1;
+        }
+        if (has_length &&
+            (row->count <= sheet->rows[sheet->count - 1].count || i + 1 == sheet->count)) {
+            return i;
+        }
+        pair = pair < 0 && row->count >= 2 && row->count == sheet->rows[sheet->count - 1].count
+                   ? i
+                   : pair;
+    }
+    return EON_MAX(pair, 0);
+}
+
+static bool is_an_end(const eon_draft *draft, const char *name) {
+    for (size_t i = 0; i < 2 * draft->link_count; i++) {
+        if (strcmp(draft->links[i / 2].ends[i % 2], name) == 0) {
             return true;
         }
     }
     return false;
 }
 
-static bool read_link(eon_named_link *link, char *fields[FIELDS], int count, eon_origin origin,
-                      eon_error *error) {
-    double km = 0;
-    if (count != FIELDS) {
-        return eon_reject(error, origin,
-                          "a link has 3 fields, and this line has %d; write two nodes and a length "
-                          "in km, such as 'A B 120.5'",
-                          count);
-    }
-    if (!eon_parse_number(fields[2], &km)) {
-        return eon_reject(error, origin,
-                          "the length '%.60s' is not a number; write it in km, such as 120.5",
-                          fields[2]);
-    }
-    if (km < 1e-6 || km > EON_MAX_LINK_KM) {
-        return eon_reject(error, origin,
-                          "the length %s is out of range; give it in km, above 0 and up to %d",
-                          fields[2], EON_MAX_LINK_KM);
-    }
-    *link = (eon_named_link){{fields[0], fields[1]}, eon_length_from_km(km), origin};
-    return true;
+/* A row before the links is a title, a count or a header, unless it names one of their nodes. */
+static bool is_mistyped_link(const eon_draft *draft, const eon_row *row) {
+    double count = 0;
+    const bool counts_links =
+        row->count == 2 && eon_parse_number(row->fields[1], &count) &&
+        (count == (double)draft->link_count || 2 * count == (double)draft->link_count);
+    return row->count >= 2 && row->count <= 3 && !counts_links &&
+           (is_an_end(draft, row->fields[0]) || is_an_end(draft, row->fields[1]));
 }
 
-static const char POSITION[] = "# position:";
-
-static bool gives_position(const char *line) {
-    return strncmp(line, POSITION, strlen(POSITION)) == 0;
+static bool read_list(eon_draft *draft, eon_sheet *sheet) {
+    enum {
+        MOST_ROWS_BEFORE = 50
+    };
+    eon_sheet_drop_empty_columns(sheet);
+    const int first = first_link_row(sheet);
+    const eon_row *above = first > 0 ? &sheet->rows[first - 1] : NULL;
+    const bool is_header =
+        above && !has_numbers(above) &&
+        (names_columns(above) ||
+         (first < sheet->count && above->count >= 3 &&
+          above->count - (*above->fields[above->count - 1] == '(') == sheet->rows[first].count));
+    const columns layout = columns_of(is_header ? above : NULL, sheet->dialect.separator);
+    draft->format = "edge list";
+    bool valid = true;
+    for (int i = first; valid && i < sheet->count; i++) {
+        valid = read_link(draft, &sheet->rows[i], &layout, &sheet->dialect);
+    }
+    for (int i = first - 1; valid && i >= 0; i--) {
+        const eon_row *row = &sheet->rows[i];
+        const bool is_heading =
+            eon_find_column(row, LENGTH_WORDS) >= 2 && !strpbrk(eon_field(row, 2), "0123456789");
+        if (first > MOST_ROWS_BEFORE ||
+            (!is_heading && !names_columns(row) && is_mistyped_link(draft, row))) {
+            valid = read_link(draft, row, &layout, &sheet->dialect);
+        }
+    }
+    return valid;
 }
 
-static bool read_positions(eon_graph *graph, const eon_text *text, eon_error *error) {
-    for (int line = 0; line < text->line_count; line++) {
-        if (!gives_position(text->lines[line])) {
-            continue;
-        }
-        char *fields[FIELDS] = {NULL};
-        eon_position position = {.is_known = true};
-        const bool whole = split_fields(text->lines[line] + strlen(POSITION), fields) == FIELDS;
-        const int node = whole ? eon_graph_find(graph, fields[0]) : -1;
-        if (node < 0 || !eon_parse_number(fields[1], &position.latitude) ||
-            !eon_parse_number(fields[2], &position.longitude) || fabs(position.latitude) > 90 ||
-            fabs(position.longitude) > 360) {
-            return eon_reject(error, ((eon_origin){text->file, line + 1}),
-                              "this is not a position; give a node that has a link, and its "
-                              "latitude and longitude, as in '%s A 47.6 -122.3'",
-                              POSITION);
-        }
-        graph->positions[node] = position;
+bool eon_read_edge_list(eon_draft *draft, const eon_text *text) {
+    eon_sheet sheet;
+    eon_square square;
+    bool valid = eon_sheet_read(&sheet, text, draft->arena, draft->error);
+    for (int i = 0; valid && i < text->line_count; i++) {
+        valid = strncmp(text->lines[i], POSITION, strlen(POSITION)) != 0 ||
+                read_position(draft, text->lines[i], i + 1);
     }
-    return true;
+    return valid && (eon_find_square(&square, &sheet, draft->arena)
+                         ? read_matrix(draft, &square, &sheet.dialect)
+                         : read_list(draft, &sheet));
 }
 
-bool eon_edge_list_read(eon_graph *graph, const eon_text *text, eon_arena *arena,
-                        eon_error *error) {
-    eon_named_link *links = NULL;
-    size_t capacity = 0;
-    int count = 0;
-    for (int line = 0; line < text->line_count; line++) {
-        const eon_origin origin = {text->file, line + 1};
-        char *fields[FIELDS] = {NULL};
-        const int field_count =
-            gives_position(text->lines[line]) ? 0 : split_fields(text->lines[line], fields);
-        if (field_count == 0 || (count == 0 && field_count == FIELDS && is_header(fields[2]))) {
-            continue;
-        }
-        if (count == 2 * EON_MAX_LINKS) {
-            return eon_reject(error, origin,
-                              "the network passes the limit of %d links; use a smaller one",
-                              EON_MAX_LINKS);
-        }
-        if (!EON_RESERVE(arena, links, capacity, count + 1)) {
-            return eon_out_of_memory(error);
-        }
-        if (!read_link(&links[count++], fields, field_count, origin, error)) {
-            return false;
-        }
+static const char *quoted(const char *name, eon_arena *arena) {
+    eon_buffer text = {.arena = arena};
+    for (; *name; name++) {
+        eon_buffer_print(&text, "%s%c", *name == '"' ? "\"" : "", *name);
     }
-    if (count == 0) {
-        return eon_reject(error, ((eon_origin){text->file, 0}),
-                          "the topology has no links; write one a line, such as 'A B 120'");
+    return eon_arena_print(arena, "\"%s\"", eon_buffer_text(&text));
+}
+
+const char *eon_edge_list_write(const eon_graph *graph, eon_arena *arena) {
+    bool plain = true;
+    for (int node = 0; node < graph->node_count; node++) {
+        plain = plain && !strpbrk(graph->names[node], " ,;|#\"([");
     }
-    return eon_graph_build(graph, links, count, arena, error) && read_positions(graph, text, error);
+    eon_buffer text = {.arena = arena};
+    eon_buffer_print(&text, "%s\n", plain ? "source target km" : "source,target,km");
+    for (const eon_link *link = graph->links; link < graph->links + graph->link_count; link++) {
+        for (int i = 0; i < 2; i++) {
+            const char *name = graph->names[link->ends[i]];
+            eon_buffer_print(&text, "%s%c", plain ? name : quoted(name, arena), plain ? ' ' : ',');
+        }
+        eon_buffer_print(&text, "%s\n", eon_numeral_of(eon_length_in_km(link->length)).text);
+    }
+    return eon_buffer_text(&text);
 }
 
 const char *eon_edge_list_write_positions(const eon_graph *graph, eon_arena *arena) {
     eon_buffer text = {.arena = arena};
     for (int node = 0; node < graph->node_count; node++) {
         const eon_position *position = &graph->positions[node];
-        const char *separator = strpbrk(graph->names[node], " \t") ? "," : " ";
         if (position->is_known) {
-            eon_buffer_print(&text, "%s %s%s%s%s%s\n", POSITION, graph->names[node], separator,
-                             eon_numeral_of(position->latitude).text, separator,
+            eon_buffer_print(&text, "%s %s %s %s\n", POSITION, graph->names[node],
+                             eon_numeral_of(position->latitude).text,
                              eon_numeral_of(position->longitude).text);
         }
-    }
-    return eon_buffer_text(&text);
-}
-
-const char *eon_edge_list_write(const eon_graph *graph, eon_arena *arena) {
-    eon_buffer text = {.arena = arena};
-    for (const eon_link *link = graph->links; link < graph->links + graph->link_count; link++) {
-        const char *from = graph->names[link->ends[0]];
-        const char *to = graph->names[link->ends[1]];
-        const char *separator = strpbrk(from, " \t") || strpbrk(to, " \t") ? "," : " ";
-        eon_buffer_print(&text, "%s%s%s%s%s\n", from, separator, to, separator,
-                         eon_numeral_of(eon_length_in_km(link->length)).text);
     }
     return eon_buffer_text(&text);
 }

@@ -26,7 +26,14 @@ const eon_key eon_keys[EON_KEY_COUNT] = {
     [EON_KEY_REGENERATORS] = {"network", "regenerators", EON_TYPE_TEXT, 0, "none",
                               .help = "none, a share of the nodes such as 25%, or node names"},
 
-    [EON_KEY_LOADS] = {"traffic", "loads", EON_TYPE_REAL, EON_REQUIRED | EON_LIST | EON_SELECTS,
+    [EON_KEY_DEFAULT_LENGTH] = {"network", "default_length_km", EON_TYPE_REAL, EON_NAMES_FILE,
+                                .help = "for links that have no length or coordinates",
+                                .least = 1e-6, .most = EON_MAX_LINK_KM},
+    [EON_KEY_SIMPLIFY] = {"network", "simplify", EON_TYPE_CHOICE, EON_NAMES_FILE, "no",
+                          "drop self-loops, and merge parallel links and unequal directions",
+                          WORDS("no", "yes")},
+
+    [EON_KEY_LOADS] = {"traffic", "loads", EON_TYPE_REAL, EON_LIST | EON_SELECTS,
                        .help = "Erlang offered to the whole network", .least = 1e-6, .most = 1e8},
     [EON_KEY_MEAN_HOLDING] = {"traffic", "mean_holding", EON_TYPE_REAL, 0, "1",
                               "the mean holding time", .least = 1e-9, .most = 1e12},
@@ -36,6 +43,16 @@ const eon_key eon_keys[EON_KEY_COUNT] = {
     [EON_KEY_BITRATES] = {"traffic", "bitrates_gbps", EON_TYPE_REAL, EON_LIST,
                           .help = "equally likely bit rates, for use with modulations",
                           .least = 1e-6, .most = 1e9},
+
+    [EON_KEY_MATRIX] = {"traffic", "matrix", EON_TYPE_TEXT, EON_NAMES_FILE,
+                        .help = "a file with the relative weight of each ordered pair"},
+    [EON_KEY_HUBS] = {"traffic", "hubs", EON_TYPE_TEXT, EON_NAMES_FILE,
+                      .help = "nodes that send and receive more"},
+    [EON_KEY_HUB_SHARE] = {"traffic", "hub_share", EON_TYPE_FRACTION, EON_NAMES_FILE,
+                           .help = "the weight of each hub; the other nodes share the rest",
+                           .least = 1e-6, .most = 1},
+    [EON_KEY_TRACE] = {"traffic", "trace", EON_TYPE_TEXT, EON_NAMES_FILE,
+                       .help = "a file of requests to replay, in place of loads"},
 
     [EON_KEY_RATE_WIDTH] = {"rate", "width_ghz", EON_TYPE_REAL, EON_REQUIRED | EON_LIST,
                             .help = "the width of each mode", .least = 1e-6, .most = 1e9},
@@ -52,8 +69,7 @@ const eon_key eon_keys[EON_KEY_COUNT] = {
                                   "the modulation's reach", .least = 1e-6, .most = 1e12,
                                   WORDS("unlimited")},
 
-    [EON_KEY_ROUTING] = {"strategy", "routing", EON_TYPE_CHOICE, EON_REQUIRED | EON_VARIES,
-                         .help = "the router"},
+    [EON_KEY_ROUTING] = {"strategy", "routing", EON_TYPE_CHOICE, EON_VARIES, .help = "the router"},
     [EON_KEY_COST] = {"strategy", "cost", EON_TYPE_CHOICE, EON_VARIES, "mhr",
                       "the link cost of a searching router", WORDS("mhr", "lbr", "mir", "km")},
     [EON_KEY_ALLOCATOR] = {"strategy", "allocator", EON_TYPE_CHOICE, EON_VARIES, "ff",
@@ -71,6 +87,9 @@ const eon_key eon_keys[EON_KEY_COUNT] = {
     [EON_KEY_SEARCH_BUDGET] = {"strategy", "search_budget", EON_TYPE_INTEGER, EON_SELECTS,
                                "2000000", "for sfps and spv: partial paths for one request",
                                .least = 1, .most = 1e9},
+
+    [EON_KEY_PLUGIN] = {"strategy", "plugin", EON_TYPE_TEXT, EON_NAMES_FILE,
+                        .help = "a shared library with a router, an allocator or both"},
 
     [EON_KEY_REQUESTS] = {"run", "requests", EON_TYPE_INTEGER, 0, "100000",
                           "measured requests in each run", .least = 1, .most = 1e12},

@@ -11,10 +11,16 @@ typedef enum {
     EON_KEY_GUARD_SLOTS,
     EON_KEY_SPECTRUM,
     EON_KEY_REGENERATORS,
+    EON_KEY_DEFAULT_LENGTH,
+    EON_KEY_SIMPLIFY,
     EON_KEY_LOADS,
     EON_KEY_MEAN_HOLDING,
     EON_KEY_HOLDING,
     EON_KEY_BITRATES,
+    EON_KEY_MATRIX,
+    EON_KEY_HUBS,
+    EON_KEY_HUB_SHARE,
+    EON_KEY_TRACE,
     EON_KEY_RATE_WIDTH,
     EON_KEY_RATE_REACH,
     EON_KEY_RATE_SHARE,
@@ -28,6 +34,7 @@ typedef enum {
     EON_KEY_SEGMENTS,
     EON_KEY_FALLBACK,
     EON_KEY_SEARCH_BUDGET,
+    EON_KEY_PLUGIN,
     EON_KEY_REQUESTS,
     EON_KEY_WARMUP,
     EON_KEY_REPLICATIONS,
@@ -51,7 +58,7 @@ enum {
     EON_LIST = 2,
     EON_VARIES = 4,      /* a list makes one strategy for each item */
     EON_SELECTS = 8,     /* it says which runs to make or what to keep, and changes no result */
-    EON_NAMES_FILE = 16, /* the file's contents count in a fingerprint, and its name does not */
+    EON_NAMES_FILE = 16, /* what it leads to counts in a fingerprint, and its text does not */
 };
 
 typedef struct {

@@ -1,6 +1,7 @@
 #include "input/network.h"
 
 #include "base/words.h"
+#include "input/matrix.h"
 #include "input/rates.h"
 
 #include <string.h>
@@ -26,27 +27,18 @@ static bool read_regenerators(const eon_value *value, const eon_graph *graph, bo
     if (value->text[strlen(value->text) - 1] == '%') {
         return read_share(value, graph, regenerates, error);
     }
-    char **names = NULL;
-    const int count = eon_split(value->text, ',', &names, arena);
-    for (int i = 0; i < count; i++) {
-        const char *name = eon_unquote(names[i], arena);
-        const int node = eon_graph_find(graph, name);
-        double number = 0;
-        if (node >= 0) {
-            regenerates[node] = true;
-        } else if (*name) {
-            return eon_reject(error, value->origin, "regenerators: there is no node '%.60s'; %s",
-                              name,
-                              count == 1 && eon_parse_number(name, &number)
-                                  ? "for a share of the nodes, write a percentage such as 25%"
-                                  : eon_suggest(name, graph->names, arena));
-        }
+    double number = 0;
+    if (eon_parse_number(value->text, &number) && eon_graph_find(graph, value->text) < 0) {
+        return eon_reject(error, value->origin,
+                          "the topology has no node '%s'; for a share of the nodes, write a "
+                          "percentage such as 25%%",
+                          value->text);
     }
-    return true;
+    return eon_read_node_list(value, graph, regenerates, arena, error) >= 0;
 }
 
 bool eon_read_network(eon_network *network, const eon_config *config, const eon_graph *graph,
-                      eon_error *error) {
+                      const eon_trace_file *trace, eon_error *error) {
     const eon_section *plain = &config->plain;
     bool *regenerates = EON_NEW(config->arena, bool, graph->node_count);
     if (!regenerates) {
@@ -62,5 +54,5 @@ bool eon_read_network(eon_network *network, const eon_config *config, const eon_
     };
     return read_regenerators(&plain->values[EON_KEY_REGENERATORS], graph, regenerates,
                              config->arena, error) &&
-           eon_read_rates(&network->transmission, config, &network->grid, error);
+           eon_read_rates(&network->transmission, config, &network->grid, trace, error);
 }

@@ -2,7 +2,8 @@
 #pragma once
 
 #include "input/config.h"
+#include "input/trace.h"
 
-/* The graph must outlive the network. */
+/* The graph must outlive the network. The trace may be NULL. */
 bool eon_read_network(eon_network *network, const eon_config *config, const eon_graph *graph,
-                      eon_error *error);
+                      const eon_trace_file *trace, eon_error *error);

@@ -81,14 +81,14 @@ static bool read_rate_section(reader *state, const eon_section *section) {
     return rate.share == 0 || add_rate(state, &rate, widths->origin);
 }
 
-static bool read_bitrate(reader *state, double gbps, eon_origin origin) {
+static bool read_bitrate(reader *state, double gbps, double share, eon_origin origin) {
     const eon_config *config = state->config;
     eon_rate *repeated = find_rate(state, gbps);
     if (repeated) {
-        repeated->share++;
+        repeated->share += share;
         return true;
     }
-    eon_rate rate = {.gbps = gbps, .share = 1};
+    eon_rate rate = {.gbps = gbps, .share = share};
     for (int i = 0; i < config->labelled_count; i++) {
         const eon_section *section = &config->labelled[i];
         if (strcmp(section->kind, "modulation") == 0) {
@@ -109,7 +109,7 @@ static eon_origin origin_of(const eon_config *config, const char *kind) {
     return origin;
 }
 
-static bool check_sections(const eon_config *config, eon_error *error) {
+static bool check_sections(const eon_config *config, bool has_trace, eon_error *error) {
     const eon_value *bitrates = &config->plain.values[EON_KEY_BITRATES];
     const int modulations = eon_config_count(config, "modulation");
     if (modulations > 0 && eon_config_count(config, "rate") > 0) {
@@ -120,7 +120,7 @@ static bool check_sections(const eon_config *config, eon_error *error) {
         return eon_reject(error, origin_of(config, "modulation"),
                           "there are more than %d modulations; remove some", EON_MAX_MODES);
     }
-    if (modulations > 0 && !bitrates->given) {
+    if (modulations > 0 && !bitrates->given && !has_trace) {
         return eon_reject(error, origin_of(config, "modulation"),
                           "modulations need bit rates; add bitrates_gbps to [traffic]");
     }
@@ -137,16 +137,29 @@ static int compare_rates(const void *a, const void *b) {
 }
 
 bool eon_read_rates(eon_transmission *transmission, const eon_config *config, const eon_grid *grid,
-                    eon_error *error) {
+                    const eon_trace_file *trace, eon_error *error) {
     const eon_value *bitrates = &config->plain.values[EON_KEY_BITRATES];
     reader state = {.config = config, .grid = grid, .error = error};
-    bool valid = check_sections(config, error);
+    bool valid = check_sections(config, trace, error);
     for (int i = 0; valid && i < config->labelled_count; i++) {
         const eon_section *section = &config->labelled[i];
         valid = strcmp(section->kind, "rate") != 0 || read_rate_section(&state, section);
     }
     for (int i = 0; valid && i < bitrates->count; i++) {
-        valid = read_bitrate(&state, bitrates->items[i], bitrates->origin);
+        valid = read_bitrate(&state, bitrates->items[i], 1, bitrates->origin);
+    }
+    for (size_t i = 0; valid && trace && i < trace->rate_count; i++) {
+        const eon_trace_rate *rate = &trace->rates[i];
+        /* A rate that the config does not expect keeps a share too small to matter. */
+        valid =
+            find_rate(&state, rate->gbps) ||
+            (eon_config_count(config, "modulation") > 0
+                 ? read_bitrate(&state, rate->gbps, bitrates->given ? 1e-9 : (double)rate->requests,
+                                rate->first_seen)
+                 : eon_reject(
+                       error, rate->first_seen,
+                       "the config has no rate of %g Gb/s; add [rate.%g], with a share above 0",
+                       rate->gbps, rate->gbps));
     }
     if (!valid) {
         return false;

@@ -3,6 +3,9 @@
 #pragma once
 
 #include "input/config.h"
+#include "input/trace.h"
 
+/* Every rate of the trace, if there is one, must be among them. Modulations serve any, and if the
+ * config lists no bit rates the trace's own give the shares. */
 bool eon_read_rates(eon_transmission *transmission, const eon_config *config, const eon_grid *grid,
-                    eon_error *error);
+                    const eon_trace_file *trace, eon_error *error);

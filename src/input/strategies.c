@@ -2,6 +2,7 @@
 
 #include "base/words.h"
 #include "input/describe.h"
+#include "input/plugin.h"
 #include "strategy/registry.h"
 
 #include <string.h>
@@ -9,7 +10,7 @@
 static double combinations_of(const eon_section *section) {
     double count = strcmp(section->kind, "strategy") == 0;
     for (eon_key_id id = 0; count > 0 && id < EON_KEY_COUNT; id++) {
-        count *= eon_keys[id].flags & EON_VARIES ? section->values[id].count : 1;
+        count *= eon_keys[id].flags & EON_VARIES ? EON_MAX(section->values[id].count, 1) : 1;
     }
     return count;
 }
@@ -59,11 +60,41 @@ static bool read_segments(eon_strategy *strategy, const eon_value *value,
                       network->grid.slots);
 }
 
-static bool read_strategy(eon_strategy *strategy, const eon_section *section,
-                          const eon_network *network, eon_arena *arena, eon_error *error) {
+/* Checks that something routes, and warns of keys that something else overrules. */
+static bool check_roles(const eon_strategy *strategy, const eon_section *section,
+                        eon_buffer *warnings, eon_error *error) {
+    const eon_value *routing = &section->values[EON_KEY_ROUTING];
+    const eon_value *allocator = &section->values[EON_KEY_ALLOCATOR];
+    const bool plugin_routes = strategy->plugin && strategy->plugin->route;
+    const bool plugin_allocates = strategy->plugin && strategy->plugin->allocate;
+    if (!routing->given && !plugin_routes) {
+        return eon_reject(error, section->origin,
+                          "[strategy.%s] has no routing; add 'routing = ksp', or another that "
+                          "'eonsim list' shows",
+                          section->label);
+    }
+    if (routing->given && plugin_routes) {
+        eon_warn(warnings, routing->origin, "routing has no effect, as the plug-in routes");
+    }
+    if (allocator->given && plugin_allocates) {
+        eon_warn(warnings, allocator->origin, "allocator has no effect, as the plug-in allocates");
+    } else if (eon_router_of(strategy)->fixes_slots &&
+               (plugin_allocates || strategy->allocator != 0)) {
+        eon_warn(warnings, routing->origin,
+                 "%s chooses the slots too, so the allocator has no choice",
+                 eon_router_of(strategy)->name);
+    }
+    return true;
+}
+
+static bool read_strategy(eon_strategy *strategy, eon_description *description,
+                          const eon_section *section, const eon_network *network,
+                          const eon_config *config, eon_error *error) {
+    eon_arena *arena = config->arena;
     *strategy = (eon_strategy){
         .label = section->label,
-        .router = eon_section_int(section, EON_KEY_ROUTING),
+        .router =
+            section->values[EON_KEY_ROUTING].given ? eon_section_int(section, EON_KEY_ROUTING) : 0,
         .allocator = eon_section_int(section, EON_KEY_ALLOCATOR),
         .cost = (eon_cost_rule)eon_section_int(section, EON_KEY_COST),
         .k = eon_section_int(section, EON_KEY_K),
@@ -71,6 +102,12 @@ static bool read_strategy(eon_strategy *strategy, const eon_section *section,
         .fallback = eon_section_int(section, EON_KEY_FALLBACK),
         .search_budget = eon_section_int(section, EON_KEY_SEARCH_BUDGET),
     };
+    if ((section->values[EON_KEY_PLUGIN].given &&
+         !eon_read_plugin(strategy, description, section, config, error)) ||
+        !check_roles(strategy, section, config->warnings, error)) {
+        return false;
+    }
+    eon_describe_strategy(description, section, arena);
     const eon_value *segments = &section->values[EON_KEY_SEGMENTS];
     return !segments->given || !eon_allocator_of(strategy)->uses_segments ||
            read_segments(strategy, segments, network, arena, error);
@@ -110,10 +147,10 @@ static bool read_section(eon_experiment *experiment, eon_strategy *strategies,
                                   chosen.label);
             }
         }
-        if (!read_strategy(&strategies[index], &chosen, &scenario->network, config->arena, error)) {
+        if (!read_strategy(&strategies[index], &experiment->strategy_descriptions[index], &chosen,
+                           &scenario->network, config, error)) {
             return false;
         }
-        experiment->strategy_descriptions[index] = eon_describe_strategy(&chosen, config->arena);
     }
     warn_of_idle_keys(section, strategies + scenario->strategy_count - count, count,
                       config->warnings);

@@ -2,11 +2,14 @@
 
 #include "base/words.h"
 #include "input/edge_list.h"
+#include "input/matrix.h"
 #include "input/network.h"
 #include "input/strategies.h"
 #include "input/sweep.h"
 #include "input/topology.h"
 
+#include <inttypes.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -18,7 +21,7 @@ typedef struct {
     double runs;
 
     /* The last topology read, which the next scenario usually has too. */
-    const char *topology_key;
+    const char *topology_key; /* all that it depends on */
     eon_topology *topology;
     const char *topology_text;
     const char *positions_text;
@@ -41,16 +44,24 @@ static bool apply_override(eon_ini *ini, const char *override, eon_error *error)
 
 static bool read_topology(loader *state, const eon_config *config, eon_error *error) {
     const eon_value *value = &config->plain.values[EON_KEY_TOPOLOGY];
-    if (state->topology && strcmp(state->topology_key, value->text) == 0) {
+    const eon_section *plain = &config->plain;
+    const eon_topology_options options = {plain->values[EON_KEY_DEFAULT_LENGTH].given
+                                              ? eon_section_number(plain, EON_KEY_DEFAULT_LENGTH)
+                                              : 0,
+                                          eon_section_int(plain, EON_KEY_SIMPLIFY),
+                                          eon_section_int(plain, EON_KEY_SLOTS)};
+    const char *key = eon_arena_print(config->arena, "%a %d %d %s", options.default_km,
+                                      options.simplify, options.slots, value->text);
+    if (state->topology && strcmp(state->topology_key, key) == 0) {
         return true;
     }
-    state->topology_key = value->text;
+    state->topology_key = key;
     state->topology = EON_NEW(config->arena, eon_topology, 1);
     if (!state->topology) {
         return eon_out_of_memory(error);
     }
     if (!eon_topology_load(state->topology, value->text, eon_config_path(config, value),
-                           value->origin, config->warnings, error)) {
+                           value->origin, &options, config->warnings, error)) {
         return false;
     }
     state->topology_text = eon_edge_list_write(&state->topology->graph, config->arena);
@@ -63,6 +74,11 @@ static int compare_loads(const void *a, const void *b) {
 }
 
 static bool read_loads(eon_experiment *experiment, const eon_value *loads, eon_error *error) {
+    if (!loads->given) {
+        return eon_reject(error, loads->origin,
+                          "[traffic] has no loads; add them in Erlang, as in 'loads = 100, 200', "
+                          "or name a trace");
+    }
     qsort(loads->items, (size_t)loads->count, sizeof *loads->items, compare_loads);
     for (int i = 1; i < loads->count; i++) {
         if (loads->items[i] == loads->items[i - 1]) {
@@ -114,25 +130,96 @@ static void read_run_settings(eon_experiment *experiment, const eon_section *pla
     scenario->seed = (uint64_t)eon_section_number(plain, EON_KEY_SEED);
     const int64_t warmup = (int64_t)eon_section_number(plain, EON_KEY_WARMUP);
     scenario->warmup = warmup < 0 ? EON_WARMUP_AUTO : warmup;
-
-    const int64_t logged = (int64_t)eon_section_number(plain, EON_KEY_LOG_REQUESTS);
-    const bool all = logged == EON_WORD(eon_find_word("all", eon_keys[EON_KEY_LOG_REQUESTS].words));
-    experiment->log_requests =
-        all ? scenario->requests : EON_MIN(EON_MAX(logged, 0), scenario->requests);
 }
 
-static bool build_demand(eon_scenario *scenario, const eon_config *config, eon_error *error) {
+static int64_t requests_to_log(const eon_section *plain, int64_t measured) {
+    const int64_t logged = (int64_t)eon_section_number(plain, EON_KEY_LOG_REQUESTS);
+    const bool all = logged == EON_WORD(eon_find_word("all", eon_keys[EON_KEY_LOG_REQUESTS].words));
+    return all ? measured : EON_MIN(EON_MAX(logged, 0), measured);
+}
+
+static bool survey_trace(eon_trace_file **trace, const eon_config *config, const eon_graph *graph,
+                         eon_error *error) {
+    const eon_value *value = &config->plain.values[EON_KEY_TRACE];
+    if (!value->given) {
+        return true;
+    }
+    *trace = EON_NEW(config->arena, eon_trace_file, 1);
+    return *trace ? eon_trace_survey(*trace, eon_config_path(config, value), value->origin, graph,
+                                     config->arena, error)
+                  : eon_out_of_memory(error);
+}
+
+/* A trace settles the load, the holding times and the length of a run, and there is only one of it.
+ */
+static bool replay(eon_experiment *experiment, eon_trace_file *trace, const eon_config *config,
+                   eon_error *error) {
+    static const eon_key_id OVERRULED[] = {EON_KEY_LOADS, EON_KEY_MEAN_HOLDING, EON_KEY_HOLDING,
+                                           EON_KEY_REPLICATIONS, EON_KEY_PRECISION};
+    const eon_value *values = config->plain.values;
+    eon_scenario *scenario = &experiment->scenario;
+    for (int i = 0; i < EON_COUNT(OVERRULED); i++) {
+        const eon_value *value = &values[OVERRULED[i]];
+        if (value->given && !(OVERRULED[i] == EON_KEY_REPLICATIONS && value->items[0] == 1)) {
+            eon_warn(config->warnings, value->origin, "%s has no effect with a trace",
+                     eon_keys[OVERRULED[i]].name);
+        }
+    }
+    scenario->warmup = EON_MAX(scenario->warmup, 0);
+    const int64_t left = trace->requests - scenario->warmup;
+    if (left < 1) {
+        return eon_reject(error, values[EON_KEY_WARMUP].origin,
+                          "the warm-up takes all %" PRId64 " requests of the trace; shorten it",
+                          trace->requests);
+    }
+    scenario->requests = values[EON_KEY_REQUESTS].given ? EON_MIN(scenario->requests, left) : left;
+    if (scenario->requests < left) {
+        eon_warn(config->warnings, values[EON_KEY_REQUESTS].origin,
+                 "only %" PRId64 " of the trace's %" PRId64
+                 " requests are measured; remove this line for all",
+                 scenario->requests, left);
+    }
+    scenario->holding = EON_HOLDING_EXPONENTIAL;
+    scenario->trace = &trace->calls;
+    trace->transmission = &scenario->network.transmission;
+    trace->load = isfinite(trace->load)
+                      ? strtod(eon_arena_print(config->arena, "%.4g", trace->load), NULL)
+                      : 0;
+    experiment->loads = &trace->load;
+    experiment->load_count = 1;
+    experiment->replications = (eon_replications){.least = 1};
+    eon_describe_setting(&experiment->description, "trace_contents", trace->fingerprint.hex,
+                         config->arena);
+    return true;
+}
+
+static bool build_demand(eon_experiment *experiment, const eon_config *config, eon_error *error) {
+    eon_scenario *scenario = &experiment->scenario;
+    const eon_graph *graph = scenario->network.graph;
+    const double *weights = NULL;
+    if (!eon_read_pair_weights(&weights, config, graph, error)) {
+        return false;
+    }
+    if (weights) {
+        eon_digest digest = eon_digest_start();
+        eon_digest_add(&digest, weights,
+                       (size_t)(graph->node_count * graph->node_count) * sizeof *weights);
+        eon_describe_setting(&experiment->description, "pair_weights",
+                             eon_arena_print(config->arena, "%s", eon_digest_finish(digest).hex),
+                             config->arena);
+    }
     const eon_origin origin = config->plain.values[EON_KEY_TOPOLOGY].origin;
     const eon_transmission *transmission = &scenario->network.transmission;
     eon_error cause;
-    if (!eon_demand_build(&scenario->demand, &scenario->network, NULL, config->arena, &cause)) {
+    if (!eon_demand_build(&scenario->demand, &scenario->network, weights, config->arena, &cause)) {
         eon_error_set(error, cause.kind, origin, "%s", cause.message);
         return false;
     }
     for (int i = 0; i < transmission->rate_count; i++) {
         if (scenario->demand.pairs[i].count == 0) {
             eon_warn(config->warnings, origin,
-                     "%g Gb/s is left out altogether: every link is longer than its reach of %g km",
+                     "%g Gb/s is left out altogether: no pair that has traffic is within its reach "
+                     "of %g km",
                      transmission->rates[i].gbps,
                      eon_length_in_km(eon_rate_reach(&transmission->rates[i])));
         }
@@ -159,16 +246,23 @@ static bool read_experiment(loader *state, int combination, eon_experiment *expe
     eon_scenario *scenario = &experiment->scenario;
     eon_swept swept[EON_MAX_SECTION_KEYS];
     eon_config config;
+    eon_trace_file *trace = NULL;
     if (!eon_sweep_apply(&state->sweep, combination, &state->ini, swept, error) ||
         !eon_config_read(&config, &state->ini, state->warnings, error) ||
         !read_topology(state, &config, error) ||
-        !eon_read_network(&scenario->network, &config, &state->topology->graph, error) ||
+        !survey_trace(&trace, &config, &state->topology->graph, error) ||
+        !eon_read_network(&scenario->network, &config, &state->topology->graph, trace, error) ||
         !eon_read_strategies(experiment, &config, error) ||
-        !read_replications(&experiment->replications, &config, error) ||
-        !read_loads(experiment, &config.plain.values[EON_KEY_LOADS], error)) {
+        !read_replications(&experiment->replications, &config, error)) {
         return false;
     }
     read_run_settings(experiment, &config.plain);
+    if (!(trace ? replay(experiment, trace, &config, error)
+                : read_loads(experiment, &config.plain.values[EON_KEY_LOADS], error)) ||
+        !build_demand(experiment, &config, error)) {
+        return false;
+    }
+    experiment->log_requests = requests_to_log(&config.plain, scenario->requests);
     state->runs +=
         (double)experiment->load_count * scenario->strategy_count * experiment->replications.least;
     if (state->runs > EON_MAX_RUNS) {
@@ -178,10 +272,13 @@ static bool read_experiment(loader *state, int combination, eon_experiment *expe
     }
     experiment->topology = state->topology_text;
     experiment->positions = state->positions_text;
-    experiment->description =
-        eon_describe_scenario(experiment, &config, swept, state->sweep.axis_count, state->purpose);
+    eon_describe_scenario(experiment, &config, swept, state->sweep.axis_count, state->purpose);
     experiment->description.name = name_scenario(state, swept);
-    return build_demand(scenario, &config, error);
+    if (strcmp(state->topology->lengths, "from the file") != 0) {
+        eon_describe_setting(&experiment->description, "lengths", state->topology->lengths,
+                             config.arena);
+    }
+    return true;
 }
 
 static bool has_loads(const eon_ini *ini) {
@@ -195,8 +292,9 @@ bool eon_study_load(eon_study *study, const eon_study_source *source, eon_buffer
     loader state = {.purpose = source->purpose, .warnings = warnings};
     eon_buffer override_lines = {.arena = arena};
     eon_text text;
-    bool valid = eon_text_read(&text, source->path, EON_NO_ORIGIN, arena, error) &&
-                 eon_ini_parse(&state.ini, &text, arena, error);
+    bool valid =
+        eon_text_read(&text, source->path, EON_NO_ORIGIN, EON_MAX_LINE_BYTES, arena, error) &&
+        eon_ini_parse(&state.ini, &text, arena, error);
     for (int i = 0; valid && i < source->override_count; i++) {
         eon_buffer_join(&override_lines, "\n", source->overrides[i]);
         valid = apply_override(&state.ini, source->overrides[i], error);

@@ -14,6 +14,13 @@ static bool read_name(eon_axis *axis, const eon_ini *ini, const char *name, eon_
                           "'%s' names no section; write SECTION.KEY, such as network.slots", name);
     }
     const char *kind = eon_arena_print(arena, "%.*s", (int)(first_dot - name), name);
+    const char *label =
+        eon_arena_print(arena, "%.*s", (int)EON_MAX(last_dot - first_dot - 1, 0), first_dot + 1);
+    if (eon_is_for_plugin(eon_ini_find(ini, kind, label), last_dot + 1)) {
+        axis->id = EON_KEY_PLUGIN;
+        axis->name = name;
+        return true;
+    }
     if (!eon_config_key(kind, last_dot + 1, axis->origin, &axis->id, arena, error)) {
         return false;
     }

@@ -3,7 +3,6 @@
 #include "base/files.h"
 #include "base/words.h"
 #include "input/builtin.h"
-#include "input/edge_list.h"
 
 #include <string.h>
 #include <strings.h>
@@ -52,29 +51,28 @@ static bool find_text(eon_topology *topology, const char *path, eon_origin named
         return reject_unknown(name, path, named_at, arena, error);
     }
     topology->name = eon_file_stem(path, arena);
-    return eon_text_read(text, path, named_at, arena, error);
+    return eon_text_read(text, path, named_at, EON_MAX_FILE_BYTES, arena, error);
 }
 
-bool eon_topology_load(eon_topology *topology, const char *name, const char *path,
-                       eon_origin named_at, eon_buffer *warnings, eon_error *error) {
-    eon_text text = {0};
-    topology->name = name;
-    if (!find_text(topology, path, named_at, &text, warnings->arena, error) ||
-        !eon_edge_list_read(&topology->graph, &text, warnings->arena, error)) {
-        return false;
-    }
-    const eon_origin file = {text.file, 0};
-    if (text.guessed_code_page) {
-        eon_warn(warnings, file,
+bool eon_topology_parse(eon_topology *topology, const eon_text *text,
+                        const eon_topology_options *options, eon_buffer *warnings,
+                        eon_error *error) {
+    eon_draft draft;
+    /* XML declares its encoding, which is then nearly always Latin-1. */
+    if (text->guessed_code_page && strncmp(text->contents, "<?xml", 5) != 0) {
+        eon_warn(warnings, (eon_origin){text->file, 0},
                  "this is not UTF-8, so it was read as Windows-1252; if names look wrong, save it "
                  "as UTF-8");
     }
-    const int cut_off = eon_graph_cut_off_node(&topology->graph);
-    if (cut_off >= 0) {
-        eon_warn(warnings, file,
-                 "the network is disconnected: no path joins %s and %s, so such pairs get no "
-                 "traffic; is a link missing, or a name misspelt?",
-                 topology->graph.names[0], topology->graph.names[cut_off]);
-    }
-    return true;
+    return eon_draft_read(&draft, text, warnings, error) &&
+           eon_resolve_draft(topology, &draft, options);
+}
+
+bool eon_topology_load(eon_topology *topology, const char *name, const char *path,
+                       eon_origin named_at, const eon_topology_options *options,
+                       eon_buffer *warnings, eon_error *error) {
+    eon_text text = {0};
+    topology->name = name;
+    return find_text(topology, path, named_at, &text, warnings->arena, error) &&
+           eon_topology_parse(topology, &text, options, warnings, error);
 }

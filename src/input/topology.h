@@ -1,15 +1,14 @@
-/* A topology by name: a built-in one, a generated ring, or else a file. */
+/* A topology by name: a built-in one, a generated ring, or else a file in any format. */
 #pragma once
 
-#include "base/warnings.h"
-#include "network/graph.h"
+#include "input/resolve.h"
 
-typedef struct {
-    const char *name; /* a file's, without its folder and ending */
-    eon_graph graph;
-} eon_topology;
-
-/* `path` is where the file would be. Allocates from the arena of the warnings, and warns of a
- * network that is not connected. */
+/* `path` is where the file would be. Allocates from the arena of the warnings. */
 bool eon_topology_load(eon_topology *topology, const char *name, const char *path,
-                       eon_origin named_at, eon_buffer *warnings, eon_error *error);
+                       eon_origin named_at, const eon_topology_options *options,
+                       eon_buffer *warnings, eon_error *error);
+
+/* The same from text, but for the name. */
+bool eon_topology_parse(eon_topology *topology, const eon_text *text,
+                        const eon_topology_options *options, eon_buffer *warnings,
+                        eon_error *error);

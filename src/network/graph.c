@@ -45,7 +45,7 @@ static bool number_nodes(eon_graph *graph, const eon_named_link *links, int coun
         }
         if (graph->node_count == EON_MAX_NODES) {
             return eon_reject(error, link->origin,
-                              "the network passes the limit of %d nodes here; use a smaller one",
+                              "the network passes the limit of %d nodes; use a smaller one",
                               EON_MAX_NODES);
         }
         add_node(graph, link->names[i % 2]);
@@ -53,70 +53,35 @@ static bool number_nodes(eon_graph *graph, const eon_named_link *links, int coun
     return true;
 }
 
-typedef struct {
-    eon_link link;
-    bool reversed;
-    const eon_named_link *source;
-} listed_link;
-
-static int compare_ends(const eon_link *a, const eon_link *b) {
-    return a->ends[0] != b->ends[0] ? a->ends[0] - b->ends[0] : a->ends[1] - b->ends[1];
-}
-
-static int compare_listed(const void *a, const void *b) {
-    const listed_link *x = a;
-    const listed_link *y = b;
-    const int order = compare_ends(&x->link, &y->link);
-    return order != 0 ? order : (int)(x->source - y->source);
-}
-
-/* `later` joins the same nodes as `first`, which is right only as its one way back. */
-static bool check_repeat(const listed_link *first, const listed_link *later, eon_error *error) {
-    const eon_named_link *link = later->source;
-    if (later - first > 1 || later->reversed == first->reversed) {
-        return eon_reject(error, link->origin,
-                          "the link %s - %s repeats line %d; parallel links are not supported, "
-                          "so remove one",
-                          link->names[0], link->names[1], first->source->origin.line);
-    }
-    if (later->link.length != first->link.length) {
-        return eon_reject(error, link->origin,
-                          "the link %s - %s is %.12g km here but %.12g km on line %d; give both "
-                          "directions one length",
-                          link->names[0], link->names[1], eon_length_in_km(link->length),
-                          eon_length_in_km(first->link.length), first->source->origin.line);
-    }
-    return true;
+static int compare_links(const void *a, const void *b) {
+    const int *x = ((const eon_link *)a)->ends;
+    const int *y = ((const eon_link *)b)->ends;
+    return x[0] != y[0] ? x[0] - y[0] : x[1] - y[1];
 }
 
 static bool number_links(eon_graph *graph, const eon_named_link *links, int count,
-                         listed_link *listed, eon_error *error) {
+                         eon_error *error) {
+    if (count > EON_MAX_LINKS) {
+        return eon_reject(error, ((eon_origin){links->origin.file, 0}),
+                          "the network has %d links, past the limit of %d; use a smaller one",
+                          count, EON_MAX_LINKS);
+    }
     for (int i = 0; i < count; i++) {
         const int from = eon_graph_find(graph, links[i].names[0]);
         const int to = eon_graph_find(graph, links[i].names[1]);
-        if (from == to) {
-            return eon_reject(error, links[i].origin,
-                              "the link joins node %s to itself; correct or remove it",
-                              links[i].names[0]);
-        }
-        const eon_link link = {{EON_MIN(from, to), EON_MAX(from, to)}, links[i].length};
-        listed[i] = (listed_link){link, from > to, &links[i]};
+        graph->links[i] = (eon_link){{EON_MIN(from, to), EON_MAX(from, to)}, links[i].length};
     }
-    qsort(listed, (size_t)count, sizeof *listed, compare_listed);
-    for (int i = 0, first = 0; i < count; i++) {
-        if (i == 0 || compare_ends(&listed[first].link, &listed[i].link) != 0) {
-            first = i;
-            graph->links[graph->link_count++] = listed[i].link;
-        } else if (!check_repeat(&listed[first], &listed[i], error)) {
-            return false;
-        }
-    }
-    if (graph->link_count > EON_MAX_LINKS) {
-        return eon_reject(error, links[count - 1].origin,
-                          "the network has %d links, past the limit of %d; use a smaller one",
-                          graph->link_count, EON_MAX_LINKS);
-    }
+    graph->link_count = count;
+    qsort(graph->links, (size_t)count, sizeof *graph->links, compare_links);
     return true;
+}
+
+double eon_graph_total_km(const eon_graph *graph) {
+    eon_length total = 0;
+    for (int link = 0; link < graph->link_count; link++) {
+        total += graph->links[link].length;
+    }
+    return eon_length_in_km(total);
 }
 
 static bool lay_arcs(eon_graph *graph, eon_arena *arena, eon_error *error) {
@@ -149,12 +114,12 @@ bool eon_graph_build(eon_graph *graph, const eon_named_link *links, int count, e
         .names = EON_NEW(arena, const char *, EON_MIN(2 * count, EON_MAX_NODES) + 1),
         .links = EON_NEW(arena, eon_link, count),
     };
-    listed_link *listed = EON_NEW(arena, listed_link, count);
+
     if (arena->failed) {
         return eon_out_of_memory(error);
     }
-    return number_nodes(graph, links, count, error) &&
-           number_links(graph, links, count, listed, error) && lay_arcs(graph, arena, error);
+    return number_nodes(graph, links, count, error) && number_links(graph, links, count, error) &&
+           lay_arcs(graph, arena, error);
 }
 
 int eon_graph_cut_off_node(const eon_graph *graph) {

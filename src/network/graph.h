@@ -59,10 +59,12 @@ typedef struct {
     eon_origin origin;
 } eon_named_link;
 
-/* A link listed once in each direction is one link. Rejects a self-loop, parallel links, unequal
- * lengths and a graph past the limits. There must be a link; the names must outlive the graph. */
+/* There must be a link, and no self-loop or second link between two nodes. Rejects a graph past the
+ * limits. The names must outlive the graph. */
 bool eon_graph_build(eon_graph *graph, const eon_named_link *links, int count, eon_arena *arena,
                      eon_error *error);
+
+double eon_graph_total_km(const eon_graph *graph);
 
 /* The node's number, or -1. */
 int eon_graph_find(const eon_graph *graph, const char *name);

@@ -9,7 +9,7 @@
 #include "base/kernel.h"
 #include "network/transmission.h"
 
-#ifdef __SSE2__
+#ifdef __SSE4_1__
 #include <immintrin.h>
 #endif
 

@@ -1,6 +1,7 @@
 #include "network/transmission.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 double eon_grid_slots(const eon_grid *grid, double width_ghz) {
@@ -28,6 +29,17 @@ void eon_rate_add_mode(eon_rate *rate, const eon_grid *grid, double width_ghz, e
         rate->modes[kept] = rate->modes[kept - 1];
     }
     rate->modes[kept] = (eon_mode){(int)slots, reach};
+}
+
+static int compare_to_rate(const void *gbps, const void *rate) {
+    return (*(const double *)gbps > ((const eon_rate *)rate)->gbps) -
+           (*(const double *)gbps < ((const eon_rate *)rate)->gbps);
+}
+
+int eon_find_rate(const eon_transmission *transmission, double gbps) {
+    const eon_rate *found = bsearch(&gbps, transmission->rates, (size_t)transmission->rate_count,
+                                    sizeof *found, compare_to_rate);
+    return found ? (int)(found - transmission->rates) : -1;
 }
 
 int eon_reach_class(const eon_transmission *transmission, eon_length stretch) {

@@ -52,7 +52,7 @@ static inline eon_length eon_rate_reach(const eon_rate *rate) {
 }
 
 typedef struct {
-    const eon_rate *rates;
+    const eon_rate *rates; /* ascending */
     int rate_count;
     int *widths; /* the distinct slot counts of all modes, ascending */
     int width_count;
@@ -67,6 +67,9 @@ typedef struct {
 /* Every rate must have a mode, and the rates must outlive the result. */
 bool eon_transmission_build(eon_transmission *transmission, const eon_rate *rates, int count,
                             eon_arena *arena);
+
+/* The rate's place, or -1. */
+int eon_find_rate(const eon_transmission *transmission, double gbps);
 
 int eon_reach_class(const eon_transmission *transmission, eon_length stretch);
 

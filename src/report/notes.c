@@ -77,8 +77,8 @@ static void note_traffic(eon_buffer *notes, double left_out, double combinations
 const char *eon_experiment_notes(const eon_experiment *experiment, eon_arena *arena) {
     const eon_scenario *scenario = &experiment->scenario;
     eon_buffer notes = {.arena = arena};
-    note_traffic(&notes, (double)scenario->demand.left_out, (double)scenario->demand.combinations,
-                 scenario->holding == EON_HOLDING_TRUNCATED);
+    note_traffic(&notes, scenario->trace ? 0 : (double)scenario->demand.left_out,
+                 (double)scenario->demand.combinations, scenario->holding == EON_HOLDING_TRUNCATED);
     return eon_buffer_text(&notes);
 }
 
@@ -98,8 +98,17 @@ const char *eon_scenario_notes(eon_database *database, const eon_table *summary,
 
     eon_buffer notes = {.arena = arena};
     note_renamings(&notes, database, summary);
+    const char *lengths = eon_results_setting(database, scenario, "lengths", arena);
+    if (*lengths) {
+        eon_buffer_print(&notes, "Link lengths: %s.\n", lengths);
+    }
     note_capacities(&notes, eon_results_capacities(database, scenario, arena));
-    note_traffic(&notes, eon_table_number(&facts, 0, "left_out"),
+    const bool is_trace = *eon_results_setting(database, scenario, "traffic.trace", arena);
+    if (is_trace) {
+        eon_buffer_print(&notes, "The requests come from a trace; its load is as measured, or 0 if "
+                                 "that is unbounded.\n");
+    }
+    note_traffic(&notes, is_trace ? 0 : eon_table_number(&facts, 0, "left_out"),
                  eon_table_number(&facts, 0, "combinations"),
                  strcmp(eon_results_setting(database, scenario, "traffic.holding", arena),
                         "truncated") == 0);

@@ -2,7 +2,7 @@
 
 #include "base/warnings.h"
 #include "base/words.h"
-#include "input/edge_list.h"
+#include "input/topology.h"
 #include "report/compare.h"
 #include "report/findings.h"
 #include "report/format.h"
@@ -101,18 +101,19 @@ static void write_rates(const section *self) {
 static void write_networks(const section *self) {
     const char *topology = eon_table_text(&self->facts, 0, "topology");
     eon_text text = {0};
-    eon_graph graph;
+    eon_topology parsed;
+    eon_buffer told_already = {.arena = self->arena};
     eon_error error;
     if (!eon_text_decode(&text, self->name, topology, strlen(topology), self->arena, &error) ||
-        !eon_edge_list_read(&graph, &text, self->arena, &error)) {
+        !eon_topology_parse(&parsed, &text, &(eon_topology_options){0}, &told_already, &error)) {
         eon_warn(self->warnings, EON_NO_ORIGIN, "the report has no network: %s", error.message);
         return;
     }
     eon_network_drawing drawing = {
-        .graph = &graph,
+        .graph = &parsed.graph,
         .regenerators =
             eon_results_setting(self->database, self->name, "network.regenerators", self->arena)};
-    drawing.spots = eon_lay_out(&graph, &drawing.size, self->arena);
+    drawing.spots = eon_lay_out(&parsed.graph, &drawing.size, self->arena);
     write_heading(self, "Link utilisation");
     eon_draw_network_legend(self->page);
     eon_buffer_print(self->page, "<div class=\"grid\">\n");

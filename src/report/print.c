@@ -82,7 +82,7 @@ static json_t *json_of(eon_cell cell) {
     }
 }
 
-bool eon_print_json(FILE *out, const eon_table *table) {
+static bool print_json(FILE *out, const eon_table *table, bool first_alone) {
     json_t *rows = json_array();
     bool built = rows != NULL;
     for (int row = 0; built && row < table->row_count; row++) {
@@ -94,9 +94,17 @@ bool eon_print_json(FILE *out, const eon_table *table) {
         }
     }
     if (built) {
-        json_dumpf(rows, out, JSON_INDENT(2));
+        json_dumpf(first_alone ? json_array_get(rows, 0) : rows, out, JSON_INDENT(2));
         fputc('\n', out);
     }
     json_decref(rows);
     return built;
+}
+
+bool eon_print_json(FILE *out, const eon_table *table) {
+    return print_json(out, table, false);
+}
+
+bool eon_print_json_row(FILE *out, const eon_table *table) {
+    return print_json(out, table, true);
 }

@@ -14,3 +14,6 @@ void eon_print_csv(FILE *out, const eon_table *table);
 
 /* An array with one object a row. Returns false if memory ran out. */
 bool eon_print_json(FILE *out, const eon_table *table);
+
+/* The same for the first row alone, as an object. */
+bool eon_print_json_row(FILE *out, const eon_table *table);

@@ -31,6 +31,8 @@ typedef struct {
     int batch_size;
     int next; /* in the batch */
     eon_generator generator;
+    void *trace_reading;
+    int64_t undrawn; /* of the run's requests */
 } engine;
 
 /* Several times the live lightpaths, so that few are filed twice, and no more than the run needs.
@@ -79,6 +81,9 @@ static void start_strategy(engine *self) {
 
 static void stop(void *state) {
     const engine *self = state;
+    if (self->trace_reading) {
+        self->run->settings.scenario->trace->close(self->trace_reading);
+    }
     const actor *actors[] = {&self->router, &self->allocator};
     for (int i = 0; i < EON_COUNT(actors); i++) {
         if (actors[i]->state && actors[i]->calls.stop) {
@@ -109,18 +114,40 @@ static void *start(eon_run *run) {
     eon_generator_start(&self->generator, &scenario->demand,
                         (eon_timing){run->settings.load, scenario->mean_holding, scenario->holding},
                         scenario->seed, run->settings.replication);
+    self->undrawn = eon_run_remaining(run);
+    if (scenario->trace && !run->arena.failed) {
+        self->trace_reading = scenario->trace->open(scenario->trace, &run->arena, &run->error);
+        self->requests[self->next - 1].arrival = scenario->trace->first_arrival;
+    }
     if (!run->arena.failed) {
         start_strategy(self);
     }
     return self;
 }
 
-static void draw_batch_if_spent(engine *self) {
-    if (self->next == self->batch_size) {
+static bool draw_batch(engine *self) {
+    const eon_trace *trace = self->run->settings.scenario->trace;
+    if (trace) {
+        self->batch_size = (int)EON_MIN(self->batch_size, self->undrawn);
+        if (!trace->read(self->trace_reading, self->requests, self->batch_size,
+                         &self->run->error)) {
+            return false;
+        }
+    } else {
         eon_generator_draw(&self->generator, self->requests, self->batch_size);
-        eon_calendar_turn(&self->calendar, self->requests, self->batch_size);
-        self->next = 0;
     }
+    eon_calendar_turn(&self->calendar, self->requests, self->batch_size);
+    self->undrawn -= self->batch_size;
+    self->next = 0;
+    return true;
+}
+
+/* Only a trace can ask for what no path could ever serve. */
+static eonsim_outcome cause_of_blocking(const engine *self, const eonsim_request *request) {
+    const eon_scenario *scenario = self->run->settings.scenario;
+    const int pair = request->source * scenario->network.graph->node_count + request->target;
+    return scenario->demand.pairs[request->rate].joined[pair] ? EONSIM_BLOCKED_SPECTRUM
+                                                              : EONSIM_BLOCKED_REACH;
 }
 
 EON_INLINE void announce(const engine *self, eonsim_path path, int first_slot, int slots_freed) {
@@ -156,7 +183,7 @@ EON_INLINE eonsim_outcome decide(engine *self, const eonsim_request *request, in
     const eonsim_outcome outcome =
         self->router.calls.route(self->router.state, request, &self->route);
     if (outcome != EONSIM_ACCEPTED) {
-        return outcome;
+        return outcome == EONSIM_BLOCKED_SPECTRUM ? cause_of_blocking(self, request) : outcome;
     }
     *first_slot = self->allocator.calls.allocate(self->allocator.state, request, &self->route);
     if (EON_UNLIKELY(*first_slot < 0)) {
@@ -214,7 +241,9 @@ EON_INLINE bool carry_out(engine *self, int day, eonsim_outcome outcome, int fir
 static bool serve(void *state, int64_t count) {
     engine *self = state;
     while (count > 0) {
-        draw_batch_if_spent(self);
+        if (self->next == self->batch_size && !draw_batch(self)) {
+            return false;
+        }
         const int end = (int)EON_MIN(self->next + count, self->batch_size);
         for (int day = self->next; day < end; day++) {
             int first_slot = -1;
@@ -232,7 +261,9 @@ static bool serve(void *state, int64_t count) {
 
 static bool serve_timed(void *state, eon_log_entry *entry) {
     engine *self = state;
-    draw_batch_if_spent(self);
+    if (self->next == self->batch_size && !draw_batch(self)) {
+        return false;
+    }
     const int day = self->next++;
     const eonsim_request *request = &self->requests[day];
     pass_day(self, day);
@@ -254,7 +285,7 @@ static bool serve_timed(void *state, eon_log_entry *entry) {
     return carry_out(self, day, entry->outcome, entry->first_slot);
 }
 
-/* Before the first batch, its zeroed last request stands for time 0. */
+/* Before the first batch, its last request holds the time at which the run begins. */
 static double last_arrival(const engine *self) {
     return self->requests[self->next - 1].arrival;
 }

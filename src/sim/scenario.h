@@ -5,6 +5,7 @@
 #include "network/candidates.h"
 #include "strategy/settings.h"
 #include "traffic/generator.h"
+#include "traffic/trace.h"
 
 /* What a strategy's runs have in common, worked out once. */
 typedef struct {
@@ -24,6 +25,7 @@ typedef struct {
     int64_t warmup;   /* requests, or EON_WARMUP_AUTO */
     uint64_t seed;
     eon_demand demand;
+    const eon_trace *trace; /* or NULL; with one, the demand is only what strategies expect */
 
     /* From eon_scenario_precompute. */
     eon_precomputed *precomputed; /* by strategy */

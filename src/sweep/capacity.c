@@ -55,6 +55,10 @@ bool eon_capacity_check(const eon_study *study, double target_bbp, eon_error *er
                               "with infinite holding, blocking does not depend on the load; use "
                               "exponential holding");
         }
+        if (experiment->scenario.trace) {
+            return eon_reject(error, origin,
+                              "a trace has one load; remove it, to search with generated traffic");
+        }
         if (needed > EON_MAX(EON_MAX(plan->most, plan->least), FEWEST_REPLICATIONS)) {
             return eon_reject(
                 error, origin,

@@ -4,7 +4,9 @@
 #include "sweep/pool.h"
 #include "sweep/writer.h"
 
+#include <sched.h>
 #include <signal.h>
+#include <unistd.h>
 
 static const double TICK_S = 0.1;
 
@@ -27,6 +29,14 @@ typedef struct {
     ev_timer tick;
     ev_signal signals[2];
 } sweep;
+
+int eon_usable_processors(void) {
+    cpu_set_t allowed;
+    const long count = sched_getaffinity(0, sizeof allowed, &allowed) == 0
+                           ? CPU_COUNT(&allowed)
+                           : sysconf(_SC_NPROCESSORS_ONLN);
+    return (int)EON_MAX(EON_MIN(count, EON_MAX_THREADS), 1);
+}
 
 static void stop(sweep *self, bool failed) {
     self->failed = self->failed || failed;
@@ -151,7 +161,9 @@ static void on_tick(struct ev_loop *loop, ev_timer *watcher, int events) {
         stop(self, true);
     }
     update_progress(self);
-    self->options->on_progress(self->options->listener, &self->outcome->progress);
+    if (self->options->on_progress) {
+        self->options->on_progress(self->options->listener, &self->outcome->progress);
+    }
 }
 
 static void on_signal(struct ev_loop *loop, ev_signal *watcher, int events) {
@@ -172,7 +184,7 @@ static void start_watchers(sweep *self) {
     ev_idle_start(self->loop, &self->writing);
     ev_timer_init(&self->tick, on_tick, TICK_S, TICK_S);
     ev_timer_start(self->loop, &self->tick);
-    for (int i = 0; i < EON_COUNT(SIGNALS); i++) {
+    for (int i = 0; self->options->stops_on_signals && i < EON_COUNT(SIGNALS); i++) {
         ev_signal_init(&self->signals[i], on_signal, SIGNALS[i]);
         ev_signal_start(self->loop, &self->signals[i]);
     }

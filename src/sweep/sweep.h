@@ -19,19 +19,29 @@ typedef struct {
     int threads;
     eon_cpu cpu;
 
-    /* Both are called on the calling thread; the first several times a second. */
+    /* Both are called on the calling thread. The first, which may be NULL, is called several times
+     * a second. */
     void (*on_progress)(void *listener, const eon_progress *progress);
     void (*on_failed_run)(void *listener, const eon_error *error);
     void *listener;
+
+    /* On SIGINT and SIGTERM. A caller that blocks them may pass them on with ev_feed_signal. */
+    bool stops_on_signals;
 } eon_sweep_options;
+
+enum {
+    EON_MAX_THREADS = 512
+};
+
+/* Those that this process may run on. */
+int eon_usable_processors(void);
 
 typedef struct {
     eon_progress progress;
     int signal; /* SIGINT or SIGTERM if one stopped the sweep, else 0 */
 } eon_sweep_outcome;
 
-/* SIGINT and SIGTERM stop the sweep. A caller that blocks them may pass them on with
- * ev_feed_signal. A run that fails is reported and left out, and the others go on. Returns false if
+/*  A run that fails is reported and left out, and the others go on. Returns false if
  * the sweep itself could not go on; the outcome is filled in either way. */
 bool eon_sweep_run(eon_agenda *agenda, eon_database *database, const eon_sweep_options *options,
                    eon_sweep_outcome *outcome, eon_error *error);

@@ -94,7 +94,11 @@ test_rates_that_cannot_be_served() {
 }
 
 test_malformed_links() {
-    rejects_links 'A B 1\nB C\n' 'net.txt:2:' 'this line has 2' "'A B 120.5'"
+    rejects_links 'A B 1\nB C\n' 'net.txt:2:' 'no length' 'B - C' "'A B 120.5'" default_length_km
+    rejects_links 'A B\nB C 1\nC D 1\n' 'net.txt:1:' 'no length'
+    rejects_links 'A B 1\nB C 1 2\n' 'net.txt:2:' 'this line has 4'
+    rejects_links 'A,B,10\nB,C,1,050\n' 'net.txt:2:' 'this line has 4'
+    rejects_links 'A;B;10\nB;C;1,050\n' 'net.txt:2:' ambiguous
     rejects_links 'A B 1O\nB C 1\n' 'net.txt:1:' "'1O' is not a number"
     rejects_links 'A B far\nB C 1\n' 'net.txt:1:' "'far' is not a number"
     rejects_links 'A B 1\nB C -4\n' 'net.txt:2:' 'out of range'
@@ -107,9 +111,11 @@ test_malformed_links() {
 
 test_limits() {
     seq 5000 | awk '{ print $1, $1 + 1, 10 }' >net.txt
-    rejects 's/nsfnet/net.txt/' 'net.txt:4096:' 'limit of 4096 nodes'
+    rejects 's/nsfnet/net.txt/' 'net.txt:' 'limit of 4096 nodes'
     rejects 's/nsfnet/ring-5000/' 'study.ini:2:' 'ring-4096'
-    rejects 's|nsfnet|/dev/zero|' 'study.ini:2:' 'larger than the limit'
+    rejects 's|nsfnet|/dev/zero|' '/dev/zero:1:' 'not a text file'
+    head -c 17M /dev/zero | tr '\0' '\n' >net.txt
+    rejects 's/nsfnet/net.txt/' 'net.txt' 'larger than the limit'
     rejects 's/60, 90/1:9000:1/; s/= 3$/= 1e6/' 'study.ini:18:' 'more than 10000000 runs'
 }
 

@@ -4,7 +4,7 @@ source "$(dirname "$0")/../support/harness.sh"
 
 declare -A ROW=(
     [base]=1 [network]=2 [traffic]=3 [strategy]=3 [sim]=4 [input]=5 [store]=5 [sweep]=6 [report]=6
-    [cli]=7
+    [api]=7 [cli]=7
 )
 
 test_includes_run_one_way() {

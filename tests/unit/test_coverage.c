@@ -4,18 +4,14 @@
 #include "report/compare.h"
 #include "sweep/capacity.h"
 
-static void ignore_progress(void *listener, const eon_progress *progress) {
-    (void)listener;
-    (void)progress;
-}
-
 static void report_failure(void *listener, const eon_error *error) {
     (void)listener;
     print_error("%s\n", error->message);
 }
 
 static eon_sweep_options options(void) {
-    return (eon_sweep_options){2, eon_cpu_best(), ignore_progress, report_failure, NULL};
+    return (eon_sweep_options){
+        .threads = 2, .cpu = eon_cpu_best(), .on_failed_run = report_failure};
 }
 
 static eon_database *open_for(fixture *test, const char *config, int seeds) {

@@ -71,6 +71,28 @@ static eonsim_outcome plain_ksp(const judge *self, const path_list *list, const 
     return cause;
 }
 
+static int lowest_start(const judge *self, const plain_path *path, int width) {
+    int slot = 0;
+    while (!reference_fits(&self->state, path, slot, width)) {
+        slot++;
+    }
+    return slot;
+}
+
+static eonsim_outcome plain_ff_ksp(const judge *self, const path_list *list, const eon_rate *rate,
+                                   plain_path *chosen) {
+    const eonsim_outcome outcome = plain_ksp(self, list, rate, chosen);
+    for (int i = 0; i < self->strategy->k && i < (int)list->count; i++) {
+        const plain_path *path = &list->paths[i];
+        if (reference_feasible(&self->state, rate, path) &&
+            lowest_start(self, path, reference_width(rate, path)) <
+                lowest_start(self, chosen, reference_width(rate, chosen))) {
+            *chosen = *path;
+        }
+    }
+    return outcome;
+}
+
 static eonsim_outcome brute_force(const judge *self, const path_list *list, const eon_rate *rate,
                                   const double *costs, plain_path *chosen) {
     double least = INFINITY;
@@ -136,6 +158,9 @@ static eonsim_outcome expected_route(const judge *self, const eonsim_request *re
     if (strcmp(router, "ksp") == 0) {
         return plain_ksp(self, list, rate, chosen);
     }
+    if (strcmp(router, "ff-ksp") == 0) {
+        return plain_ff_ksp(self, list, rate, chosen);
+    }
     if (strcmp(router, "msp") != 0) {
         return brute_force(self, list, rate, costs, chosen);
     }
@@ -166,10 +191,48 @@ static bool allocates_by(const judge *self, const char *name) {
     return strcmp(eon_allocators[self->strategy->allocator]->name, name) == 0;
 }
 
+/* How much one of the simple allocators likes a start that fits. */
+static int merit_of(const judge *self, const plain_path *path, int slot, int width) {
+    if (allocates_by(self, "lf")) {
+        return slot;
+    }
+    if (allocates_by(self, "mu")) {
+        int use = 0;
+        for (int i = 0; i < width * eon_fibre_count(&self->scenario->network); i++) {
+            use += reference_row(&self->state, i / width)[slot + i % width];
+        }
+        return use;
+    }
+    if (reference_fits(&self->state, path, slot - 1, 1)) {
+        return -EON_MAX_SLOTS;
+    }
+    int spare = 0;
+    while (reference_fits(&self->state, path, slot + width + spare, 1)) {
+        spare++;
+    }
+    return allocates_by(self, "bf") ? -spare : spare == 0;
+}
+
+static int start_of_most_merit(const judge *self, const plain_path *path, int width) {
+    int best = -1;
+    int most = -EON_MAX_SLOTS;
+    for (int slot = 0; slot < self->scenario->network.grid.slots; slot++) {
+        const int merit = reference_fits(&self->state, path, slot, width)
+                              ? merit_of(self, path, slot, width)
+                              : most;
+        best = merit > most ? slot : best;
+        most = EON_MAX(most, merit);
+    }
+    return best;
+}
+
 static int expected_start(const judge *self, const plain_path *path, int width) {
     const eon_transmission *transmission = &self->scenario->network.transmission;
     if (allocates_by(self, "ff")) {
         return first_fit_in(self, path, width, ANYWHERE);
+    }
+    if (!allocates_by(self, "fs") && !allocates_by(self, "as")) {
+        return start_of_most_merit(self, path, width);
     }
     int first = first_fit_in(self, path, width, width);
     if (first < 0 && allocates_by(self, "as")) {
@@ -334,6 +397,44 @@ static void segmentation_tries_its_sets_in_order(void **state) {
                   "[strategy.without]\nrouting = ksp\nallocator = fs, as\nfallback = no\n");
 }
 
+static void ff_ksp_takes_the_lowest_first_fit(void **state) {
+    judge_studies(*state, 13, "[strategy.s]\nrouting = ff-ksp\nk = 5\n");
+}
+
+static void the_simple_allocators_follow_their_rules(void **state) {
+    judge_studies(*state, 13, "[strategy.s]\nrouting = ksp\nallocator = lf, bf, ef, mu\n");
+}
+
+/* Where the chosen start lies among those that fit must be uniform. */
+static void random_fit_favours_no_start(void **state) {
+    enum {
+        COUNT = 6000
+    };
+    const eon_experiment *experiment =
+        random_study(*state, 130, COUNT, "[strategy.s]\nrouting = ksp\nallocator = rf\n");
+    const recorded_run run = fixture_run(*state, fixture_settings(experiment, 0));
+    reference plain = reference_create(&experiment->scenario.network, run.arena);
+    double quarters[4] = {0};
+    for (const eon_log_entry *entry = run.log; entry < run.log + run.count; entry++) {
+        reference_pass_time(&plain, entry->request.arrival);
+        if (entry->outcome == EONSIM_ACCEPTED) {
+            const plain_path path = reference_path_of(plain.network, entry);
+            int below = 0;
+            int all = 0;
+            for (int slot = 0; slot < 130; slot++) {
+                all += reference_fits(&plain, &path, slot, entry->slots);
+                below = slot < entry->first_slot ? all : below;
+            }
+            quarters[(4 * below + fixture_random(*state, 0, 3)) / EON_MAX(all, 1)]++;
+            reference_establish(&plain, entry);
+        }
+    }
+    for (int i = 0; i < 4; i++) {
+        assert_close(quarters[i] / (double)run.result.counts.by_outcome[EONSIM_ACCEPTED], 0.25,
+                     0.025);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         EON_TEST(sfps_finds_the_best_feasible_path),
@@ -341,6 +442,9 @@ int main(void) {
         EON_TEST(msp_keeps_one_label_a_node),
         EON_TEST(ksp_takes_the_first_feasible_candidate),
         EON_TEST(segmentation_tries_its_sets_in_order),
+        EON_TEST(ff_ksp_takes_the_lowest_first_fit),
+        EON_TEST(the_simple_allocators_follow_their_rules),
+        EON_TEST(random_fit_favours_no_start),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -3,7 +3,8 @@
 
 static const char ALL_KINDS[] =
     "[strategy.a]\nrouting = sfps, msp, spv\ncost = lbr\nallocator = as\n"
-    "[strategy.b]\nrouting = ksp\nallocator = ff, fs\n";
+    "[strategy.b]\nrouting = ksp\nallocator = ff, fs, lf, bf, rf, mu\n"
+    "[strategy.c]\nrouting = ff-ksp, mscl, priced\n";
 
 static void assert_same_requests(const recorded_run *a, const recorded_run *b) {
     assert_int_equal(a->count, b->count);

@@ -31,7 +31,8 @@ static void check_erlang_b(fixture *test, const char *settings, double load, int
 static void every_strategy_follows_erlang_b(void **state) {
     const eon_experiment *experiment = one_link(
         *state, "slots = 10\nspectrum = shared\n[traffic]\nloads = 7\n[rate.10]\nwidth_ghz = 12.5",
-        "[strategy.s]\nrouting = sfps, spv, msp, ksp\nallocator = ff, fs, as\ncost = lbr\n");
+        "[strategy.r]\nrouting = sfps, spv, msp, ff-ksp, mscl, priced\ncost = lbr\n"
+        "[strategy.a]\nrouting = ksp\nallocator = ff, fs, as, lf, bf, ef, rf, mu\n");
     const double first = fixture_run(*state, fixture_settings(experiment, 0)).result.bbp;
     assert_close(first, erlang_b(7, 10), 0.002);
     for (int i = 1; i < experiment->scenario.strategy_count; i++) {

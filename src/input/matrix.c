@@ -1,0 +1,244 @@
+#include "input/matrix.h"
+
+#include "base/words.h"
+#include "input/draft.h"
+
+#include <math.h>
+#include <string.h>
+
+typedef struct {
+    const eon_graph *graph;
+    double *weights;
+    eon_buffer *warnings;
+    eon_error *error;
+} reader;
+
+bool eon_read_node(const eon_graph *graph, const char *name, eon_origin origin, int *node,
+                   eon_arena *arena, eon_error *error) {
+    *node = eon_graph_find(graph, name);
+    return *node >= 0 ||
+           eon_reject(error, origin, "the topology has no node '%.60s'; %s", name,
+                      eon_looks_numeric(name)
+                          ? eon_arena_print(arena, "its nodes run from %s to %s", graph->names[0],
+                                            graph->names[graph->node_count - 1])
+                          : eon_suggest(name, graph->names, arena));
+}
+
+/* The weights of a pair that is listed twice add up. */
+static bool add_weight(const reader *self, const char *source, const char *target, double weight,
+                       eon_origin origin) {
+    int from = 0;
+    int to = 0;
+    if (!eon_read_node(self->graph, source, origin, &from, self->warnings->arena, self->error) ||
+        !eon_read_node(self->graph, target, origin, &to, self->warnings->arena, self->error)) {
+        return false;
+    }
+    if (!(weight >= 0 && weight <= 1e100)) {
+        return eon_reject(self->error, origin,
+                          "the weight from %s to %s is %g; give a number from 0 up", source, target,
+                          weight);
+    }
+    if (from == to && weight > 0) {
+        eon_warn(self->warnings, (eon_origin){origin.file, 0},
+                 "traffic from a node to itself is ignored");
+    }
+    self->weights[from * self->graph->node_count + to] += from == to ? 0 : weight;
+    return true;
+}
+
+static bool read_square(const reader *self, const eon_square *square, const eon_dialect *dialect) {
+    const eon_graph *graph = self->graph;
+    const char **names = square->names ? square->names : graph->names;
+    if (!square->names && square->size != graph->node_count) {
+        return eon_reject(self->error, square->rows->origin,
+                          "the matrix is %d by %d, but the topology has %d nodes; give a row and a "
+                          "column for each",
+                          square->size, square->size, graph->node_count);
+    }
+    if (!square->names && !strpbrk(names[0], "0123456789")) {
+        eon_warn(self->warnings, square->rows->origin,
+                 "the matrix has no names, so its rows are taken to be %s, %s and so on in "
+                 "alphabetical order; add a header row to be sure",
+                 names[0], names[1]);
+    }
+    for (int row = 0; row < square->size; row++) {
+        for (int column = 0; column < square->size; column++) {
+            double weight = 0;
+            if (!eon_square_entry(square, dialect, row, column, &weight, self->error) ||
+                !add_weight(self, names[row],
+                            (square->names ? square->column_names : names)[column], weight,
+                            square->rows[row].origin)) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+static bool is_node(const reader *self, const eon_row *row, int column) {
+    return eon_graph_find(self->graph, eon_field(row, column)) >= 0;
+}
+
+static bool read_pairs(const reader *self, eon_sheet *sheet) {
+    eon_sheet_drop_empty_columns(sheet);
+    int source = 0;
+    int target = 1;
+    int amount = 2;
+    int most = 3; /* fields */
+    int first = 0;
+    /* Titles and a header come before the first row that has a node or a weight. */
+    for (; first < sheet->count; first++) {
+        const eon_row *row = &sheet->rows[first];
+        if (row->count >= 2 && (is_node(self, row, source) || is_node(self, row, target) ||
+                                (row->count == 3 && eon_looks_numeric(row->fields[2])))) {
+            break;
+        }
+        if (eon_find_column(row, eon_source_words) >= 0 &&
+            eon_find_column(row, eon_target_words) >= 0) {
+            static const char *const AMOUNTS[] = {"weight", "demand", "traffic", "value",
+                                                  "load",   "gbps",   NULL};
+            source = eon_find_column(row, eon_source_words);
+            target = eon_find_column(row, eon_target_words);
+            amount = row->count == 3 ? 3 - source - target : eon_find_column(row, AMOUNTS);
+            most = row->count;
+        }
+    }
+    for (const eon_row *row = sheet->rows + first; row < sheet->rows + sheet->count; row++) {
+        double weight = 0;
+        if (row->count > most || *eon_field(row, amount) == '\0') {
+            return eon_reject(
+                self->error, row->origin,
+                "this line has %d fields; write 'source target weight' on each line, "
+                "or a square of %d by %d with the same names along the top and the side",
+                row->count, self->graph->node_count, self->graph->node_count);
+        }
+        if (!eon_read_number(&sheet->dialect, eon_field(row, amount), "weight", row->origin,
+                             &weight, self->error) ||
+            !add_weight(self, eon_field(row, source), eon_field(row, target), weight,
+                        row->origin)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool read_demands(const reader *self, const eon_text *text) {
+    eon_draft draft;
+    bool valid = eon_draft_read(&draft, text, self->warnings, self->error);
+    for (size_t i = 0; valid && i < draft.demand_count; i++) {
+        const eon_draft_demand *demand = &draft.demands[i];
+        valid = add_weight(self, demand->ends[0], demand->ends[1], demand->amount, demand->origin);
+    }
+    return valid;
+}
+
+/* A bare square of the topology's size, even with traffic on its diagonal. Three rows of three
+ * could as well be pairs. */
+static bool fills_square(const eon_sheet *sheet, int size) {
+    bool fills = size != 3 && sheet->count == size;
+    for (int row = 0; fills && row < size; row++) {
+        fills = sheet->rows[row].count == size && eon_looks_numeric(sheet->rows[row].fields[0]);
+    }
+    return fills;
+}
+
+static bool read_matrix(const reader *self, const eon_config *config, const eon_value *value) {
+    eon_text text;
+    eon_sheet sheet;
+    eon_square square;
+    if (!eon_text_read(&text, eon_config_path(config, value), value->origin, EON_MAX_FILE_BYTES,
+                       config->arena, self->error)) {
+        return false;
+    }
+    if (eon_is_structured(&text)) {
+        return read_demands(self, &text);
+    }
+    if (!eon_sheet_read(&sheet, &text, config->arena, self->error)) {
+        return false;
+    }
+    if (eon_find_square(&square, &sheet, config->arena)) {
+        return read_square(self, &square, &sheet.dialect);
+    }
+    square = (eon_square){.size = self->graph->node_count, .rows = sheet.rows};
+    return fills_square(&sheet, square.size) ? read_square(self, &square, &sheet.dialect)
+                                             : read_pairs(self, &sheet);
+}
+
+/* Each hub weighs hub_share, and the other nodes share the rest. A pair's chance is that of drawing
+ * its source, and then its target from the other nodes (Wu, Zhou, Zhu and Chen). */
+static bool read_hubs(const reader *self, const eon_config *config) {
+    const eon_value *hubs = &config->plain.values[EON_KEY_HUBS];
+    const eon_value *share = &config->plain.values[EON_KEY_HUB_SHARE];
+    const int node_count = self->graph->node_count;
+    bool is_hub[EON_MAX_NODES] = {false};
+    if (!hubs->given || !share->given) {
+        return eon_reject(self->error, hubs->given ? hubs->origin : share->origin,
+                          "hubs and hub_share go together; give both");
+    }
+    const int count = eon_read_node_list(hubs, self->graph, is_hub, config->arena, self->error);
+    const double hub = share->items[0];
+    if (count < 0) {
+        return false;
+    }
+    if (count == node_count || count * hub > 1 + 1e-9 || (count == 1 && hub >= 1)) {
+        return eon_reject(self->error, share->origin,
+                          "%d hubs with a share of %g each leave nothing for other nodes; use "
+                          "fewer hubs or a lower share",
+                          count, hub);
+    }
+    const double other = fmax(1 - count * hub, 0) / (node_count - count);
+    for (int source = 0; source < node_count; source++) {
+        const double own = is_hub[source] ? hub : other;
+        for (int target = 0; target < node_count; target++) {
+            self->weights[source * node_count + target] =
+                source == target ? 0 : own * (is_hub[target] ? hub : other) / (1 - own);
+        }
+    }
+    return true;
+}
+
+int eon_read_node_list(const eon_value *value, const eon_graph *graph, bool *listed,
+                       eon_arena *arena, eon_error *error) {
+    eon_row row = {0};
+    int count = 0;
+    eon_cut_row(&row, eon_arena_print(arena, "%s ", value->text), ',', arena);
+    for (int i = 0; i < row.count; i++) {
+        int node = 0;
+        if (!eon_read_node(graph, eon_unquote(row.fields[i], arena), value->origin, &node, arena,
+                           error)) {
+            return -1;
+        }
+        count += !listed[node];
+        listed[node] = true;
+    }
+    return count;
+}
+
+bool eon_read_pair_weights(const double **weights, const eon_config *config, const eon_graph *graph,
+                           eon_error *error) {
+    const eon_value *matrix = &config->plain.values[EON_KEY_MATRIX];
+    const bool has_hubs =
+        config->plain.values[EON_KEY_HUBS].given || config->plain.values[EON_KEY_HUB_SHARE].given;
+    *weights = NULL;
+    if (!matrix->given && !has_hubs) {
+        return true;
+    }
+    if (matrix->given && has_hubs) {
+        return eon_reject(error, matrix->origin,
+                          "matrix and hubs both set the pairs' weights; keep one");
+    }
+    const int pairs = graph->node_count * graph->node_count;
+    const reader self = {graph, EON_NEW(config->arena, double, pairs), config->warnings, error};
+    if (!(self.weights || eon_out_of_memory(error)) ||
+        !(has_hubs ? read_hubs(&self, config) : read_matrix(&self, config, matrix))) {
+        return false;
+    }
+    *weights = self.weights;
+    for (int pair = 0; pair < pairs; pair++) {
+        if (self.weights[pair] > 0) {
+            return true;
+        }
+    }
+    return eon_reject(error, matrix->origin,
+                      "the matrix has no traffic; give some pair a weight above 0");
+}

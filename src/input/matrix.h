@@ -1,0 +1,16 @@
+/* The weight of each ordered pair of nodes, from `matrix` or from `hubs`. */
+#pragma once
+
+#include "input/config.h"
+
+/* Sets `weights` to [source][target], or to NULL if the config leaves traffic uniform. */
+bool eon_read_pair_weights(const double **weights, const eon_config *config, const eon_graph *graph,
+                           eon_error *error);
+
+/* Marks the nodes that a key lists, and returns how many there are; -1 after a rejection. */
+int eon_read_node_list(const eon_value *value, const eon_graph *graph, bool *listed,
+                       eon_arena *arena, eon_error *error);
+
+/* The node of that name. Rejects one that the graph lacks, with a suggestion. */
+bool eon_read_node(const eon_graph *graph, const char *name, eon_origin origin, int *node,
+                   eon_arena *arena, eon_error *error);

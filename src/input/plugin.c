@@ -1,0 +1,117 @@
+#include "input/plugin.h"
+
+#include "base/files.h"
+#include "base/words.h"
+#include "input/describe.h"
+
+#include <dlfcn.h>
+#include <string.h>
+
+enum {
+    MOST_PARAMETERS = 64
+};
+
+static bool load(const eonsim_strategy **plugin, const char *path, eon_origin origin,
+                 eon_arena *arena, eon_error *error) {
+    /* Without a slash, the loader would search the system's libraries. */
+    void *library = dlopen(eon_arena_print(arena, "%s%s", path[0] == '/' ? "" : "./", path),
+                           RTLD_NOW | RTLD_LOCAL);
+    if (!library) {
+        return eon_reject(error, origin,
+                          "cannot load the plug-in: %s; build it with 'cc -shared -fPIC -I "
+                          "EONSIM/include mine.c -o mine.so'",
+                          dlerror());
+    }
+    *plugin = dlsym(library, "eonsim_plugin");
+    if (!*plugin) {
+        return eon_reject(
+            error, origin,
+            "'%s' is not a plug-in; define 'const eonsim_strategy eonsim_plugin' in it", path);
+    }
+    if ((*plugin)->api_version < 1 || (*plugin)->api_version > EONSIM_API_VERSION) {
+        return eon_reject(error, origin,
+                          "the plug-in is for version %d of eonsim.h, and this eonsim has %d; set "
+                          "its api_version to EONSIM_API_VERSION and build it again",
+                          (*plugin)->api_version, EONSIM_API_VERSION);
+    }
+    return (*plugin)->route || (*plugin)->allocate ||
+           eon_reject(
+               error, origin,
+               "the plug-in neither routes nor allocates; give it a route or an allocate function");
+}
+
+static bool fingerprint_file(const char *path, eon_origin origin, eon_fingerprint *fingerprint,
+                             eon_error *error) {
+    FILE *stream = eon_open_input(path, origin, error);
+    if (!stream) {
+        return false;
+    }
+    eon_digest digest = eon_digest_start();
+    char block[4096];
+    for (size_t count = 0; (count = fread(block, 1, sizeof block, stream)) > 0;) {
+        eon_digest_add(&digest, block, count);
+    }
+    fclose(stream);
+    *fingerprint = eon_digest_finish(digest);
+    return true;
+}
+
+static bool read_parameters(eon_strategy *strategy, eon_description *description,
+                            const eon_section *section, eon_arena *arena, eon_error *error) {
+    const eon_origin origin = section->values[EON_KEY_PLUGIN].origin;
+    const eonsim_parameter *declared = strategy->plugin->parameters;
+    const char *names[MOST_PARAMETERS + 1] = {NULL};
+    double *values = EON_NEW(arena, double, MOST_PARAMETERS);
+    if (!values) {
+        return eon_out_of_memory(error);
+    }
+    for (int i = 0; declared && declared[i].name; i++) {
+        if (i == MOST_PARAMETERS || eon_find_key("strategy", declared[i].name) != EON_KEY_COUNT ||
+            eon_find_word(declared[i].name, names) >= 0) {
+            return eon_reject(error, origin,
+                              "the plug-in's parameter '%s' has a name that is taken, or is past "
+                              "the limit of %d; rename or remove it",
+                              declared[i].name, MOST_PARAMETERS);
+        }
+        names[i] = declared[i].name;
+        values[i] = declared[i].fallback;
+    }
+    for (size_t i = 0; i < section->extra_count; i++) {
+        const eon_ini_entry *entry = &section->extras[i];
+        const int place = eon_find_word(entry->key, names);
+        eon_key_id unused = 0;
+        if (place < 0 && eon_closest_word(entry->key, names)) {
+            return eon_reject(error, entry->origin, "unknown key '%s'; %s", entry->key,
+                              eon_suggest(entry->key, names, arena));
+        }
+        if (place < 0) {
+            return eon_config_key("strategy", entry->key, entry->origin, &unused, arena, error);
+        }
+        if (!eon_parse_number(entry->value, &values[place])) {
+            return eon_reject(
+                error, entry->origin,
+                "%s: '%.60s' is not a number; write one, or try several under [sweep]", entry->key,
+                entry->value);
+        }
+    }
+    for (int i = 0; names[i]; i++) {
+        eon_describe_setting(description, names[i],
+                             eon_arena_print(arena, "%s", eon_numeral_of(values[i]).text), arena);
+    }
+    strategy->parameters = values;
+    return true;
+}
+
+bool eon_read_plugin(eon_strategy *strategy, eon_description *description,
+                     const eon_section *section, const eon_config *config, eon_error *error) {
+    const eon_value *value = &section->values[EON_KEY_PLUGIN];
+    const char *path = eon_config_path(config, value);
+    eon_fingerprint contents;
+    if (!fingerprint_file(path, value->origin, &contents, error) ||
+        !load(&strategy->plugin, path, value->origin, config->arena, error)) {
+        return false;
+    }
+    eon_describe_setting(description, "plugin_contents",
+                         eon_arena_print(config->arena, "%s", contents.hex), config->arena);
+    return read_parameters(strategy, description, section, config->arena, error);
+}

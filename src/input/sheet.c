@@ -1,0 +1,342 @@
+#include "input/sheet.h"
+
+#include "base/words.h"
+
+#include <csv.h>
+#include <ctype.h>
+#include <string.h>
+#include <strings.h>
+
+static const char DIGITS[] = "0123456789";
+
+const char *const eon_source_words[] = {"source", "src", "from", "origin", NULL};
+const char *const eon_target_words[] = {"target", "destination", "dest", "dst", "to", "sink", NULL};
+
+typedef struct {
+    eon_row *row;
+    char *next; /* where the field's text goes: never ahead of the parser */
+    bool keeps_empty;
+    eon_arena *arena;
+} cutter;
+
+static void add_field(void *bytes, size_t size, void *data) {
+    cutter *self = data;
+    eon_row *row = self->row;
+    if ((size > 0 || self->keeps_empty) &&
+        EON_RESERVE(self->arena, row->fields, row->capacity, row->count + 1)) {
+        memmove(self->next, size > 0 ? bytes : "", size);
+        self->next[size] = '\0';
+        row->fields[row->count++] = eon_trim(self->next);
+        self->next += size + 1;
+    }
+}
+
+static int is_space(unsigned char byte) {
+    return byte == ' ';
+}
+
+static int is_never(unsigned char byte) {
+    (void)byte;
+    return 0;
+}
+
+/* Cuts off a comment, turns tabs into spaces if asked, and returns the length left. */
+static size_t tidy_line(char *line, bool tabs_are_spaces) {
+    bool quoted = false;
+    char *at = line;
+    for (; *at && (quoted || *at != '#' || (at > line && !isblank((unsigned char)at[-1]))); at++) {
+        quoted ^= *at == '"';
+        if (*at == '\t' && tabs_are_spaces) {
+            *at = ' ';
+        }
+    }
+    return (size_t)(at - line);
+}
+
+void eon_cut_row(eon_row *row, char *line, char separator, eon_arena *arena) {
+    cutter self = {row, line, separator != ' ', arena};
+    const size_t length = tidy_line(line, separator != '\t');
+    struct csv_parser parser;
+    row->count = 0;
+    csv_init(&parser, 0);
+    csv_set_delim(&parser, (unsigned char)separator);
+    csv_set_space_func(&parser, separator == ' ' ? is_never : is_space);
+    if (csv_parse(&parser, line, length, add_field, NULL, &self) != length) {
+        arena->failed = true;
+    }
+    csv_fini(&parser, add_field, NULL, &self);
+    csv_free(&parser);
+    while (row->count > 0 && *row->fields[row->count - 1] == '\0') {
+        row->count--;
+    }
+}
+
+bool eon_looks_numeric(const char *text) {
+    return strpbrk(text, DIGITS) && text[strspn(text, "0123456789+-.,eE' ")] == '\0' &&
+           !isalpha((unsigned char)*text);
+}
+
+/* Whether the text could be an integer with that mark between its thousands. */
+static bool groups_thousands(const char *text, char mark) {
+    text += *text == '-' || *text == '+';
+    const size_t lead = strspn(text, DIGITS);
+    if (lead < 1 || lead > 3 || *text == '0' || text[lead] != mark) {
+        return false;
+    }
+    for (text += lead; *text == mark && strspn(text + 1, DIGITS) == 3;) {
+        text += 4;
+    }
+    return *text == '\0';
+}
+
+/* The mark that can only be a decimal one, or 0. */
+static char certain_decimal_mark(const char *text) {
+    const char *comma = strrchr(text, ',');
+    const char *point = strrchr(text, '.');
+    const char *last = !comma || (point && point > comma) ? point : comma;
+    if (!last || (!(comma && point) && groups_thousands(text, *last))) {
+        return 0;
+    }
+    return *last;
+}
+
+static int score(char *const *lines, int count, char separator, eon_dialect *dialect,
+                 eon_arena *arena) {
+    eon_row row = {0};
+    int total = 0;
+    *dialect = (eon_dialect){.separator = separator};
+    for (int i = 0; i < count && !arena->failed; i++) {
+        eon_cut_row(&row, eon_arena_print(arena, "%.2000s ", lines[i]), separator, arena);
+        total += row.count < 2 ? 0 : EON_MIN(row.count, 3);
+        for (int column = 0; column < row.count; column++) {
+            const int mark = eon_looks_numeric(row.fields[column])
+                                 ? certain_decimal_mark(row.fields[column])
+                                 : 0;
+            dialect->decimal_comma = dialect->decimal_comma || mark == ',';
+            dialect->decimal_point = dialect->decimal_point || mark == '.';
+        }
+    }
+    return total;
+}
+
+eon_dialect eon_detect_dialect(char *const *lines, int count, eon_arena *arena) {
+    eon_dialect best = {.separator = ' '};
+    int most = 0;
+    count = EON_MIN(count, EON_SHEET_SAMPLE);
+    for (const char *separator = "\t;,| "; *separator; separator++) {
+        eon_dialect dialect;
+        /* A later one must do clearly better, as spaces in names or a title would let it tie. */
+        const int total = score(lines, count, *separator, &dialect, arena);
+        if (total > most + most / 3) {
+            most = total;
+            best = dialect;
+        }
+    }
+    return best;
+}
+
+/* Copies a number without the marks between its thousands, and with a decimal point. Returns false
+ * if such a mark is misplaced. */
+static bool standardise(const char *text, char decimal_mark, char *plain) {
+    for (const char *at = text; *at; at++) {
+        if (*at == decimal_mark) {
+            *plain++ = '.';
+        } else if (!strchr(",.' ", *at)) {
+            *plain++ = *at;
+        } else if (at == text || !isdigit((unsigned char)at[-1]) || strspn(at + 1, DIGITS) != 3) {
+            return false;
+        }
+    }
+    *plain = '\0';
+    return true;
+}
+
+bool eon_read_number(const eon_dialect *dialect, const char *text, const char *name,
+                     eon_origin origin, double *value, eon_error *error) {
+    char mark = certain_decimal_mark(text);
+    const char *doubtful = mark ? NULL : strpbrk(text, ",.");
+    if (doubtful && !strchr(doubtful + 1, *doubtful)) {
+        const bool point_is_usual =
+            !dialect->decimal_comma && (dialect->decimal_point || dialect->separator != ';');
+        if (*doubtful == '.' ? !point_is_usual
+                             : !dialect->decimal_comma || dialect->decimal_point) {
+            return eon_reject(error, origin,
+                              "the %s '%s' is ambiguous: is '%c' a decimal mark, or between "
+                              "thousands? write it without a mark, or with four decimals",
+                              name, text, *doubtful);
+        }
+        mark = *doubtful;
+    }
+    char plain[64];
+    return (strlen(text) < sizeof plain && standardise(text, mark, plain) &&
+            eon_parse_number(plain, value)) ||
+           eon_reject(error, origin, "the %s '%.60s' is not a number; write one such as 120.5",
+                      name, text);
+}
+
+static bool has_word(const char *heading, const char *word) {
+    const size_t length = strlen(word);
+    for (const char *at = heading; (at = strcasestr(at, word)); at++) {
+        const bool starts = at == heading || !isalpha((unsigned char)at[-1]) ||
+                            (isupper((unsigned char)*at) && islower((unsigned char)at[-1]));
+        if (starts && (length > 3 || !isalpha((unsigned char)at[length]))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+int eon_find_column(const eon_row *header, const char *const *words) {
+    for (; *words; words++) {
+        for (int column = 0; column < header->count; column++) {
+            if (has_word(header->fields[column], *words)) {
+                return column;
+            }
+        }
+    }
+    return -1;
+}
+
+/* Drops the column if it is empty in every row, and some row goes on past it. */
+static bool drop_if_empty(eon_sheet *sheet, int column) {
+    bool is_inside = false;
+    for (const eon_row *row = sheet->rows; row < sheet->rows + sheet->count; row++) {
+        if (*eon_field(row, column)) {
+            return false;
+        }
+        is_inside = is_inside || column < row->count;
+    }
+    for (eon_row *row = sheet->rows; row < sheet->rows + sheet->count; row++) {
+        if (column < row->count) {
+            memmove(row->fields + column, row->fields + column + 1,
+                    (size_t)(--row->count - column) * sizeof *row->fields);
+        }
+    }
+    return is_inside;
+}
+
+enum {
+    MOST_COLUMNS_DROPPED = 30
+};
+
+void eon_sheet_drop_empty_columns(eon_sheet *sheet) {
+    for (int column = MOST_COLUMNS_DROPPED; sheet->count > 0 && column >= 0; column--) {
+        drop_if_empty(sheet, column);
+    }
+}
+
+bool eon_sheet_read(eon_sheet *sheet, const eon_text *text, eon_arena *arena, eon_error *error) {
+    size_t capacity = 0;
+    int first = 0;
+    while (first < text->line_count && strchr("#", text->lines[first][0])) {
+        first++;
+    }
+    *sheet = (eon_sheet){
+        .dialect = eon_detect_dialect(text->lines + first, text->line_count - first, arena)};
+    for (int line = first; !arena->failed && line < text->line_count; line++) {
+        eon_row row = {.origin = {text->file, line + 1}};
+        eon_cut_row(&row, eon_arena_print(arena, "%s", text->lines[line]), sheet->dialect.separator,
+                    arena);
+        if (row.count > 0 && EON_RESERVE(arena, sheet->rows, capacity, sheet->count + 1)) {
+            sheet->rows[sheet->count++] = row;
+        }
+    }
+    for (int margin = 0;
+         margin < MOST_COLUMNS_DROPPED && sheet->count > 0 && drop_if_empty(sheet, 0);) {
+        margin++;
+    }
+    return !arena->failed || eon_out_of_memory(error);
+}
+
+static bool means_nothing(const char *text) {
+    static const char *const WORDS[] = {"", "-", "inf", "infinity", "∞", NULL};
+    return eon_find_word(text, WORDS) >= 0;
+}
+
+/* Whether the last `size` rows have names at the side that the row above them has along the top,
+ * in any order and letter case. Sets the names of the square. */
+static bool is_named_square(eon_square *square, const eon_sheet *sheet, int size,
+                            eon_arena *arena) {
+    const eon_row *header = &sheet->rows[sheet->count - size - 1];
+    if (header->count != size && header->count != size + 1) {
+        return false;
+    }
+    const char **top = header->fields + header->count - size;
+    square->names = EON_NEW(arena, const char *, size + 1);
+    square->column_names = EON_NEW(arena, const char *, size);
+    bool matches = !arena->failed;
+    for (int i = 0; matches && i < size; i++) {
+        square->names[i] = header[1 + i].fields[0];
+        matches = header[1 + i].count <= size + 1;
+    }
+    for (int i = 0; matches && i < size; i++) {
+        const int row =
+            strcasecmp(top[i], square->names[i]) == 0 ? i : eon_find_word(top[i], square->names);
+        matches = row >= 0;
+        square->column_names[i] = matches ? square->names[row] : NULL;
+    }
+    return matches;
+}
+
+/* The last `size` rows are numbers with nothing on their diagonal. */
+static bool is_bare_square(const eon_sheet *sheet, int size) {
+    const eon_row *rows = &sheet->rows[sheet->count - size];
+    int widest = 0;
+    for (int i = 0; i < size; i++) {
+        const char *diagonal = eon_field(&rows[i], i);
+        if (!means_nothing(diagonal) && diagonal[strspn(diagonal, "0.,e+")] != '\0') {
+            return false;
+        }
+        widest = EON_MAX(widest, rows[i].count);
+    }
+    return widest == size;
+}
+
+static bool is_all_entries(const eon_row *row) {
+    for (int i = 0; i < row->count; i++) {
+        if (!means_nothing(row->fields[i]) && !eon_looks_numeric(row->fields[i])) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool eon_find_square(eon_square *square, const eon_sheet *sheet, eon_arena *arena) {
+    enum {
+        MOST_TITLE_ROWS = 10
+    };
+    for (int above = 0; above <= MOST_TITLE_ROWS && sheet->count - above >= 2; above++) {
+        const int size = sheet->count - above;
+        const eon_row *header = above > 0 ? &sheet->rows[above - 1] : NULL;
+        *square = (eon_square){.size = size, .rows = &sheet->rows[above], .first_column = 1};
+        /* A small edge list could pass for a named square, but for its corner, which is a node. */
+        if (header && !(header->count == size + 1 && eon_looks_numeric(header->fields[0])) &&
+            is_named_square(square, sheet, size, arena)) {
+            return true;
+        }
+        if (is_all_entries(square->rows) && is_bare_square(sheet, size)) {
+            square->first_column = 0;
+            square->names = square->column_names =
+                header && header->count == size ? header->fields : NULL;
+            return true;
+        }
+        /* Only titles, a count and one header can come before it. */
+        if (header && header->count > 1 && is_all_entries(header)) {
+            break;
+        }
+    }
+    return false;
+}
+
+bool eon_square_entry(const eon_square *square, const eon_dialect *dialect, int row, int column,
+                      double *value, eon_error *error) {
+    const eon_row *cells = &square->rows[row];
+    const char *text = eon_field(cells, square->first_column + column);
+    *value = 0;
+    if (dialect->separator == ' ' && cells->count != square->first_column + square->size) {
+        return eon_reject(error, cells->origin, "this row of the matrix has %d entries; give it %d",
+                          cells->count - square->first_column, square->size);
+    }
+    return means_nothing(text) ||
+           eon_read_number(dialect, text, "entry", cells->origin, value, error);
+}

@@ -1,0 +1,2 @@
+/* Precompiled for the vector kernels: parsing it is most of their build time. */
+#include <immintrin.h>

@@ -1,0 +1,19 @@
+/* Requests from a recording, which some other code knows how to read. Each run reads it anew, a
+ * batch at a time, so its length does not matter. */
+#pragma once
+
+#include "base/error.h"
+#include "base/memory.h"
+#include "network/request.h"
+
+typedef struct eon_trace {
+    /* A reading from the first request; NULL on failure. It must be closed before the arena is
+     * freed. */
+    void *(*open)(const struct eon_trace *trace, eon_arena *arena, eon_error *error);
+
+    /* Exactly that many more, in order of arrival. */
+    bool (*read)(void *reading, eonsim_request *requests, int count, eon_error *error);
+
+    void (*close)(void *reading);
+    double first_arrival;
+} eon_trace;
