@@ -150,6 +150,7 @@ library_sources = files(
   'strategy/context.c',
   'strategy/costs.c',
   'strategy/plugin.c',
+  'strategy/shadow_prices.c',
   'sweep/agenda.c',
   'sweep/capacity.c',
   'sweep/pool.c',

@@ -24,6 +24,7 @@ foreach name : [
   'coverage',
   'decisions',
   'paths',
+  'placements',
   'published',
   'random',
   'repeatability',

@@ -314,6 +314,13 @@ bool eon_find_square(eon_square *square, const eon_sheet *sheet, eon_arena *aren
             is_named_square(square, sheet, size, arena)) {
             return true;
         }
+        /* Numbers as names, with an empty corner, would pass for a bare square too. */
+        eon_square below = {.size = size - 1, .rows = square->rows + 1, .first_column = 1};
+        if (size > 2 && *eon_field(square->rows, 0) == '\0' &&
+            is_named_square(&below, sheet, size - 1, arena)) {
+            *square = below;
+            return true;
+        }
         if (is_all_entries(square->rows) && is_bare_square(sheet, size)) {
             square->first_column = 0;
             square->names = square->column_names =

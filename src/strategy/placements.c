@@ -27,6 +27,7 @@ typedef struct {
     eonsim_path path;
     width_weight *widths;
     int width_count;
+    int first_of_pair, count_of_pair; /* among the watched paths */
     lanes *rows; /* the weight that starts at each slot, and then that whose end is there */
 } watched_path;
 
@@ -40,6 +41,7 @@ struct eon_placements {
     /* Sets of watched paths. */
     int words;
     uint64_t *on_fibre;
+    uint64_t *swayed_by_fibre; /* with scarcity, also those whose pair has a path on it */
     uint64_t *stale;
 
     const lanes **crossed; /* their rows */
@@ -75,10 +77,17 @@ static void weigh(eon_placements *self, watched_path *watched, int pair, int rea
     }
 }
 
+static void add_to_fibres(const eon_placements *self, uint64_t *sets, eonsim_path path, int index) {
+    for (int hop = 0; hop < path.hops; hop++) {
+        sets[path.fibres[hop] * self->words + index / 64] |= (uint64_t)1 << index % 64;
+    }
+}
+
 static bool watch_pair(eon_placements *self, int source, int target, eon_placement_rule rule,
                        double scale) {
     const eonsim_context *context = self->context;
     const eon_candidate *list = eon_context_candidates(context, source, target);
+    const int first = self->watched_count;
     for (int i = 0; list && i < rule.paths_per_pair && list[i].hops > 0; i++) {
         const int index = self->watched_count;
         watched_path *watched = &self->watched[index];
@@ -88,11 +97,15 @@ static bool watch_pair(eon_placements *self, int source, int target, eon_placeme
         scale *= rule.later_path_weight;
         if (watched->width_count > 0) {
             watched->rows = EON_NEW(context->arena, lanes, 2 * self->vectors);
-            for (int hop = 0; hop < watched->path.hops; hop++) {
-                self->on_fibre[watched->path.fibres[hop] * self->words + index / 64] |=
-                    (uint64_t)1 << index % 64;
-            }
+            add_to_fibres(self, self->on_fibre, watched->path, index);
             self->watched_count++;
+        }
+    }
+    for (int index = first; index < self->watched_count; index++) {
+        self->watched[index].first_of_pair = first;
+        self->watched[index].count_of_pair = self->watched_count - first;
+        for (int other = first; self->scarcity && other < self->watched_count; other++) {
+            add_to_fibres(self, self->swayed_by_fibre, self->watched[other].path, index);
         }
     }
     return list && !context->arena->failed;
@@ -125,7 +138,9 @@ eon_placements *eon_placements_create(const eonsim_context *context, eon_placeme
         .margin = eon_slots_chunks(slots) + 1,
         .weights = EON_NEW(arena, int32_t, transmission->width_count),
     };
-    self->on_fibre = EON_NEW(arena, uint64_t, eon_fibre_count(context->network) * self->words);
+    const size_t set_words = (size_t)eon_fibre_count(context->network) * (size_t)self->words;
+    self->on_fibre = EON_NEW(arena, uint64_t, set_words);
+    self->swayed_by_fibre = rule.scarcity ? EON_NEW(arena, uint64_t, set_words) : self->on_fibre;
     self->stale = EON_NEW(arena, uint64_t, self->words);
     self->sums = EON_NEW(arena, lanes, 2 * self->vectors);
     self->starts = EON_NEW(arena, eon_chunk, (transmission->width_count + 1) * 2 * self->margin);
@@ -144,7 +159,7 @@ eon_placements *eon_placements_create(const eonsim_context *context, eon_placeme
 
 void eon_placements_changed(eon_placements *placements, eonsim_path path) {
     for (int hop = 0; hop < path.hops; hop++) {
-        const uint64_t *users = placements->on_fibre + path.fibres[hop] * placements->words;
+        const uint64_t *users = placements->swayed_by_fibre + path.fibres[hop] * placements->words;
         for (int word = 0; word < placements->words; word++) {
             placements->stale[word] |= users[word];
         }
@@ -169,7 +184,25 @@ EON_INLINE eon_chunk *starts_of(const eon_placements *self, int width) {
     return self->starts + (2 * width + 1) * self->margin;
 }
 
+/* The placements of the widest requests on the pair's other watched paths. */
+static int count_alternatives(const eon_placements *self, const watched_path *watched) {
+    const eon_spectrum *spectrum = self->context->spectrum;
+    int count = 0;
+    for (int i = 0; i < watched->count_of_pair; i++) {
+        const watched_path *other = &self->watched[watched->first_of_pair + i];
+        eon_chunk starts[EON_MAX_CHUNKS];
+        if (other != watched) {
+            eon_spectrum_starts(spectrum, other->path, other->widths[other->width_count - 1].slots,
+                                starts);
+            count += eon_slots_count(starts, eon_spectrum_chunks(spectrum));
+        }
+    }
+    return count;
+}
+
 static void rebuild(eon_placements *self, const watched_path *watched) {
+    const float *scarcity =
+        self->scarcity ? self->scarcity + count_alternatives(self, watched) : NULL;
     const eon_spectrum *spectrum = self->context->spectrum;
     const int chunks = eon_spectrum_chunks(spectrum);
     eon_chunk common[EON_MAX_CHUNKS];
@@ -177,10 +210,9 @@ static void rebuild(eon_placements *self, const watched_path *watched) {
     for (int i = 0; i < watched->width_count; i++) {
         eon_slots_starts(starts_of(self, i), common, watched->widths[i].slots, chunks);
         self->weights[i] = watched->widths[i].weight;
-        if (self->scarcity) {
-            self->weights[i] =
-                1 + (int32_t)((float)self->weights[i] *
-                              self->scarcity[eon_slots_count(starts_of(self, i), chunks)]);
+        if (scarcity) {
+            self->weights[i] = 1 + (int32_t)((float)self->weights[i] *
+                                             scarcity[eon_slots_count(starts_of(self, i), chunks)]);
         }
     }
     const eon_placements view = *self;

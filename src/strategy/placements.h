@@ -14,8 +14,8 @@ typedef struct {
     int paths_per_pair;
     double later_path_weight; /* relative to the candidate before it */
 
-    /* By how many placements of a width a path has left: a factor up to 1 on their weight. NULL for
-     * none. */
+    /* A factor up to 1 on the weight of a path's placements of one width, or NULL. Its index is
+     * their number, plus that of the widest placements on the pair's other watched paths. */
     const float *scarcity;
 } eon_placement_rule;
 

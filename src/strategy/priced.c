@@ -1,67 +1,79 @@
+/* MSCL with prices. MSCL counts every lost placement alike, though a pair's last one matters far
+ * more than its fiftieth, and it cannot see that a detour uses up a bottleneck. So here a placement
+ * weighs more the fewer its pair has left, on its first three candidates, and every slot taken pays
+ * its fibre's shadow price. docs/strategies.md has the formula, and how the constants were found.
+ */
 #include "strategy/placements.h"
+#include "strategy/shadow_prices.h"
 
 #include <math.h>
-#include <stdlib.h>
 
-static double P(const char *n, double d) {
-    return getenv(n) ? atof(getenv(n)) : d;
-}
+enum {
+    WATCHED_PATHS = 3
+};
+
+static const double LATER_PATH_WEIGHT = 0.7;
+static const double FEW_PLACEMENTS = 1.5;
+
+/* Of one slot on every fibre, as a share of the weight of all requests. */
+static const double SLOT_PRICE = 0.1;
 
 typedef struct {
     eon_placements *placements;
-    int *free_slots; /* by fibre */
-    int64_t *prices; /* of a slot, by its fibre's free slots */
+    int64_t *prices; /* of a slot, by fibre */
 } priced;
 
 static void *start(const eonsim_context *context) {
     const int slots = context->spectrum->slots;
     const int fibres = eon_fibre_count(context->network);
     priced *self = EON_NEW(context->arena, priced, 1);
-    float *scarcity = EON_NEW(context->arena, float, slots + 1);
-    self->free_slots = EON_NEW(context->arena, int, fibres);
-    self->prices = EON_NEW(context->arena, int64_t, slots + 1);
-    for (int n = 0; n <= slots; n++) {
-        scarcity[n] = (float)pow(1 + n / P("TAU", 10), -P("GAMMA", 1));
-        self->prices[n] = (int64_t)(EON_WHOLE_WEIGHT / fibres * P("BETA", 0) *
-                                    pow(1 + n / P("SIGMA", 25), -P("DELTA", 3)));
+    int64_t *prices = EON_NEW(context->arena, int64_t, fibres);
+    float *scarcity = EON_NEW(context->arena, float, (WATCHED_PATHS * slots) + 1);
+    if (!self || !prices || !scarcity) {
+        return NULL;
     }
-    for (int i = 0; i < fibres; i++)
-        self->free_slots[i] = slots;
-    self->placements = eon_placements_create(
-        context, (eon_placement_rule){(int)P("M", 1), P("LATER", 0.5), scarcity});
-    return self->placements ? self : NULL;
+    for (int left = 0; left <= WATCHED_PATHS * slots; left++) {
+        /* The power -1.25 by square roots, which every processor rounds alike. */
+        const double plenty = 1 + left / FEW_PLACEMENTS;
+        scarcity[left] = (float)(1 / (plenty * sqrt(sqrt(plenty))));
+    }
+    const eon_placement_rule rule = {WATCHED_PATHS, LATER_PATH_WEIGHT, scarcity};
+    *self = (priced){eon_placements_create(context, rule), prices};
+    const double *shadow_prices = self->placements ? eon_shadow_prices(context) : NULL;
+    for (int fibre = 0; shadow_prices && fibre < fibres; fibre++) {
+        prices[fibre] = (int64_t)(EON_WHOLE_WEIGHT * SLOT_PRICE / fibres * shadow_prices[fibre]);
+    }
+    return shadow_prices ? self : NULL;
 }
 
-static int64_t congestion(const void *state, const eonsim_route *route) {
+static int64_t price_of(const void *state, const eonsim_route *route) {
     const priced *self = state;
     int64_t price = 0;
     for (int hop = 0; hop < route->path.hops; hop++) {
-        price += self->prices[self->free_slots[route->path.fibres[hop]]];
+        price += self->prices[route->path.fibres[hop]];
     }
     return price * route->slots;
 }
 
 static eonsim_outcome find_route(void *state, const eonsim_request *request, eonsim_route *route) {
     const priced *self = state;
-    return eon_placements_choose(self->placements, request, congestion, self, route);
+    return eon_placements_choose(self->placements, request, price_of, self, route);
 }
 
 static void changed(void *state, eonsim_path path, int first_slot, int slots_freed) {
     (void)first_slot;
-    priced *self = state;
+    (void)slots_freed;
+    const priced *self = state;
     eon_placements_changed(self->placements, path);
-    for (int hop = 0; hop < path.hops; hop++) {
-        self->free_slots[path.fibres[hop]] += slots_freed;
-    }
 }
 
 const eon_algorithm EON_KERNEL(eon_priced) = {
     .name = "priced",
-    .summary = "as mscl, with scarce placements and crowded fibres priced higher",
+    .summary = "as mscl, with scarce placements and bottleneck fibres priced higher",
     .calls = {.start = start, .route = find_route, .changed = changed},
     .uses_candidates = true,
     .uses_mix = true,
     .paths_last = true,
     .fixes_slots = true,
-    .typical_ns = 50000,
+    .typical_ns = 80000,
 };
