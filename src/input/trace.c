@@ -255,11 +255,12 @@ static bool read_requests(void *state, eonsim_request *requests, int count, eon_
 
 bool eon_trace_survey(eon_trace_file *trace, const char *path, eon_origin named_at,
                       const eon_graph *graph, eon_arena *arena, eon_error *error) {
-    *trace = (eon_trace_file){.calls = {open_reading, read_requests, close_reading},
-                              .path = path,
-                              .graph = graph,
-                              .columns = {0, 1, 2, 3, 4},
-                              .most_fields = EON_TRACE_COLUMNS};
+    *trace = (eon_trace_file){
+        .calls = {.open = open_reading, .read = read_requests, .close = close_reading},
+        .path = path,
+        .graph = graph,
+        .columns = {0, 1, 2, 3, 4},
+        .most_fields = EON_TRACE_COLUMNS};
     if (!stamp(path, &trace->size, &trace->modified_ns)) {
         return eon_reject(error, named_at,
                           "there is no plain file '%s'; a trace is read once for each run, and its "

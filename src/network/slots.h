@@ -207,7 +207,7 @@ EON_INLINE bool eon_slots_have(const eon_chunk *set, int slot) {
 /* Adds the block's slots that are missing, and removes those that are there. */
 EON_INLINE void eon_slots_toggle(eon_chunk *set, int first, int width) {
     uint64_t *word = (uint64_t *)set + (unsigned)first / 64;
-    uint64_t bits = UINT64_MAX << (unsigned)first % 64;
+    uint64_t bits = UINT64_MAX << (first & 63);
     unsigned end = (unsigned)first % 64 + (unsigned)width;
     for (; end >= 64; end -= 64) {
         *word++ ^= bits;

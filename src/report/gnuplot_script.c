@@ -212,7 +212,8 @@ static void write_styles(eon_buffer *script, const eon_figure *figure) {
     }
     eon_buffer_print(script, "set grid ytics lt 1 lc rgb \"#dddddd\" lw 0.6\n"
                              "set key below Left reverse samplen 3 height 0.7\n"
-                             "set errorbars 1 dt solid\n");
+                             "set errorbars 1 dt solid\n"
+                             "set pointintervalbox 1e-6 # or an error bar blanks out its marker\n");
 }
 
 void eon_gnuplot_script(eon_buffer *script, const eon_figure *figure, eon_image_format format,

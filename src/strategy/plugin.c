@@ -22,8 +22,8 @@ void eon_plugin_broke_rule(const eonsim_context *context, const eonsim_request *
         (void)eon_fail(
             context->error,
             "the plug-in broke a rule on the request from %s to %s of %g Gb/s at time %.9g: %s",
-            names[request->source], names[request->target], eonsim_gbps(context, request->rate),
-            request->arrival, rule);
+            names[request->source], names[request->target],
+            context->network->transmission.rates[request->rate].gbps, request->arrival, rule);
     } else {
         (void)eon_fail(context->error, "the plug-in broke a rule: %s", rule);
     }

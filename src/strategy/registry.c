@@ -7,8 +7,9 @@
 #define ALLOCATORS(ENTRY)                                                                          \
     ENTRY(eon_first_fit)                                                                           \
     ENTRY(eon_fixed_segmentation)                                                                  \
-    ENTRY(eon_adaptive_segmentation) ENTRY(eon_last_fit) ENTRY(eon_best_fit) ENTRY(eon_exact_fit)  \
-        ENTRY(eon_random_fit) ENTRY(eon_most_used)
+    ENTRY(eon_adaptive_segmentation)                                                               \
+    ENTRY(eon_last_fit)                                                                            \
+    ENTRY(eon_best_fit) ENTRY(eon_exact_fit) ENTRY(eon_random_fit) ENTRY(eon_most_used)
 
 #define DECLARE(name) extern const eon_algorithm EON_KERNEL(name);
 #define ADDRESS(name) &EON_KERNEL(name),

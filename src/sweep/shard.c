@@ -46,7 +46,7 @@ void eon_shard_assign(eon_point *points, int count, eon_shard shard, eon_arena *
         pieces[i] = piece_of(&points[i]);
         points[i].in_shard = EON_NEW(arena, bool, points[i].experiment->replications.least);
     }
-    if (!pieces || arena->failed) {
+    if (!pieces || shards.count == 0 || arena->failed) {
         return;
     }
     qsort(pieces, (size_t)count, sizeof *pieces, dearest_first);

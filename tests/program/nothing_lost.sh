@@ -18,7 +18,7 @@ has_runs() {
 
 # Starts a sweep into out.db that will not end by itself, and waits for its first runs.
 start_endless() {
-    "$EONSIM" run study.ini -o out.db "${ENDLESS[@]}" "$@" >/dev/null 2>endless.err &
+    "$EONSIM" run study.ini -o out.db "${ENDLESS[@]}" >/dev/null 2>endless.err &
     sweep=$!
     trap 'kill -9 "$sweep" 2>/dev/null || true' EXIT
     wait_until has_runs out.db
