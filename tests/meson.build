@@ -18,10 +18,15 @@ environment = {
   'EONSIM_SOURCE': meson.project_source_root(),
 }
 
-foreach name : [
+# The longest start first, so that no core waits at the end.
+priorities = {'nothing_lost': 2, 'coverage': 1, 'repeatability': 1}
+
+# This repeats thousands of times, for its statistics, what verdicts.sh gives the sanitizers once.
+statistical = get_option('b_sanitize') == 'none' ? ['coverage'] : []
+
+foreach name : statistical + [
   'calendar',
   'config',
-  'coverage',
   'decisions',
   'paths',
   'placements',
@@ -35,7 +40,8 @@ foreach name : [
 ]
   program = executable('test_' + name, 'unit/test_' + name + '.c',
     link_with: support, dependencies: [core, cmocka])
-  test(name, program, protocol: 'tap', env: environment, timeout: 300, suite: 'unit')
+  test(name, program, protocol: 'tap', env: environment, timeout: 300, suite: 'unit',
+    priority: priorities.get(name, 0))
 endforeach
 
 foreach name : [
@@ -51,5 +57,5 @@ foreach name : [
   'verdicts',
 ]
   test(name, files('program' / name + '.sh'), protocol: 'tap', env: environment, timeout: 300,
-    suite: 'program', depends: [eonsim, libeonsim])
+    suite: 'program', depends: [eonsim, libeonsim], priority: priorities.get(name, 0))
 endforeach

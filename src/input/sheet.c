@@ -4,6 +4,7 @@
 
 #include <csv.h>
 #include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
@@ -301,6 +302,24 @@ static bool is_all_entries(const eon_row *row) {
     return true;
 }
 
+/* A bare symmetric square with an empty diagonal also has its first row down its side. So numbers
+ * there are names only if they count up, in any order, or the diagonal is not empty like the
+ * corner. */
+static bool has_numbers_as_names(const eon_square *square) {
+    const double first = strtod(square->names[0], NULL);
+    double least = first;
+    double most = first;
+    for (int i = 0; i < square->size; i++) {
+        const double number = strtod(square->names[i], NULL);
+        if (!*square->names[i] || eon_find_word(square->names[i], square->names) != i) {
+            return false;
+        }
+        least = EON_MIN(least, number);
+        most = EON_MAX(most, number);
+    }
+    return most - least == square->size - 1 || *eon_field(square->rows, 1);
+}
+
 bool eon_find_square(eon_square *square, const eon_sheet *sheet, eon_arena *arena) {
     enum {
         MOST_TITLE_ROWS = 10
@@ -314,10 +333,10 @@ bool eon_find_square(eon_square *square, const eon_sheet *sheet, eon_arena *aren
             is_named_square(square, sheet, size, arena)) {
             return true;
         }
-        /* Numbers as names, with an empty corner, would pass for a bare square too. */
+
         eon_square below = {.size = size - 1, .rows = square->rows + 1, .first_column = 1};
         if (size > 2 && *eon_field(square->rows, 0) == '\0' &&
-            is_named_square(&below, sheet, size - 1, arena)) {
+            is_named_square(&below, sheet, size - 1, arena) && has_numbers_as_names(&below)) {
             *square = below;
             return true;
         }

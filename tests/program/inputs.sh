@@ -47,6 +47,12 @@ test_adjacency_matrices() {
     printf ',Oslo,Köln,New York\nKöln,1200,0,1050.5\nNew York,300,1050.5,\nOslo,-,1200,300\n' | expect_triangle
     printf '3\n0 5 0\n5 0 7\n0 7 0\n' | convert
     expect_equal "$(<links)" 'source target km 1 2 5 2 3 7'
+    printf ',5,9\n5,,7\n9,7,\n' | convert
+    expect_equal "$(<links)" 'source target km 1 2 5 1 3 9 2 3 7'
+    printf ',5,9\n5,0,7\n9,7,0\n' | convert
+    expect_equal "$(<links)" 'source target km 5 9 7'
+    printf ',0,1,2\n0,,5,\n1,5,,7\n2,,7,\n' | convert
+    expect_equal "$(<links)" 'source target km 0 1 5 1 2 7'
     printf '0 1 5\n1 2 7\n2 0 9\n' | convert
     expect_equal "$(<links)" 'source target km 0 1 5 0 2 9 1 2 7'
     printf '1 2 3\n2 3 4\n3 1 5\n' | convert
