@@ -2,7 +2,11 @@
 # A sweep that is killed, starved, split or shared must end with the rows of an undisturbed one.
 source "$(dirname "$0")/../support/harness.sh"
 
-ENDLESS=(--set run.replications=1e5 --set run.requests=2e4)
+# Sanitizers make a request so much slower that fewer give as many moments to be killed at.
+REQUESTS=20000 PRECISION=1%
+[[ $EONSIM_SANITIZE == none ]] || REQUESTS=4000 PRECISION=3%
+
+ENDLESS=(--set run.replications=1e5 --set "run.requests=$REQUESTS")
 
 expect_whole() {
     expect_equal "$(sql "$1" "PRAGMA integrity_check;
@@ -54,17 +58,17 @@ expect_to_survive_kills() {
 
 test_killed_at_random_moments() {
     write_study
-    expect_to_survive_kills --set run.replications=40 --set run.requests=2e4 --set output.log_requests=300
+    expect_to_survive_kills --set run.replications=40 --set "run.requests=$REQUESTS" --set output.log_requests=300
 }
 
 test_killed_while_writing_long_logs() {
     write_study
-    expect_to_survive_kills --set run.requests=2e4 --set output.log_requests=all
+    expect_to_survive_kills --set "run.requests=$REQUESTS" --set output.log_requests=all
 }
 
 test_killed_while_reaching_precision() {
     write_study
-    expect_to_survive_kills --set run.precision=1% --set run.requests=5000 --set output.log_requests=10
+    expect_to_survive_kills --set "run.precision=$PRECISION" --set run.requests=5000 --set output.log_requests=10
 }
 
 test_signals_stop_it_and_say_how_to_go_on() {
