@@ -78,8 +78,7 @@ static bool has_numbers(const eon_row *row) {
 }
 
 static bool names_columns(const eon_row *row) {
-    return !has_numbers(row) && eon_find_column(row, eon_source_words) >= 0 &&
-           eon_find_column(row, eon_target_words) >= 0;
+    return !has_numbers(row) && eon_names_ends(row);
 }
 
 static columns columns_of(const eon_row *header, char separator) {

@@ -93,8 +93,7 @@ static bool read_pairs(const reader *self, eon_sheet *sheet) {
                                 (row->count == 3 && eon_looks_numeric(row->fields[2])))) {
             break;
         }
-        if (eon_find_column(row, eon_source_words) >= 0 &&
-            eon_find_column(row, eon_target_words) >= 0) {
+        if (eon_names_ends(row)) {
             static const char *const AMOUNTS[] = {"weight", "demand", "traffic", "value",
                                                   "load",   "gbps",   NULL};
             source = eon_find_column(row, eon_source_words);

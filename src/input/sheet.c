@@ -198,6 +198,11 @@ int eon_find_column(const eon_row *header, const char *const *words) {
     return -1;
 }
 
+bool eon_names_ends(const eon_row *header) {
+    return eon_find_column(header, eon_source_words) >= 0 &&
+           eon_find_column(header, eon_target_words) >= 0;
+}
+
 /* Drops the column if it is empty in every row, and some row goes on past it. */
 static bool drop_if_empty(eon_sheet *sheet, int column) {
     bool is_inside = false;

@@ -46,6 +46,9 @@ bool eon_read_number(const eon_dialect *dialect, const char *text, const char *n
  * are tried in order. */
 int eon_find_column(const eon_row *header, const char *const *words);
 
+/* Whether it has a column for the source and one for the target. */
+bool eon_names_ends(const eon_row *header);
+
 /* For the two ends of a link or a demand. */
 extern const char *const eon_source_words[], *const eon_target_words[];
 

@@ -150,8 +150,7 @@ static bool find_layout(eon_trace_file *trace, reading *self, eon_error *error) 
         }
         has_header = read_header(trace, &row);
         /* Columns in an unknown order would give wrong numbers silently. */
-        if (!has_header && eon_find_column(&row, eon_source_words) >= 0 &&
-            eon_find_column(&row, eon_target_words) >= 0 && row.count >= 4 &&
+        if (!has_header && eon_names_ends(&row) && row.count >= 4 &&
             trace->dialect.separator != ' ') {
             return eon_reject(
                 error, ((eon_origin){trace->path, trace->lines_before + 1}),
