@@ -62,10 +62,13 @@ if has_vector_kernels
   }
 endif
 
+# Otherwise a block's fields are stored one by one and loaded in pairs, which stalls the loop.
+unpaired = cc.get_supported_arguments('-fno-tree-slp-vectorize')
+
 kernel_libraries = []
 foreach name, kernel : kernels
   kernel_libraries += static_library('kernel_' + name, kernel_sources,
-    c_args: kernel[2] + [
+    c_args: kernel[2] + unpaired + [
       '-DEON_KERNEL_NAME=' + name,
       '-DEON_CHUNK_WORDS=@0@'.format(kernel[0]),
       '-DEON_FIXED_CHUNKS=@0@'.format(kernel[1]),

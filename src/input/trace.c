@@ -240,7 +240,8 @@ static void *open_reading(const eon_trace *trace, eon_arena *arena, eon_error *e
     return start_reading((const eon_trace_file *)trace, EON_NO_ORIGIN, arena, error);
 }
 
-static bool read_requests(void *state, eonsim_request *requests, int count, eon_error *error) {
+static bool read_requests(void *state, eonsim_request *requests, double *departures, int count,
+                          eon_error *error) {
     reading *self = state;
     const eon_transmission *transmission = self->trace->transmission;
     bool valid = true;
@@ -248,6 +249,7 @@ static bool read_requests(void *state, eonsim_request *requests, int count, eon_
         entry parsed = {0};
         valid = next_row(self, error) && parse_row(self, &parsed, error);
         requests[i] = parsed.request;
+        departures[i] = parsed.request.arrival + parsed.request.holding;
         requests[i].rate = eon_find_rate(transmission, parsed.gbps);
         valid = valid && requests[i].rate >= 0;
     }

@@ -5,11 +5,14 @@ enum {
     WIDEST_SIDE = 7,   /* the table has 4 to this power entries */
 };
 
-static const uint64_t *tabulate_sides(int narrowest, int widest, eon_arena *arena) {
+/* A joiner has one bit to move each side. As no block is narrower than a side, the two other
+ * products fall off the top, and below the sides. */
+static const eon_sides *tabulate_sides(int narrowest, int widest, eon_arena *arena) {
     const uint64_t side = ((uint64_t)1 << narrowest) - 1;
-    uint64_t *table = EON_NEW(arena, uint64_t, widest + 1);
+    const uint64_t lift = (uint64_t)1 << (64 - 2 * narrowest);
+    eon_sides *table = EON_NEW(arena, eon_sides, widest + 1);
     for (int width = 0; table && width <= widest; width++) {
-        table[width] = side | side << (narrowest + width);
+        table[width] = (eon_sides){side | side << (narrowest + width), lift | lift >> width};
     }
     return table;
 }

@@ -13,6 +13,12 @@
 
 #include <string.h>
 
+/* As eon_block has them, for a block that starts at slot `narrowest`. */
+typedef struct {
+    uint64_t slots;
+    uint64_t joiner;
+} eon_sides;
+
 typedef struct {
     eon_chunk *rows;   /* each fibre's free slots, with an empty chunk before and after */
     double *slot_time; /* by fibre: the sum of what was passed to eon_spectrum_release */
@@ -23,7 +29,7 @@ typedef struct {
     eon_chunk *spare;
     const eon_chunk *prefixes; /* by n up to EON_CHUNK_SLOTS: the slots below n */
     int widest_in_window;
-    const uint64_t *sides; /* by width: the slots beside a block that starts at `narrowest` */
+    const eon_sides *sides;          /* by width */
     const int32_t *fragments_beside; /* by the `narrowest` slots below a block and those above */
 } eon_spectrum;
 
@@ -74,6 +80,7 @@ enum {
 typedef struct {
     eon_chunk bits[EON_BLOCK_CHUNKS]; /* from the chunk that eon_block_chunk names */
     uint64_t sides;                   /* the window's slots beside the block; 0 if it is too wide */
+    uint64_t joiner;                  /* a factor that moves both sides to the top of a word */
     ptrdiff_t window;                 /* its first byte in a row */
     int first;
     int width;
@@ -97,22 +104,22 @@ EON_INLINE eon_block eon_spectrum_block(const eon_spectrum *spectrum, int first,
         block.bits[i] = spectrum->prefixes[start] ^ spectrum->prefixes[end];
     }
     if (!EON_UNLIKELY(width > spectrum->widest_in_window)) {
-        block.sides = spectrum->sides[width] << (lowest & 7);
+        block.sides = spectrum->sides[width].slots << (lowest & 7);
+        block.joiner = spectrum->sides[width].joiner >> (lowest & 7);
     }
     return block;
 }
 
-/* The slots beside a block, as one number. */
+/* The slots beside a block, as one number. Every processor with AVX-512 has a quick pext, but AMD's
+ * Zen 1 and 2 have AVX2 and take hundreds of cycles over it. */
 EON_INLINE uint64_t eon_block_sides(const eon_block *block, const eon_chunk *row, int narrowest) {
     uint64_t window = 0;
     memcpy(&window, (const char *)row + block->window, sizeof window);
-#ifdef __BMI2__
+#ifdef __AVX512F__
     (void)narrowest;
     return _pext_u64(window, block->sides);
 #else
-    const uint64_t side = ((uint64_t)1 << narrowest) - 1;
-    window >>= (block->first - narrowest) & 7;
-    return (window & side) | (window >> block->width & side << narrowest);
+    return (window & block->sides) * block->joiner >> (64 - 2 * narrowest);
 #endif
 }
 
@@ -131,17 +138,22 @@ EON_INLINE void eon_spectrum_change(eon_spectrum *spectrum, eonsim_path path, co
     const int low = eon_block_chunk(&block);
     int fragments = 0;
     for (const eon_fibre *group = path.fibres;; group += EON_HOP_GROUP) {
+        /* Every load comes before any store, so that none waits for a store to the spare. */
+        eon_chunk *rows[EON_HOP_GROUP];
+        eon_chunk changed[EON_HOP_GROUP][EON_BLOCK_CHUNKS];
         for (int hop = 0; hop < EON_HOP_GROUP; hop++) {
-            const eon_fibre fibre = group[hop];
-            eon_chunk *row = eon_spectrum_row(&view, fibre);
+            eon_chunk *row = rows[hop] = eon_spectrum_row(&view, group[hop]);
             fragments += view.fragments_beside[eon_block_sides(&block, row, view.narrowest)];
             for (int i = 0; i < EON_BLOCK_CHUNKS; i++) {
-                row[low + i] =
+                changed[hop][i] =
                     freeing ? row[low + i] | block.bits[i] : row[low + i] & ~block.bits[i];
             }
             if (freeing) {
-                view.slot_time[fibre] += slot_time;
+                view.slot_time[group[hop]] += slot_time;
             }
+        }
+        for (int hop = 0; hop < EON_HOP_GROUP; hop++) {
+            eon_slots_copy(rows[hop] + low, changed[hop], EON_BLOCK_CHUNKS);
         }
         if (!EON_UNLIKELY((path.hops -= EON_HOP_GROUP) > 0)) {
             break;

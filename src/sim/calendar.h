@@ -37,6 +37,7 @@ enum {
 typedef struct {
     eon_live_lightpath **days; /* by arrival, and then those that outlast the batch */
     double *arrivals;          /* and then infinities */
+    double *departures;        /* by arrival */
     int *first_in_cell;        /* the first arrival in that cell of the grid or a later one */
     int *departure_days;       /* by arrival: where its lightpath would be filed */
     int day_count;
@@ -50,6 +51,7 @@ static inline eon_calendar eon_calendar_create(int batch, eon_arena *arena) {
     return (eon_calendar){
         .days = EON_NEW(arena, eon_live_lightpath *, batch + 1),
         .arrivals = EON_NEW(arena, double, batch + EON_DAYS_SCANNED),
+        .departures = EON_NEW(arena, double, batch),
         .departure_days = EON_NEW(arena, int, batch),
         .first_in_cell = EON_NEW(arena, int, batch + 2),
     };
@@ -58,7 +60,7 @@ static inline eon_calendar eon_calendar_create(int batch, eon_arena *arena) {
 /* Never less for a later time. The time must not be before the origin. */
 EON_INLINE int eon_calendar_cell(const eon_calendar *calendar, double time) {
     const double cell = (time - calendar->origin) * calendar->cells_per_time;
-    return (int)EON_MIN((int64_t)EON_MIN(cell, 0x1p62), calendar->day_count);
+    return (int)EON_MIN(cell, (double)calendar->day_count);
 }
 
 /* How many of the next EON_DAYS_SCANNED arrivals come before that time. */
@@ -73,12 +75,14 @@ EON_INLINE int eon_count_before(const double *arrivals, double time) {
 #endif
 }
 
-/* The first arrival at or after that time; day_count if there is none. */
-EON_INLINE int eon_calendar_day_of(const eon_calendar *calendar, double time) {
-    int day = calendar->first_in_cell[eon_calendar_cell(calendar, time)];
-    for (int passed = EON_DAYS_SCANNED; passed == EON_DAYS_SCANNED; day += passed) {
+/* The first arrival at or after a time, which is in that cell; day_count if there is none. */
+EON_INLINE int eon_calendar_day_of(const eon_calendar *calendar, double time, int cell) {
+    int day = calendar->first_in_cell[cell];
+    int passed = 0;
+    do {
         passed = eon_count_before(calendar->arrivals + day, time);
-    }
+        day += passed;
+    } while (EON_UNLIKELY(passed == EON_DAYS_SCANNED));
     return day;
 }
 
@@ -89,6 +93,7 @@ EON_INLINE void eon_calendar_put(eon_calendar *calendar, eon_live_lightpath *lig
 
 /* Files the lightpath of that day's request. */
 EON_INLINE void eon_calendar_file(eon_calendar *calendar, eon_live_lightpath *lightpath, int day) {
+    lightpath->departure = calendar->departures[day];
     eon_calendar_put(calendar, lightpath, calendar->departure_days[day]);
 }
 
@@ -99,38 +104,57 @@ EON_INLINE eon_live_lightpath *eon_calendar_take(eon_calendar *calendar, int day
     return due;
 }
 
-/* Starts a batch of at least one arrival. Every day of the last must have been taken. */
+/* A loop of its own, so that it is vectorised. */
+EON_INLINE void eon_calendar_cells(const eon_calendar *calendar, const double *restrict times,
+                                   int *restrict cells) {
+    for (int day = 0; day < calendar->day_count; day++) {
+        cells[day] = eon_calendar_cell(calendar, times[day]);
+    }
+}
+
+/* Starts a batch of at least one arrival, whose `departures` the caller has filled in. Every day of
+ * the last batch must have been taken. */
 static inline void eon_calendar_turn(eon_calendar *calendar, const eonsim_request *requests,
                                      int count) {
     eon_live_lightpath *carried = eon_calendar_take(calendar, calendar->day_count);
-
     calendar->origin =
         calendar->day_count > 0 ? calendar->arrivals[calendar->day_count - 1] : requests[0].arrival;
     const double span = requests[count - 1].arrival - calendar->origin;
     calendar->day_count = count;
-
     calendar->cells_per_time = span > 1e-100 ? count / span : 1;
 
     const eon_calendar view = *calendar;
-    memset(view.first_in_cell, 0, (size_t)(count + 2) * sizeof(int));
+    int *cells = view.departure_days; /* until those are known */
+#pragma GCC unroll 4
     for (int day = 0; day < count; day++) {
         view.arrivals[day] = requests[day].arrival;
-        view.first_in_cell[eon_calendar_cell(&view, requests[day].arrival) + 1] = day + 1;
-    }
-    for (int cell = 1, day = 0; cell <= count; cell++) {
-        day = EON_MAX(day, view.first_in_cell[cell]);
-        view.first_in_cell[cell] = day;
     }
     for (int i = 0; i < EON_DAYS_SCANNED; i++) {
         view.arrivals[count + i] = INFINITY;
     }
+    eon_calendar_cells(&view, view.arrivals, cells);
+    memset(view.first_in_cell, 0, (size_t)(count + 2) * sizeof(int));
+#pragma GCC unroll 4
     for (int day = 0; day < count; day++) {
-        const int due = eon_calendar_day_of(&view, requests[day].arrival + requests[day].holding);
-        view.departure_days[day] = EON_MAX(due, day + 1);
+        view.first_in_cell[cells[day] + 1] = day + 1;
+    }
+    int latest = 0;
+#pragma GCC unroll 4
+    for (int cell = 1; cell <= count; cell++) {
+        latest = EON_MAX(latest, view.first_in_cell[cell]);
+        view.first_in_cell[cell] = latest;
+    }
+    eon_calendar_cells(&view, view.departures, cells);
+    for (int day = 0; day < count; day++) {
+        view.departure_days[day] = eon_calendar_day_of(&view, view.departures[day], cells[day]);
+    }
+    for (int day = 0; day < count; day++) {
+        view.departure_days[day] = EON_MAX(view.departure_days[day], day + 1);
     }
     while (carried) {
         eon_live_lightpath *next = carried->next;
-        eon_calendar_put(calendar, carried, eon_calendar_day_of(&view, carried->departure));
+        const int cell = eon_calendar_cell(&view, carried->departure);
+        eon_calendar_put(calendar, carried, eon_calendar_day_of(&view, carried->departure, cell));
         carried = next;
     }
 }

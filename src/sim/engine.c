@@ -143,12 +143,13 @@ static bool draw_batch(engine *self) {
     const eon_trace *trace = self->run->settings.scenario->trace;
     if (trace) {
         self->batch_size = (int)EON_MIN(self->batch_size, self->undrawn);
-        if (!trace->read(self->trace_reading, self->requests, self->batch_size,
-                         &self->run->error)) {
+        if (!trace->read(self->trace_reading, self->requests, self->calendar.departures,
+                         self->batch_size, &self->run->error)) {
             return false;
         }
     } else {
-        eon_generator_draw(&self->generator, self->requests, self->batch_size);
+        eon_generator_draw(&self->generator, self->requests, self->calendar.departures,
+                           self->batch_size);
     }
     eon_calendar_turn(&self->calendar, self->requests, self->batch_size);
     self->undrawn -= self->batch_size;
@@ -266,9 +267,10 @@ static bool keep_path(engine *self, eon_live_lightpath *lightpath) {
     return true;
 }
 
-EON_INLINE bool establish(engine *self, int day, int first_slot, loop_kind kind) {
+EON_INLINE bool establish(engine *self, int day, const eonsim_route *route, int first_slot,
+                          loop_kind kind) {
     const eonsim_request *request = &self->requests[day];
-    const eonsim_path path = self->route.path;
+    const eonsim_path path = route->path;
     eon_live_lightpath *lightpath = self->spare;
     if (EON_UNLIKELY(!lightpath) &&
         !(lightpath = EON_NEW(&self->run->arena, eon_live_lightpath, 1))) {
@@ -276,9 +278,8 @@ EON_INLINE bool establish(engine *self, int day, int first_slot, loop_kind kind)
     }
     self->spare = lightpath->next;
     lightpath->arrival = request->arrival;
-    lightpath->departure = request->arrival + request->holding;
     lightpath->path = path;
-    const eon_block block = eon_spectrum_block(&self->spectrum, first_slot, self->route.slots);
+    const eon_block block = eon_spectrum_block(&self->spectrum, first_slot, route->slots);
     lightpath->block = block;
     eon_calendar_file(&self->calendar, lightpath, day);
     eon_spectrum_occupy(&self->spectrum, path, block);
@@ -295,13 +296,13 @@ EON_INLINE bool establish(engine *self, int day, int first_slot, loop_kind kind)
     return self->paths_last || keep_path(self, lightpath);
 }
 
-EON_INLINE bool carry_out(engine *self, int day, eonsim_outcome outcome, int first_slot,
-                          loop_kind kind) {
+EON_INLINE bool carry_out(engine *self, int day, eonsim_outcome outcome, const eonsim_route *route,
+                          int first_slot, loop_kind kind) {
     if (EON_UNLIKELY(outcome == EONSIM_ABORTED)) {
         return false;
     }
     self->tally.rate_counts[self->requests[day].rate].by_outcome[outcome]++;
-    return outcome != EONSIM_ACCEPTED || establish(self, day, first_slot, kind);
+    return outcome != EONSIM_ACCEPTED || establish(self, day, route, first_slot, kind);
 }
 
 EON_INLINE eonsim_outcome decide_or_retune(engine *self, const eonsim_request *request,
@@ -320,7 +321,7 @@ EON_INLINE bool serve_day(engine *self, int day, loop_kind kind) {
     pass_day(self, day, kind);
     const eonsim_outcome outcome =
         decide_or_retune(self, &self->requests[day], &first_slot, &unused, kind);
-    return carry_out(self, day, outcome, first_slot, kind);
+    return carry_out(self, day, outcome, &self->route, first_slot, kind);
 }
 
 /* The candidates are looked up before the departures, whose number is often mispredicted, so that
@@ -332,13 +333,14 @@ EON_INLINE bool serve_day_by_ksp_first_fit(engine *self, int day) {
     eon_candidate_walk walk = eon_walk_candidates(&self->context, request);
     walk.ports = NULL;
     walk.spectrum = &self->spectrum;
+    __builtin_prefetch(walk.next->fibres);
+    __builtin_prefetch(self->calendar.days[day + 1]);
     pass_day(self, day, KSP_FIRST_FIT);
     if (!eon_next_feasible(&walk, &route)) {
-        return carry_out(self, day, true_cause(self, request, walk.cause), -1, KSP_FIRST_FIT);
+        return carry_out(self, day, true_cause(self, request, walk.cause), &route, -1,
+                         KSP_FIRST_FIT);
     }
-    self->route.path = route.path;
-    self->route.slots = route.slots;
-    return carry_out(self, day, EONSIM_ACCEPTED,
+    return carry_out(self, day, EONSIM_ACCEPTED, &route,
                      eon_slots_first(starts, eon_spectrum_chunks(&self->spectrum)), KSP_FIRST_FIT);
 }
 
@@ -399,7 +401,7 @@ static bool serve_timed(void *state, eon_log_entry *entry) {
     } else {
         entry->slots = self->context.network->transmission.rates[request->rate].modes[0].slots;
     }
-    return carry_out(self, day, entry->outcome, entry->first_slot, self->kind);
+    return carry_out(self, day, entry->outcome, &self->route, entry->first_slot, self->kind);
 }
 
 /* Before the first batch, its last request holds the time at which the run begins. */

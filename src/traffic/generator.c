@@ -25,7 +25,8 @@ static void draw_times(eon_random *random, double mean, double mass, double *res
     }
 }
 
-static void draw_block(eon_generator *generator, eonsim_request *restrict requests) {
+static void draw_block(eon_generator *generator, eonsim_request *restrict requests,
+                       double *restrict departures) {
     const double below_twice_the_mean = 0.8646647167633872; /* 1 - e^-2, rounded down */
     const eon_timing timing = generator->timing;
     double gaps[BLOCK];
@@ -50,12 +51,14 @@ static void draw_block(eon_generator *generator, eonsim_request *restrict reques
                                        : eon_random_below(pair_bits[i], list->count, &unused)];
         now += gaps[i];
         requests[i] = (eonsim_request){now, holdings[i], pair.source, pair.target, (int)rate};
+        departures[i] = now + holdings[i];
     }
     generator->now = now;
 }
 
-void eon_generator_draw(eon_generator *generator, eonsim_request *requests, int count) {
+void eon_generator_draw(eon_generator *generator, eonsim_request *requests, double *departures,
+                        int count) {
     for (int done = 0; done < count; done += BLOCK) {
-        draw_block(generator, requests + done);
+        draw_block(generator, requests + done, departures + done);
     }
 }

@@ -38,4 +38,5 @@ void eon_generator_start(eon_generator *generator, const eon_demand *demand, eon
                          uint64_t seed, int replication);
 
 #define eon_generator_draw EON_KERNEL(eon_generator_draw)
-void eon_generator_draw(eon_generator *generator, eonsim_request *requests, int count);
+void eon_generator_draw(eon_generator *generator, eonsim_request *requests, double *departures,
+                        int count);

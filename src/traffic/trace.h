@@ -11,8 +11,10 @@ typedef struct eon_trace {
      * freed. */
     void *(*open)(const struct eon_trace *trace, eon_arena *arena, eon_error *error);
 
-    /* Exactly that many more, in order of arrival. */
-    bool (*read)(void *reading, eonsim_request *requests, int count, eon_error *error);
+    /* Exactly that many more, in order of arrival. A departure is the exact sum of the arrival and
+     * the holding time as they are written, rounded once: 0.2 + 0.1 is 0.3. */
+    bool (*read)(void *reading, eonsim_request *requests, double *departures, int count,
+                 eon_error *error);
 
     void (*close)(void *reading);
     double first_arrival;

@@ -24,4 +24,18 @@ test_each_library_has_one_home() {
     expect_equal "$(grep -rlE '"(SELECT|INSERT|UPDATE) ' . | cut -d/ -f2 | sort -u)" store
 }
 
+# Each is microcoded on some processor that would be given that kernel: AMD's Zen, or Intel's since the
+# Downfall update. Every processor with AVX-512 has a quick pext and pdep.
+test_kernels_avoid_instructions_that_are_slow_somewhere() {
+    local kernel slow
+    [[ $(uname -m) == x86_64 ]] || skip 'not x86-64'
+    for kernel in "$(dirname "$EONSIM")"/src/libkernel_*.a; do
+        slow='v?p?(gather|scatter|maskmov|compress)[a-z]*'
+        [[ $kernel == */libkernel_avx512* ]] || slow+='|pext[lq]?|pdep[lq]?'
+        objdump -d --no-show-raw-insn "$kernel" >code
+        expect_text code serve_timed
+        ! grep -E ":\s+($slow)\s" code || fail "in $kernel"
+    done
+}
+
 run_tests

@@ -23,6 +23,9 @@ static void check_calendar(fixture *test, bool bursts) {
     int live = 0;
     for (int i = 0; i < ARRIVALS; i++) {
         if (i % BATCH == 0) {
+            for (int day = 0; day < BATCH; day++) {
+                calendar.departures[day] = lightpaths[i + day].departure;
+            }
             eon_calendar_turn(&calendar, requests + i, BATCH);
         }
         for (eon_live_lightpath *due = eon_calendar_take(&calendar, i % BATCH); due;

@@ -69,7 +69,7 @@ static const eonsim_request *draw(fixture *test, eon_holding holding) {
     eon_generator generator;
     eon_generator_start(&generator, &experiment->scenario.demand, (eon_timing){40, 5, holding}, 1,
                         1);
-    eon_generator_draw(&generator, requests, REQUESTS);
+    eon_generator_draw(&generator, requests, EON_NEW(&test->arena, double, REQUESTS), REQUESTS);
     return requests;
 }
 

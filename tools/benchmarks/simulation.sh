@@ -5,12 +5,18 @@ ksp=(config/benchmark.ini --set strategy.ksp-ff.path_order=km)
 sfps=(config/paper-costs.ini --set strategy.sfps.cost=lbr --set strategy.sfps.allocator=as
     --set traffic.loads=600)
 
-for cpu in '' avx2 portable; do
-    EONSIM_CPU=$cpu study "ksp ff, NSFNET benchmark${cpu:+, $cpu}" 30000000 "${ksp[@]}"
-done
-for cpu in '' avx2 portable; do
-    EONSIM_CPU=$cpu study "sfps lbr as, usnet, 600 Erlang${cpu:+, $cpu}" 3000000 "${sfps[@]}"
-done
+# on_every_kernel NAME REQUESTS ARGUMENT...
+on_every_kernel() {
+    local cpu chosen=
+    for cpu in '' avx2 portable; do
+        EONSIM_CPU=$cpu study "$1${cpu:+, $cpu}" "${@:2}"
+        chosen=${chosen:-$seconds}
+    done
+    printf '%-44s %9.2f x portable\n' "  the chosen kernel" "$(calculate "$seconds / $chosen")"
+}
+
+on_every_kernel "ksp ff, NSFNET benchmark" 30000000 "${ksp[@]}"
+on_every_kernel "sfps lbr as, usnet, 600 Erlang" 3000000 "${sfps[@]}"
 study "sfps lbr as, jpn48, 600 Erlang" 1000000 "${sfps[@]}" --set network.topology=jpn48
 for routing in mscl priced; do
     study "$routing, NSFNET benchmark, k = 20" 200000 config/benchmark.ini --set strategy.ksp-ff.k=20 \
