@@ -2,7 +2,7 @@ project('eonsim', 'c',
   version: '0.1.0',
   license: 'MIT',
   meson_version: '>= 0.61',
-  default_options: ['c_std=c17', 'warning_level=2', 'werror=true', 'buildtype=release'],
+  default_options: ['c_std=c17', 'warning_level=2', 'buildtype=release'],
 )
 
 cc = meson.get_compiler('c')
@@ -25,6 +25,7 @@ libraries = [
   dependency('jansson'),
   dependency('libutf8proc'),
   dependency('libxml-2.0', include_type: 'system'),
+  dependency('libzip'),
   cc.find_library('csv'),
   cc.find_library('dl'),
   cc.find_library('ev'), # Debian's has no pkg-config file.

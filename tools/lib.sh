@@ -5,7 +5,7 @@ set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
 BUILD_PACKAGES=(gcc libc6-dev meson ninja-build pkg-config libev-dev libsqlite3-dev libinih-dev
-    libjansson-dev libxml2-dev libcsv-dev libutf8proc-dev
+    libjansson-dev libxml2-dev libcsv-dev libutf8proc-dev libzip-dev
     coinor-libcbc-dev libcmocka-dev sqlite3)
 
 # shellcheck disable=SC2034 # For the tools that source this.
@@ -35,7 +35,8 @@ install_packages() {
     fi
 }
 
-# configure FOLDER [MESON_OPTION]...
+# configure FOLDER [MESON_OPTION]...: warnings are errors only if CI is set, since a newer compiler or
+# library must not stop a user's build.
 configure() {
     local log
     install_packages "${BUILD_PACKAGES[@]}"
@@ -43,6 +44,7 @@ configure() {
         echo "$log" >&2
         exit 1
     }
+    [[ -z ${CI:-} ]] || meson configure "$1" -Dwerror=true >/dev/null
 }
 
 build_program() {

@@ -67,6 +67,7 @@ static bool run_study(const eonsim_study *request, eon_buffer *warnings, eon_err
                (failure.kind == 0 || eon_fail(error, "%s", failure.message));
     }
     eon_database_close(database);
+    eon_study_free(&study);
     return done;
 }
 

@@ -55,6 +55,11 @@ void *eon_arena_allocate(eon_arena *arena, size_t count, size_t size) {
     return memory;
 }
 
+void *eon_arena_copy(eon_arena *arena, const void *items, size_t count, size_t size) {
+    void *copy = eon_arena_allocate(arena, count, size);
+    return copy && count > 0 ? memcpy(copy, items, count * size) : copy;
+}
+
 char *eon_arena_vprint(eon_arena *arena, const char *format, va_list arguments) {
     va_list again;
     va_copy(again, arguments);

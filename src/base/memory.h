@@ -27,6 +27,10 @@ EON_PRINTF(2) char *eon_arena_print(eon_arena *arena, const char *format, ...);
 __attribute__((format(printf, 2, 0))) char *eon_arena_vprint(eon_arena *arena, const char *format,
                                                              va_list arguments);
 
+/* A copy of an array, or NULL. */
+void *eon_arena_copy(eon_arena *arena, const void *items, size_t count, size_t size);
+#define EON_COPY(arena, items, count) eon_arena_copy(arena, items, (size_t)(count), sizeof *(items))
+
 void eon_arena_free(eon_arena *arena);
 
 /* Makes an arena array hold at least `needed` items, at least doubling it when it moves. Returns

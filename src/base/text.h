@@ -13,6 +13,7 @@ typedef struct {
     char **lines;         /* a copy to cut up: lines[0] is line 1, without its end */
     int line_count;
     bool guessed_code_page;
+    bool is_worksheet; /* so it has tabs between its cells, and a line for each row */
 } eon_text;
 
 /* `named_at` is where the user gave the path, for the message if it cannot be opened. */

@@ -33,6 +33,9 @@ bool eon_is_utf8(const char *text);
 /* The text without its accents, in lower case. */
 const char *eon_fold(const char *text, eon_arena *arena);
 
+/* A NULL-terminated list of words, in place. */
+#define EON_WORDS(...) ((const char *const[]){__VA_ARGS__, NULL})
+
 /* The index of the word in a NULL-terminated list, in any letter case, or -1. */
 int eon_find_word(const char *word, const char *const *words);
 

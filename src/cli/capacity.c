@@ -39,26 +39,20 @@ static bool read_target(const eon_invocation *invocation, double *target, eon_er
                "capacity needs a target between 0 and 1; give one such as --bbp 0.01 or --bbp 1%%");
 }
 
-static bool capacity(eon_invocation *invocation, eon_error *error) {
-    eon_watch_for_interruption();
-    double target = 0;
-    eon_study_job job;
-    if (!read_target(invocation, &target, error) ||
-        !eon_read_study_job(&job, invocation, "capacity", error) ||
-        !eon_capacity_check(&job.study, target, error)) {
-        return false;
-    }
-    if (job.study.experiments->replications.precision > 0) {
+static bool search(eon_invocation *invocation, eon_study_job *job, double target,
+                   eon_error *error) {
+    if (job->study.outlines->replications.precision > 0) {
         fputs("eonsim: warning: capacity ignores precision; for a narrower interval, raise "
               "run.requests or run.replications\n",
               stderr);
     }
     eon_progress_display display;
-    eon_progress_attach(&display, eon_option_value(invocation, "quiet"), &job.options);
-    eon_database *database = eon_database_open_to_write(job.database_path, error);
+    eon_progress_attach(&display, eon_option_value(invocation, "quiet"), &job->options);
+    eon_database *database = eon_database_open_to_write(job->database_path, error);
     eon_capacities found = {0};
-    const bool searched = database && eon_capacity_find(&job.study, target, database, &job.options,
-                                                        &found, invocation->arena, error);
+    const bool searched =
+        database && eon_capacity_find(&job->study, target, database, &job->options, &found,
+                                      invocation->arena, error);
     eon_progress_clear(&display);
     eon_database_close(database);
     invocation->signal = found.signal;
@@ -72,15 +66,29 @@ static bool capacity(eon_invocation *invocation, eon_error *error) {
         printf("The offered load at which BBP is %g, ± a 95%% confidence interval:\n\n", target);
         eon_print_aligned(stdout, &table);
     }
-    for (int i = 0; i < job.study.experiment_count; i++) {
-        const eon_experiment *experiment = &job.study.experiments[i];
-        const char *notes = eon_experiment_notes(experiment, invocation->arena);
+    for (int i = 0; i < job->study.outline_count; i++) {
+        const eon_outline *outline = &job->study.outlines[i];
+        const char *notes = eon_outline_notes(outline, invocation->arena);
         if (*notes) {
-            fprintf(exporting ? stderr : stdout, "\n%s:\n%s", experiment->description.name, notes);
+            fprintf(exporting ? stderr : stdout, "\n%s:\n%s", outline->description.name, notes);
         }
     }
     return (!exporting || eon_export(invocation, &table, error)) &&
            (display.failures == 0 || eon_fail(error, "some runs failed"));
+}
+
+static bool capacity(eon_invocation *invocation, eon_error *error) {
+    eon_watch_for_interruption();
+    double target = 0;
+    eon_study_job job;
+    if (!read_target(invocation, &target, error) ||
+        !eon_read_study_job(&job, invocation, "capacity", error)) {
+        return false;
+    }
+    const bool done =
+        eon_capacity_check(&job.study, target, error) && search(invocation, &job, target, error);
+    eon_study_free(&job.study);
+    return done;
 }
 
 const eon_command eon_capacity_command = {

@@ -2,6 +2,7 @@
 
 #include "base/files.h"
 #include "base/words.h"
+#include "report/notes.h"
 #include "report/print.h"
 #include "store/conflicts.h"
 #include "store/plans.h"
@@ -120,6 +121,11 @@ bool eon_with_results(const eon_invocation *invocation, eon_results_user *use, e
         eon_database_check(database, error) && filter(invocation, "scenario", &results, error) &&
         filter(invocation, "strategy", &results, error) &&
         filter(invocation, "method", &results, error) && use(invocation, database, &results, error);
+    if (used && eon_wants_export(invocation)) {
+        eon_buffer warnings = {.arena = invocation->arena};
+        eon_warn_of_left_out(&warnings, database, &results.summary);
+        eon_print_warnings(&warnings);
+    }
     const bool read = eon_database_check(database, error);
     eon_database_close(database);
     return used && read;

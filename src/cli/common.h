@@ -52,7 +52,8 @@ typedef struct {
     const char *database_path;
 } eon_study_job;
 
-/* From the first operand and EON_STUDY_OPTIONS. Prints the config's warnings. */
+/* From the first operand and EON_STUDY_OPTIONS. Prints the config's warnings. After a success,
+ * the study must be freed. */
 bool eon_read_study_job(eon_study_job *job, const eon_invocation *invocation, const char *purpose,
                         eon_error *error);
 

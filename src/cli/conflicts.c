@@ -1,6 +1,6 @@
 #include "input/conflicts.h"
+#include "cli/activity.h"
 #include "cli/common.h"
-#include "cli/interruption.h"
 #include "report/conflict_tables.h"
 #include "report/print.h"
 #include "store/catalogue.h"
@@ -21,18 +21,29 @@ static void print_record(const char *scenario, eon_conflict_record *record, bool
     fflush(stdout);
 }
 
-static bool analyse(const eon_conflict_study *study, int index, eon_database *database,
-                    const volatile sig_atomic_t *interruption, bool as_json, eon_error *error) {
-    const eon_conflict_job *job = &study->jobs[index];
+static void show_progress(const eon_conflict_job *job, const char *stage, double fraction) {
+    (void)job;
+    if (isnan(fraction)) {
+        eon_activity_show("%s", stage);
+    } else {
+        eon_activity_show("%s, %.0f%%", stage, floor(100 * fraction));
+    }
+}
+
+static bool analyse(const eon_jobs *jobs, eon_database *database,
+                    const eon_conflict_options *options, bool as_json, eon_error *error) {
+    const eon_conflict_job *job = jobs->job;
     eon_arena arena = {0};
     eon_conflict_record record;
-    bool done = eon_analyse_conflicts(job, interruption, &record, &arena, error);
-    if (done) {
+    eon_activity_begin(job->description.name);
+    bool done = eon_analyse_conflicts(job, options, &record, &arena, error);
+    eon_activity_pause();
+    if (done && record.head.row_count > 0) {
         eon_database_begin(database);
         const char *scenario = eon_catalogue_add_static(database, &job->description, "conflicts",
                                                         job->pairs.network, &arena);
-        eon_conflicts_add(database, scenario, eon_catalogue_add_study(database, &study->provenance),
-                          &record);
+        eon_conflicts_add(database, scenario,
+                          eon_catalogue_add_study(database, &jobs->loader.provenance), &record);
         eon_database_commit(database);
         if (record.short_pairs > 0) {
             fprintf(stderr,
@@ -45,37 +56,49 @@ static bool analyse(const eon_conflict_study *study, int index, eon_database *da
                     "eonsim: warning: %s: the split is not proved optimal; a lower k can be\n",
                     scenario);
         }
-        print_record(scenario, &record, as_json, index == 0, &arena);
+        print_record(scenario, &record, as_json, jobs->held == 0, &arena);
         done = eon_database_check(database, error) && (!arena.failed || eon_out_of_memory(error));
     }
     eon_arena_free(&arena);
     return done;
 }
 
-static bool conflicts(eon_invocation *invocation, eon_error *error) {
-    const eon_study_source source = eon_source_of(invocation, NULL);
-    const bool as_json = eon_option_value(invocation, "json");
-    eon_buffer warnings = {.arena = invocation->arena};
-    eon_conflict_study study;
-    if (!eon_conflict_study_load(&study, &source, &warnings, error)) {
-        return false;
-    }
-    eon_print_warnings(&warnings);
+static bool analyse_all(eon_invocation *invocation, eon_jobs *jobs, eon_error *error) {
     eon_database *database = eon_database_open_to_write(eon_database_path_of(invocation), error);
     if (!database) {
         return false;
     }
-    const volatile sig_atomic_t *interruption = eon_note_interruption();
+    const bool as_json = eon_option_value(invocation, "json");
+    const char *closing = !as_json ? "" : jobs->count > 1 ? "]\n" : "\n";
+    const eon_conflict_options options = {
+        eon_activity_start(eon_option_value(invocation, "quiet"), closing), show_progress};
     bool done = true;
-    fputs(as_json && study.count > 1 ? "[" : "", stdout);
-    for (int i = 0; done && i < study.count && *interruption == 0; i++) {
-        done = analyse(&study, i, database, interruption, as_json, error);
+    fputs(as_json && jobs->count > 1 ? "[" : "", stdout);
+    for (int i = 0; done && i < jobs->count && *options.interruption == 0; i++) {
+        done = eon_jobs_select(jobs, i, error) && analyse(jobs, database, &options, as_json, error);
     }
-    fputs(!as_json ? "" : study.count > 1 ? "]\n" : "\n", stdout);
+    fputs(closing, stdout);
     eon_database_close(database);
-    invocation->signal = *interruption;
+    invocation->signal = *options.interruption;
     return done && (invocation->signal == 0 ||
-                    eon_fail(error, "interrupted; the finished splits are shown and stored"));
+                    eon_fail(error, "interrupted; any finished splits are shown and stored"));
+}
+
+static bool conflicts(eon_invocation *invocation, eon_error *error) {
+    const eon_study_source source = eon_source_of(invocation, NULL);
+    eon_buffer warnings = {.arena = invocation->arena};
+    eon_conflict_job job;
+    eon_jobs jobs;
+    bool done = eon_jobs_open(&jobs, &source, eon_read_conflict_job, &job, &warnings, error);
+    for (int i = 0; done && i < jobs.count; i++) {
+        done = eon_jobs_select(&jobs, i, error);
+    }
+    if (done) {
+        eon_print_warnings(&warnings);
+        done = analyse_all(invocation, &jobs, error);
+    }
+    eon_jobs_close(&jobs);
+    return done;
 }
 
 const eon_command eon_conflicts_command = {

@@ -38,7 +38,7 @@ static void note(int signal) {
     static volatile int64_t first_ns;
     if (noted == 0) {
         first_ns = eon_clock_ns();
-        noted = signal;
+        __atomic_store_n(&noted, signal, __ATOMIC_RELAXED);
     } else if (eon_clock_ns() - first_ns > 1000000000) {
         _exit(128 + signal);
     }

@@ -12,7 +12,7 @@
 static bool check_inputs(const eon_strings *operands, eon_strings *inputs, eon_error *error) {
     for (int i = 1; i < operands->count; i++) {
         const char *path = operands->items[i];
-        if (eon_database_is_blank(path)) {
+        if (eon_database_is_blank(path, true)) {
             fprintf(stderr, "eonsim: warning: %s is empty\n", path);
             continue;
         }

@@ -1,6 +1,6 @@
 #include "base/files.h"
+#include "cli/activity.h"
 #include "cli/common.h"
-#include "cli/interruption.h"
 #include "input/planning.h"
 #include "milp/export.h"
 #include "report/plan_tables.h"
@@ -8,12 +8,12 @@
 #include "store/catalogue.h"
 #include "store/plans.h"
 
-#include <unistd.h>
-
 static const char *const MODEL_ENDINGS[] = {".lp", ".mps", NULL};
 
 typedef struct {
-    eon_plan_study study;
+    eon_jobs jobs;
+    eon_plan_job job;
+    eon_buffer warnings;
     eon_plan_options options;
     eon_database *database;
     const char *model_path;
@@ -24,32 +24,35 @@ typedef struct {
 } planner;
 
 static void show_start(const eon_plan_job *job, const char *method) {
-    fprintf(stderr, "\r\033[K%.50s: %s, for up to %g s\r", job->description.name, method,
-            job->time_limit_s);
+    eon_activity_show("%s, for up to %g s", method, job->time_limit_s);
 }
 
 static bool read_study(planner *self, const eon_invocation *invocation, eon_error *error) {
     const eon_study_source source = eon_source_of(invocation, NULL);
-    eon_buffer warnings = {.arena = invocation->arena};
+    self->warnings = (eon_buffer){.arena = invocation->arena};
     if (self->model_path && eon_find_word(eon_file_ending(self->model_path), MODEL_ENDINGS) < 0) {
         return eon_reject(
             error, EON_NO_ORIGIN,
             "--export-model needs to know the format; name a file that ends in .lp or .mps");
     }
-    if (!eon_plan_study_load(&self->study, &source, &warnings, error)) {
+    if (!eon_jobs_open(&self->jobs, &source, eon_read_plan_job, &self->job, &self->warnings,
+                       error)) {
         return false;
     }
-    eon_print_warnings(&warnings);
-    if (self->model_path && self->study.count > 1) {
+    if (self->model_path && self->jobs.count > 1) {
         return eon_reject(error, EON_NO_ORIGIN,
                           "--export-model writes one model, and the config has %d scenarios; "
                           "choose one with --set",
-                          self->study.count);
+                          self->jobs.count);
     }
     bool feasible = true;
-    for (int i = 0; feasible && i < self->study.count; i++) {
-        feasible = eon_check_job(&self->study.jobs[i], &self->options, error);
+    for (int i = 0; feasible && i < self->jobs.count; i++) {
+        if (!eon_jobs_select(&self->jobs, i, error)) {
+            return false;
+        }
+        feasible = eon_check_job(&self->job, &self->options, error);
     }
+    eon_print_warnings(&self->warnings);
     return feasible;
 }
 
@@ -87,25 +90,27 @@ static void warn_if_too_large(const eon_plan_job *job, const char *scenario, con
 /* Stores the plans before it shows them. */
 static bool deliver(planner *self, const eon_plan_job *job, const eon_plan_results *results,
                     eon_arena *arena, eon_error *error) {
+    bool is_kept[EON_METHOD_COUNT * EON_SCHEME_COUNT] = {false};
+    eon_activity_show("storing the plans");
     eon_database_begin(self->database);
-    const int64_t study_id = eon_catalogue_add_study(self->database, &self->study.provenance);
+    const int64_t study_id = eon_catalogue_add_study(self->database, &self->jobs.loader.provenance);
     const char *scenario = eon_catalogue_add_static(
         self->database, &job->description, eon_keys[EON_KEY_PROBLEM].words[job->problem.kind],
         job->problem.network, arena);
-    for (eon_plan_record *record = results->records; record < results->records + results->count;
-         record++) {
+    for (size_t i = 0; i < results->count; i++) {
+        is_kept[i] = eon_plans_add(self->database, scenario, study_id, &results->records[i], arena);
+    }
+    eon_database_commit(self->database);
+    eon_activity_pause();
+    for (size_t i = 0; i < results->count; i++) {
+        eon_plan_record *record = &results->records[i];
         const char *method = eon_plan_name(&record->head, 0, arena);
-        if (!eon_plans_add(self->database, scenario, study_id, record, arena) &&
-            eon_database_check(self->database, error)) {
+        if (!is_kept[i] && eon_database_check(self->database, error)) {
             fprintf(stderr, "eonsim: %s: the database keeps a better result of %s from before\n",
                     scenario, method);
         }
         warn_if_too_large(job, scenario, &record->head, method);
         self->short_of_fibers += eon_table_number(&record->head, 0, "fibers") > job->banding.fibers;
-    }
-    eon_database_commit(self->database);
-    for (eon_plan_record *record = results->records; record < results->records + results->count;
-         record++) {
         eon_table_add_column(&record->head, "scenario", eon_string(scenario));
         if (self->as_json) {
             print_as_json(record, self->plans.row_count == 0);
@@ -127,8 +132,10 @@ static bool export_model(const eon_model *model, const char *path, eon_error *er
 static bool solve(planner *self, const eon_plan_job *job, eon_error *error) {
     eon_arena arena = {0};
     eon_plan_results results;
+    eon_activity_begin(job->description.name);
+    eon_activity_show("bounds");
     bool done = eon_solve_job(job, &self->options, &results, &arena, error);
-    fputs(self->options.on_start ? "\r\033[K" : "", stderr);
+    eon_activity_pause();
     done = (results.count == 0 || deliver(self, job, &results, &arena, error)) &&
            (results.model.variable_count == 0 ||
             export_model(&results.model, self->model_path, error)) &&
@@ -142,20 +149,20 @@ static bool plan(eon_invocation *invocation, eon_error *error) {
                     .as_json = eon_option_value(invocation, "json"),
                     .in_detail = eon_option_value(invocation, "details"),
                     .plans = {.arena = invocation->arena}};
-    self.options = (eon_plan_options){
-        .wants_model = self.model_path,
-        .on_start =
-            isatty(STDERR_FILENO) && !eon_option_value(invocation, "quiet") ? show_start : NULL};
+    self.options = (eon_plan_options){.wants_model = self.model_path, .on_start = show_start};
     if (!read_study(&self, invocation, error) ||
         !(self.database = eon_database_open_to_write(eon_database_path_of(invocation), error))) {
+        eon_jobs_close(&self.jobs);
         return false;
     }
-    self.options.interruption = eon_note_interruption();
+    self.options.interruption =
+        eon_activity_start(eon_option_value(invocation, "quiet"), self.as_json ? "]}\n" : "");
     fputs(self.as_json ? "{\"results\": [" : "", stdout);
     bool done = true;
-    for (int i = 0; done && i < self.study.count && *self.options.interruption == 0; i++) {
-        done = solve(&self, &self.study.jobs[i], error);
+    for (int i = 0; done && i < self.jobs.count && *self.options.interruption == 0; i++) {
+        done = eon_jobs_select(&self.jobs, i, error) && solve(&self, &self.job, error);
     }
+    eon_jobs_close(&self.jobs);
     eon_database_close(self.database);
     if (self.as_json) {
         puts("]}");
@@ -171,7 +178,9 @@ static bool plan(eon_invocation *invocation, eon_error *error) {
     }
     invocation->signal = *self.options.interruption;
     return done && (invocation->signal == 0 ||
-                    eon_fail(error, "interrupted; the best plans so far are shown and stored"));
+                    eon_fail(error, "interrupted; %s",
+                             self.plans.row_count > 0 ? "the best plans so far are shown and stored"
+                                                      : "there was no plan yet"));
 }
 
 const eon_command eon_plan_command = {

@@ -3,6 +3,7 @@
 #include "cli/common.h"
 #include "report/curves.h"
 #include "report/gnuplot.h"
+#include "report/notes.h"
 #include "report/spectrum_chart.h"
 
 #include <unistd.h>
@@ -44,6 +45,7 @@ static const eon_figure *figure_of_runs(const eon_invocation *invocation, eon_da
     const eon_figure *figure =
         x_key ? eon_figure_against_setting(database, summary, metric, x_key, &warnings, error)
               : eon_figure_against_load(summary, metric, arena, error);
+    eon_warn_of_left_out(&warnings, database, summary);
     eon_print_warnings(&warnings);
     return figure;
 }

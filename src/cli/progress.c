@@ -77,12 +77,13 @@ static void on_failed_run(void *listener, const eon_error *error) {
     }
 }
 
-void eon_progress_attach(eon_progress_display *display, bool quiet, eon_sweep_options *options) {
+bool eon_is_on_terminal(void) {
     const char *terminal = getenv("TERM");
-    *display = (eon_progress_display){
-        .quiet = quiet,
-        .on_terminal = isatty(STDERR_FILENO) && !(terminal && strcmp(terminal, "dumb") == 0),
-    };
+    return isatty(STDERR_FILENO) && !(terminal && strcmp(terminal, "dumb") == 0);
+}
+
+void eon_progress_attach(eon_progress_display *display, bool quiet, eon_sweep_options *options) {
+    *display = (eon_progress_display){.quiet = quiet, .on_terminal = eon_is_on_terminal()};
     options->on_progress = on_progress;
     options->on_failed_run = on_failed_run;
     options->listener = display;

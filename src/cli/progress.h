@@ -13,6 +13,9 @@ typedef struct {
     double last_line_fraction;
 } eon_progress_display;
 
+/* Whether a line on standard error can be drawn over. */
+bool eon_is_on_terminal(void);
+
 /* Makes the display the listener in a sweep's options. Failed runs are shown even if `quiet`. */
 void eon_progress_attach(eon_progress_display *display, bool quiet, eon_sweep_options *options);
 

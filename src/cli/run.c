@@ -27,16 +27,15 @@ static bool read_shard(const eon_invocation *invocation, eon_shard *shard, eon_e
     return true;
 }
 
-static void print_experiment(const eon_experiment *experiment, eon_arena *arena) {
-    const eon_scenario *scenario = &experiment->scenario;
+static void print_outline(const eon_outline *outline, eon_arena *arena) {
     eon_buffer loads = {.arena = arena};
     eon_buffer strategies = {.arena = arena};
 
-    for (int i = 0; i < experiment->load_count; i++) {
-        eon_buffer_join(&loads, ", ", eon_numeral_of(experiment->loads[i]).text);
+    for (int i = 0; i < outline->load_count; i++) {
+        eon_buffer_join(&loads, ", ", eon_numeral_of(outline->loads[i]).text);
     }
-    for (int i = 0; i < scenario->strategy_count; i++) {
-        const eon_description *description = &experiment->strategy_descriptions[i];
+    for (int i = 0; i < outline->strategy_count; i++) {
+        const eon_description *description = &outline->strategies[i].description;
         eon_buffer_print(&strategies, "\n    %s:", description->name);
         for (size_t j = 0; j < description->count; j++) {
             eon_buffer_print(&strategies, " %s=%s", description->settings[j].key,
@@ -44,19 +43,18 @@ static void print_experiment(const eon_experiment *experiment, eon_arena *arena)
         }
     }
 
-    printf("%s: %d nodes, %s\n%s", experiment->description.name,
-           scenario->network.graph->node_count,
-           eon_format_count(scenario->network.graph->link_count, "link", "links", arena),
-           eon_experiment_notes(experiment, arena));
-    for (size_t i = 0; i < experiment->description.count; i++) {
-        const eon_setting *setting = &experiment->description.settings[i];
+    printf("%s: %d nodes, %s\n%s", outline->description.name, outline->nodes,
+           eon_format_count(outline->links, "link", "links", arena),
+           eon_outline_notes(outline, arena));
+    for (size_t i = 0; i < outline->description.count; i++) {
+        const eon_setting *setting = &outline->description.settings[i];
         printf("  %s = %s\n", setting->key, setting->value);
     }
     printf("  loads: %s\n  strategies:%s\n  replications: %d", eon_buffer_text(&loads),
-           eon_buffer_text(&strategies), experiment->replications.least);
-    if (experiment->replications.precision > 0) {
-        printf(", and then up to %d for a precision of %g%%", experiment->replications.most,
-               100 * experiment->replications.precision);
+           eon_buffer_text(&strategies), outline->replications.least);
+    if (outline->replications.precision > 0) {
+        printf(", and then up to %d for a precision of %g%%", outline->replications.most,
+               100 * outline->replications.precision);
     }
     puts("\n");
 }
@@ -66,7 +64,7 @@ static void print_workload(FILE *out, const eon_agenda *agenda, const char *path
     fprintf(out, "%s to make (%s requests) into %s",
             eon_format_count((double)agenda->task_count, "run", "runs", arena),
             eon_format_amount(agenda->requests, arena), path);
-    if (agenda->task_count > 0 && agenda->points->experiment->replications.precision > 0) {
+    if (agenda->task_count > 0 && agenda->points->outline->replications.precision > 0) {
         fputs(" before precision is judged", out);
     }
     if (agenda->stored_count > 0) {
@@ -123,39 +121,45 @@ static bool carry_out(eon_invocation *invocation, eon_agenda *agenda, eon_databa
 
 static bool dry_run(eon_study *study, eon_shard shard, const char *path, eon_arena *arena,
                     eon_error *error) {
-    const bool exists = access(path, F_OK) == 0 && !eon_database_is_blank(path);
-    eon_database *database = exists ? eon_database_open(path, error) : NULL;
+    const bool exists = access(path, F_OK) == 0 && !eon_database_is_blank(path, false);
+    eon_database *database = exists ? eon_database_inspect(path, error) : NULL;
     eon_agenda agenda;
     const bool drawn =
         (database || !exists) && eon_agenda_draw_up(&agenda, study, shard, database, arena, error);
     eon_database_close(database);
     if (drawn) {
-        for (int i = 0; i < study->experiment_count; i++) {
-            print_experiment(&study->experiments[i], arena);
+        for (int i = 0; i < study->outline_count; i++) {
+            print_outline(&study->outlines[i], arena);
         }
         print_workload(stdout, &agenda, path);
     }
     return drawn;
 }
 
+static bool run_study(eon_invocation *invocation, eon_study_job *job, eon_shard shard,
+                      eon_error *error) {
+    eon_database *database = eon_database_open_to_write(job->database_path, error);
+    eon_agenda agenda;
+    const bool done =
+        database &&
+        eon_agenda_draw_up(&agenda, &job->study, shard, database, invocation->arena, error) &&
+        carry_out(invocation, &agenda, database, &job->options, error);
+    eon_database_close(database);
+    return done;
+}
+
 static bool run(eon_invocation *invocation, eon_error *error) {
     eon_watch_for_interruption();
-    eon_arena *arena = invocation->arena;
     eon_study_job job;
     eon_shard shard;
     if (!read_shard(invocation, &shard, error) ||
         !eon_read_study_job(&job, invocation, NULL, error)) {
         return false;
     }
-    if (eon_option_value(invocation, "dry-run")) {
-        return dry_run(&job.study, shard, job.database_path, arena, error);
-    }
-    eon_database *database = eon_database_open_to_write(job.database_path, error);
-    eon_agenda agenda;
-    const bool done = database &&
-                      eon_agenda_draw_up(&agenda, &job.study, shard, database, arena, error) &&
-                      carry_out(invocation, &agenda, database, &job.options, error);
-    eon_database_close(database);
+    const bool done = eon_option_value(invocation, "dry-run")
+                          ? dry_run(&job.study, shard, job.database_path, invocation->arena, error)
+                          : run_study(invocation, &job, shard, error);
+    eon_study_free(&job.study);
     return done;
 }
 

@@ -1,7 +1,8 @@
 #include "input/topology.h"
 #include "base/files.h"
 #include "cli/common.h"
-#include "input/edge_list.h"
+#include "input/file.h"
+#include "input/topology_text.h"
 #include "input/value.h"
 #include "network/distances.h"
 #include "report/print.h"
@@ -64,7 +65,7 @@ static eon_table describe(const eon_topology *topology, eon_arena *arena) {
     return table;
 }
 
-/* The two keys that bear on a topology may be given as for a config. */
+/* The keys that bear on a topology may be given as for a config. */
 static bool read_options(const eon_invocation *invocation, eon_topology_options *options,
                          eon_buffer *warnings, eon_error *error) {
     const eon_strings settings = eon_option_values(invocation, "set");
@@ -80,10 +81,10 @@ static bool read_options(const eon_invocation *invocation, eon_topology_options 
             .text = eon_trim(eon_arena_print(invocation->arena, "%s",
                                              setting + length + (setting[length] != '\0'))),
             .origin = {"--set", 0}};
-        if (id != EON_KEY_DEFAULT_LENGTH && id != EON_KEY_SIMPLIFY) {
+        if (id != EON_KEY_DEFAULT_LENGTH && id != EON_KEY_SIMPLIFY && id != EON_KEY_POSITIONS) {
             return eon_reject(error, value.origin,
-                              "'%s' does not bear on a topology; use network.default_length_km or "
-                              "network.simplify",
+                              "'%s' does not bear on a topology; use network.default_length_km, "
+                              "network.positions or network.simplify",
                               name);
         }
         if (!eon_value_parse(&value, id, warnings, error)) {
@@ -91,6 +92,8 @@ static bool read_options(const eon_invocation *invocation, eon_topology_options 
         }
         if (id == EON_KEY_SIMPLIFY) {
             options->simplify = value.items[0] != 0;
+        } else if (id == EON_KEY_POSITIONS) {
+            options->positions = value.text;
         } else {
             options->default_km = value.items[0];
         }
@@ -100,7 +103,7 @@ static bool read_options(const eon_invocation *invocation, eon_topology_options 
 
 static bool convert(const eon_topology *topology, const char *input, const char *path,
                     eon_arena *arena, eon_error *error) {
-    if (eon_same_file(input, path)) {
+    if (eon_same_file(eon_split_input_name(input, arena).file, path)) {
         return eon_reject(error, EON_NO_ORIGIN,
                           "'%s' is the file being read; name another to write", path);
     }
@@ -123,6 +126,7 @@ static bool topology(eon_invocation *invocation, eon_error *error) {
         (output && !convert(&loaded, name, output, arena, error))) {
         return false;
     }
+    eon_topology_report_slots(&loaded, 0, &warnings);
     eon_print_warnings(&warnings);
     const eon_table facts = describe(&loaded, arena);
     if (facts.row_count == 0 || eon_option_value(invocation, "json")) {
@@ -146,13 +150,14 @@ const eon_command eon_topology_command = {
     .most_operands = 1,
     .summary = "describe a network, or convert it to an edge list",
     .description =
-        "Reads a built-in topology or a file: an edge list or CSV, an adjacency matrix,\n"
-        "SNDlib, GML, GraphML, or node-link, Flex Net Sim or GNPy JSON.",
+        "Reads a built-in topology or a file: an edge list, CSV or workbook, an adjacency\n"
+        "matrix, SNDlib, GML, GraphML, Net2Plan, or node-link, Flex Net Sim, SNetS or GNPy JSON.",
     .options =
         {
             {"output", 'o', "FILE", "also write it as an edge list"},
             {"json", 0, NULL, "print the description as a JSON object"},
-            {"set", 0, "network.KEY=VALUE", "default_length_km or simplify, as in a config"},
+            {"set", 0, "network.KEY=VALUE",
+             "default_length_km, positions or simplify, as in a config"},
         },
     .run = topology,
 };

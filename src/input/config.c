@@ -1,9 +1,10 @@
 #include "input/config.h"
 
 #include "base/words.h"
+#include "input/file.h"
 
 #include <string.h>
-#include <unistd.h>
+#include <strings.h>
 
 static const char *heading_of(const char *kind, eon_arena *arena) {
     const eon_section_kind *found = eon_find_section_kind(kind);
@@ -21,6 +22,27 @@ static bool reject_section(const char *kind, eon_origin origin, eon_arena *arena
                       eon_suggest(kind, kinds, arena));
 }
 
+/* For a key that another section has, but with another meaning; else NULL. */
+static const char *meant_instead(const char *kind, const char *name) {
+    static const char *const MISTAKES[][3] = {
+        {"rate", "slots", "give width_ghz, which is the slots times slot_width_ghz"},
+        {"rate", "bits_per_hz", "give width_ghz, which is the bit rate over that"},
+        {"modulation", "slots", "give bits_per_hz, or use [rate.GBPS] with width_ghz"},
+        {"modulation", "width_ghz", "give bits_per_hz, or use [rate.GBPS] in place of modulations"},
+        {"traffic", "file", "name it as matrix or as trace"},
+        {"network", "file", "name it as topology"},
+        {"network", "matrix", "name an adjacency matrix as topology, or move traffic to [traffic]"},
+        {"network", "fibers", "a link has one each way, but in a plan with [wavebands]"},
+        {"demands", "matrix", "name a matrix of sizes as file"},
+    };
+    for (int i = 0; i < EON_COUNT(MISTAKES); i++) {
+        if (strcasecmp(MISTAKES[i][0], kind) == 0 && strcasecmp(MISTAKES[i][1], name) == 0) {
+            return MISTAKES[i][2];
+        }
+    }
+    return NULL;
+}
+
 bool eon_config_key(const char *kind, const char *name, eon_origin origin, eon_key_id *id,
                     eon_arena *arena, eon_error *error) {
     if (!eon_find_section_kind(kind)) {
@@ -31,16 +53,21 @@ bool eon_config_key(const char *kind, const char *name, eon_origin origin, eon_k
         return true;
     }
     const char *names[EON_KEY_COUNT + 1] = {NULL};
-    const char *home = NULL;
+    eon_buffer homes = {.arena = arena};
     for (int i = 0, count = 0; i < EON_KEY_COUNT; i++) {
         if (eon_find_key(kind, eon_keys[i].name) == (eon_key_id)i) {
             names[count++] = eon_keys[i].name;
-        } else if (!home && strcmp(eon_keys[i].name, name) == 0) {
-            home = eon_arena_print(arena, "move it to %s", heading_of(eon_keys[i].section, arena));
+        } else if (strcmp(eon_keys[i].name, name) == 0) {
+            eon_buffer_join(&homes, " or ", heading_of(eon_keys[i].section, arena));
         }
     }
+    const char *remedy = meant_instead(kind, name);
+    if (!remedy) {
+        remedy = homes.length > 0 ? eon_arena_print(arena, "move it to %s", homes.data)
+                                  : eon_suggest(name, names, arena);
+    }
     return eon_reject(error, origin, "unknown key '%.60s' in %s; %s", name, heading_of(kind, arena),
-                      home ? home : eon_suggest(name, names, arena));
+                      remedy);
 }
 
 static bool check_heading(const eon_ini_section *section, eon_arena *arena, eon_error *error) {
@@ -157,5 +184,5 @@ const char *eon_config_path(const eon_config *config, const eon_value *value) {
     const char *beside = eon_arena_print(config->arena, "%.*s/%s", (int)(slash - config->file),
                                          config->file, value->text);
     const bool from_flag = value->origin.line == 0;
-    return from_flag && access(beside, F_OK) != 0 ? value->text : beside;
+    return from_flag && !eon_input_exists(beside, config->arena) ? value->text : beside;
 }

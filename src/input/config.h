@@ -2,7 +2,9 @@
  * What they mean together is left to the code that builds a study. */
 #pragma once
 
+#include "base/memo.h"
 #include "input/ini.h"
+#include "input/topology.h"
 #include "input/value.h"
 #include "sim/study.h"
 
@@ -20,6 +22,8 @@ typedef struct {
     const char *file;
     eon_arena *arena;
     eon_buffer *warnings;
+    eon_memo *memo;               /* of what files hold: it outlasts the config */
+    const eon_topology *topology; /* once it has been read */
     eon_section plain;
     eon_section *labelled; /* in the file's order */
     int labelled_count;

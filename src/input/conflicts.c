@@ -1,7 +1,7 @@
 #include "input/conflicts.h"
 
 #include "input/demands.h"
-#include "input/static_network.h"
+#include "input/network.h"
 
 static bool check_trials(const eon_conflict_job *job, const eon_section *plain, eon_error *error) {
     if (job->pairs.guard_slots == EON_SHARED_LINKS) {
@@ -29,8 +29,9 @@ static bool check_trials(const eon_conflict_job *job, const eon_section *plain, 
                       job->pairs.demand_count, job->pairs.k, EON_MAX_CONFLICT_PATHS);
 }
 
-static bool read_conflict_job(eon_conflict_job *job, eon_loader *loader, const eon_config *config,
-                              eon_error *error) {
+bool eon_read_conflict_job(void *place, const eon_loader *loader, eon_config *config,
+                           eon_error *error) {
+    eon_conflict_job *job = place;
     const eon_section *plain = &config->plain;
     *job = (eon_conflict_job){
         .pairs = {.k = eon_section_int(plain, EON_KEY_CONFLICTS_K),
@@ -44,7 +45,7 @@ static bool read_conflict_job(eon_conflict_job *job, eon_loader *loader, const e
         .first_path_shares = plain->values[EON_KEY_FIRST_PATH_SHARES].items,
         .share_count = plain->values[EON_KEY_FIRST_PATH_SHARES].count,
     };
-    if (!eon_read_static_network(&job->pairs, loader, config, error) ||
+    if (!eon_read_static_network(&job->pairs, config, error) ||
         !eon_read_traffic_pairs(&job->pairs, &job->chances, config, error) ||
         !check_trials(job, plain, error)) {
         return false;
@@ -57,24 +58,4 @@ static bool read_conflict_job(eon_conflict_job *job, eon_loader *loader, const e
                          config->arena);
     eon_loader_describe(loader, config, EON_FOR_CONFLICTS, NULL, &job->description);
     return true;
-}
-
-bool eon_conflict_study_load(eon_conflict_study *study, const eon_study_source *source,
-                             eon_buffer *warnings, eon_error *error) {
-    eon_loader loader;
-    if (!eon_loader_open(&loader, source, warnings, error)) {
-        return false;
-    }
-    *study = (eon_conflict_study){
-        loader.provenance, EON_NEW(warnings->arena, eon_conflict_job, loader.sweep.combinations),
-        loader.sweep.combinations};
-    bool valid = true;
-    double pairs = 0;
-    for (int i = 0; valid && !warnings->arena->failed && i < study->count; i++) {
-        eon_config config;
-        valid = eon_loader_select(&loader, i, &config, error) &&
-                read_conflict_job(&study->jobs[i], &loader, &config, error) &&
-                eon_count_demands(&pairs, &study->jobs[i].pairs, &config, error);
-    }
-    return warnings->arena->failed ? eon_out_of_memory(error) : valid;
 }

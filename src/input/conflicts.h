@@ -1,8 +1,8 @@
-/* From a config file to the jobs of `conflicts`, which live in the arena of the warnings. */
+/* From a config to a job of `conflicts`. */
 #pragma once
 
-#include "input/loader.h"
+#include "input/jobs.h"
 #include "plan/conflicts/analysis.h"
 
-bool eon_conflict_study_load(eon_conflict_study *study, const eon_study_source *source,
-                             eon_buffer *warnings, eon_error *error);
+/* For an eon_conflict_job. */
+eon_job_reader eon_read_conflict_job;

@@ -2,18 +2,8 @@
  * beta, in that order or under a header; or a square matrix of sizes. */
 #pragma once
 
-#include "input/config.h"
+#include "input/pair_table.h"
 #include "plan/problem.h"
-
-typedef struct {
-    int source;
-    int target;
-    double size;
-    eonsim_path path; /* no hops if none is given */
-    bool has_beta;
-    double beta;
-    eon_origin origin;
-} eon_listed_demand;
 
 typedef struct {
     const eon_network *network;
@@ -22,7 +12,7 @@ typedef struct {
     bool in_gbps; /* or else in slots */
     int most;
     int parts[EON_MAX_NODES];
-    eon_listed_demand *demands;
+    eon_pair_entry *demands;
     size_t count, capacity;
 } eon_demand_list;
 
@@ -30,7 +20,7 @@ eon_demand_list eon_demand_list_create(const eon_network *network, eon_buffer *w
                                        eon_error *error);
 
 /* Rejects a demand that has no route, or no positive size, or is one too many. */
-bool eon_demand_list_add(eon_demand_list *list, eon_listed_demand demand);
+bool eon_demand_list_add(eon_demand_list *list, eon_pair_entry demand);
 
 /* Adds one of that size for every ordered pair. */
 bool eon_list_all_pairs(eon_demand_list *list, const eon_value *value);

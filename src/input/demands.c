@@ -63,10 +63,11 @@ bool eon_read_traffic_pairs(eon_problem *pairs, const double **chances, const eo
     const eon_graph *graph = pairs->network->graph;
     const eon_origin origin = config->plain.values[EON_KEY_TOPOLOGY].origin;
     const int nodes = graph->node_count;
-    const double *weights = NULL;
-    if (!eon_read_pair_weights(&weights, config, graph, error)) {
+    const eon_pair_weights *given = NULL;
+    if (!eon_read_pair_weights(&given, config, error)) {
         return false;
     }
+    const double *weights = eon_pair_weights_table(given, config->arena);
     int parts[EON_MAX_NODES];
     eon_graph_label_parts(graph, NULL, parts);
     eon_lightpath *demands = EON_NEW(config->arena, eon_lightpath, nodes * nodes);
@@ -76,13 +77,22 @@ bool eon_read_traffic_pairs(eon_problem *pairs, const double **chances, const eo
     }
     int count = 0;
     double total = 0;
+    double lost = 0;
     for (int pair = 0; pair < nodes * nodes; pair++) {
         const eon_lightpath demand = {.source = pair / nodes, .target = pair % nodes};
-        if (demand.source != demand.target && parts[demand.source] == parts[demand.target] &&
-            (!weights || weights[pair] > 0)) {
+        const double weight = demand.source == demand.target ? 0 : weights ? weights[pair] : 1;
+        if (parts[demand.source] != parts[demand.target]) {
+            lost += weight;
+        } else if (weight > 0) {
             demands[count] = demand;
-            total += shares[count++] = weights ? weights[pair] : 1;
+            total += shares[count++] = weight;
         }
+    }
+    if (lost > 0) {
+        eon_warn(
+            config->warnings, origin,
+            "%.3g%% of the traffic asked for is between nodes that no path joins, and is left out",
+            100 * lost / (lost + total));
     }
     for (int i = 0; i < count; i++) {
         shares[i] /= total;
@@ -122,13 +132,13 @@ static bool draw_demands(eon_problem *problem, const eon_config *config, eon_err
 static bool take_listed(eon_problem *problem, const eon_demand_list *list) {
     eon_lightpath *demands = EON_NEW(list->warnings->arena, eon_lightpath, list->count);
     for (size_t i = 0; demands && i < list->count; i++) {
-        const eon_listed_demand *own = &list->demands[i];
-        if (own->size != floor(own->size) || own->size > EON_MAX_SLOTS) {
+        const eon_pair_entry *own = &list->demands[i];
+        if (own->amount != floor(own->amount) || own->amount > EON_MAX_SLOTS) {
             return eon_reject(list->error, own->origin,
                               "a demand cannot take %g slots; give a whole number from 1 to %d",
-                              own->size, EON_MAX_SLOTS);
+                              own->amount, EON_MAX_SLOTS);
         }
-        demands[i] = (eon_lightpath){own->source, own->target, (int)own->size, .path = own->path};
+        demands[i] = (eon_lightpath){own->source, own->target, (int)own->amount, .path = own->path};
     }
     problem->demands = demands;
     problem->demand_count = (int)list->count;

@@ -24,6 +24,12 @@ static bool is_overruled(const eon_section *section, eon_key_id id) {
            section->values[EON_KEY_STOP_AFTER_BLOCKS].given;
 }
 
+static bool is_implied(const eon_section *section, eon_key_id id, eon_arena *arena) {
+    const eon_value *value = &section->values[id];
+    return eon_keys[id].flags & EON_ADDED &&
+           strcmp(eon_value_spell(value, id, 0, value->count, arena), eon_keys[id].fallback) == 0;
+}
+
 /* Keys are named as for --set, or bare if there is no prefix. */
 static void add_values(eon_description *description, const eon_section *section, int scope,
                        bool prefixed, eon_arena *arena) {
@@ -31,7 +37,8 @@ static void add_values(eon_description *description, const eon_section *section,
         const eon_key *key = &eon_keys[id];
         const eon_value *value = &section->values[id];
         if (value->text && eon_key_scope(id) & scope && changes_results(id) &&
-            id != EON_KEY_REGENERATORS && !is_overruled(section, id)) {
+            id != EON_KEY_REGENERATORS && !is_overruled(section, id) &&
+            !is_implied(section, id, arena)) {
             const char *name =
                 prefixed ? eon_arena_print(arena, "%s.%s%s%s", key->section, section->label,
                                            *section->label ? "." : "", key->name)

@@ -2,7 +2,8 @@
  *
  * A fingerprint covers whatever can change a result and nothing else, so that a config can be
  * reformatted, moved, or given more loads without its finished runs being lost to it. A key with no
- * value is left out, so a new key that has no default disturbs no stored fingerprint. */
+ * value is left out, and so is an EON_ADDED key at its default, so a new key disturbs no stored
+ * fingerprint. */
 #pragma once
 
 #include "input/config.h"

@@ -8,9 +8,11 @@
 #include <ctype.h>
 #include <math.h>
 #include <string.h>
+#include <strings.h>
 
 enum {
-    MOST_WORDS = 5
+    MOST_WORDS = 5,
+    MOST_SEPARATED_EDGES = 2000000,
 };
 
 /* One direction of an edge. */
@@ -26,7 +28,9 @@ typedef struct {
     eon_origin origin;
     int problem_line;
     int vertex_count;
-    int promised_edges;
+    int promised_edges, listed_edges;
+    bool is_band;
+    int *loops;              /* by vertex: the distance between its own colours, or 0 */
     eon_lightpath *vertices; /* of 0 slots until a line gives them */
     half_edge *halves;
     size_t count, capacity;
@@ -53,11 +57,13 @@ static bool read_vertex(const reader *self, const char *word, int *vertex) {
 
 static bool read_problem_line(reader *self, char **words) {
     self->problem_line = self->origin.line;
+    self->is_band = strcasecmp(words[1], "band") == 0;
     return read_integer(self, words[2], "the number of vertices", 1, EON_MAX_DEMANDS,
                         &self->vertex_count) &&
            read_integer(self, words[3], "the number of edges", 0, INT32_MAX,
                         &self->promised_edges) &&
-           ((self->vertices = EON_NEW(self->arena, eon_lightpath, self->vertex_count)) ||
+           (((self->vertices = EON_NEW(self->arena, eon_lightpath, self->vertex_count)) &&
+             (self->loops = EON_NEW(self->arena, int, self->vertex_count))) ||
             eon_out_of_memory(self->error));
 }
 
@@ -75,25 +81,32 @@ static bool read_size(reader *self, char **words) {
                       vertex + 1, earlier);
 }
 
-static bool read_edge(reader *self, char **words, int count) {
-    int ends[2] = {0};
-    int guard = 0;
-    if (!read_vertex(self, words[1], &ends[0]) || !read_vertex(self, words[2], &ends[1]) ||
-        (count == 4 && !read_integer(self, words[3], "a guard", 0, EON_MAX_SLOTS, &guard))) {
-        return false;
-    }
-    if (ends[0] == ends[1]) {
-        return eon_reject(self->error, self->origin,
-                          "vertex %d conflicts with itself; correct or remove the edge",
-                          ends[0] + 1);
-    }
+static bool add_edge(reader *self, int a, int b, int guard, int line) {
     if (!EON_RESERVE(self->arena, self->halves, self->capacity, self->count + 2)) {
         return eon_out_of_memory(self->error);
     }
-    for (int i = 0; i < 2; i++) {
-        self->halves[self->count++] = (half_edge){ends[i], {ends[1 - i], guard}, self->origin.line};
-    }
+    self->halves[self->count++] = (half_edge){a, {b, guard}, line};
+    self->halves[self->count++] = (half_edge){b, {a, guard}, line};
     return true;
+}
+
+static bool read_edge(reader *self, char **words, int count) {
+    int ends[2] = {0};
+    int gap = self->is_band;
+    if (!read_vertex(self, words[1], &ends[0]) || !read_vertex(self, words[2], &ends[1]) ||
+        (count == 4 && !read_integer(self, words[3], self->is_band ? "a distance" : "a guard", 0,
+                                     EON_MAX_SLOTS, &gap))) {
+        return false;
+    }
+    self->listed_edges++;
+    if (ends[0] != ends[1]) {
+        return gap < self->is_band ||
+               add_edge(self, ends[0], ends[1], gap - self->is_band, self->origin.line);
+    }
+    self->loops[ends[0]] = EON_MAX(self->loops[ends[0]], gap);
+    return self->is_band ||
+           eon_reject(self->error, self->origin,
+                      "vertex %d conflicts with itself; correct or remove the edge", ends[0] + 1);
 }
 
 static bool read_line(reader *self, char *line) {
@@ -117,6 +130,16 @@ static bool read_line(reader *self, char *line) {
     }
     if (kind == 'n' && count == 3) {
         return read_size(self, words);
+    }
+    if (kind == 'f') {
+        return eon_reject(self->error, self->origin,
+                          "this line limits a vertex to some colours, which a plan cannot do; to "
+                          "plan without such limits, remove the 'f' lines");
+    }
+    if (kind == 'v' && count == 3) {
+        return eon_reject(self->error, self->origin,
+                          "a 'v' line may be a weight or a coordinate; if it is the vertex's "
+                          "slots, start it with 'n', and otherwise with 'c'");
     }
     return kind == 'e' && (count == 3 || count == 4)
                ? read_edge(self, words, count)
@@ -146,21 +169,33 @@ static bool build_graph(reader *self, eon_conflict_graph *graph) {
                 *edges++ = half->conflict;
             } else if (edges[-1].guard != half->conflict.guard) {
                 return eon_reject(self->error, ((eon_origin){self->origin.file, half->line}),
-                                  "this edge has a guard of %d on line %d; keep one",
-                                  edges[-1].guard, self->halves[order[at - 1]].line);
+                                  "this edge has a %s of %d on line %d; keep one",
+                                  self->is_band ? "distance" : "guard",
+                                  edges[-1].guard + self->is_band,
+                                  self->halves[order[at - 1]].line);
             }
         }
     }
     return true;
 }
 
-/* A file that was cut short would give a plan that is too good. Some files count both directions.
+/* A file that was cut short would give a plan that is too good. Some files count both directions,
+ * whether or not they list both.
  */
 static bool check_edge_count(const reader *self, const eon_conflict_graph *graph,
                              eon_buffer *warnings) {
     const eon_origin origin = {self->origin.file, self->problem_line};
-    const int listed = (int)self->count / 2;
-    const int distinct = (int)(graph->rows[self->vertex_count] - graph->rows[0]) / 2;
+    const int listed = self->listed_edges;
+    const int repeats =
+        (int)((ptrdiff_t)self->count - (graph->rows[self->vertex_count] - graph->rows[0])) / 2;
+    const int distinct = listed - repeats;
+    if (listed > 0 && repeats == 0 && 2 * listed == self->promised_edges) {
+        eon_warn(
+            warnings, origin,
+            "this line promises %d edges, and the file has %d, so it is taken to count each twice",
+            self->promised_edges, listed);
+        return true;
+    }
     if (listed < self->promised_edges) {
         return eon_reject(self->error, origin,
                           "this line promises %d edges, and the file has %d; is it cut short? If "
@@ -172,6 +207,70 @@ static bool check_edge_count(const reader *self, const eon_conflict_graph *graph
                  self->promised_edges, distinct);
     }
     return true;
+}
+
+static int colours_of(const reader *self, int vertex) {
+    return self->loops[vertex] > 0 ? EON_MAX(self->vertices[vertex].slots, 1) : 1;
+}
+
+/* Joins each of one vertex's colours to each of another's, or to its own others. */
+static bool join_colours(reader *self, const int *firsts, int a, int b, int guard) {
+    bool valid = true;
+    for (int i = firsts[a]; valid && i < firsts[a + 1]; i++) {
+        for (int j = EON_MAX(firsts[b], i + 1); valid && j < firsts[b + 1]; j++) {
+            valid = add_edge(self, i, j, guard, 0);
+        }
+    }
+    return valid;
+}
+
+/* Makes each colour of a vertex with a loop a vertex of its own. */
+static bool separate_colours(reader *self, eon_conflict_graph *graph, eon_buffer *warnings) {
+    const reader whole = *self;
+    const eon_origin origin = {self->origin.file, self->problem_line};
+    double vertices = 0;
+    double edges = 0;
+    for (int vertex = 0; vertex < whole.vertex_count; vertex++) {
+        const double own = colours_of(&whole, vertex);
+        vertices += own;
+        edges += own * (own - 1) / 2;
+        for (const eon_conflict *edge = graph->rows[vertex]; edge < graph->rows[vertex + 1];
+             edge++) {
+            edges += own * colours_of(&whole, edge->other) / 2;
+        }
+    }
+    if (vertices == whole.vertex_count) {
+        return true;
+    }
+    if (vertices > EON_MAX_DEMANDS || edges > MOST_SEPARATED_EDGES) {
+        return eon_reject(
+            self->error, origin,
+            "the vertices' colours make more than %d demands or %d conflicts; use a smaller graph",
+            EON_MAX_DEMANDS, MOST_SEPARATED_EDGES);
+    }
+    eon_warn(warnings, origin,
+             "this is multicolouring: each 'n' line gives its vertex that many separate slots, its "
+             "loop's distance apart, which are "
+             "numbered in turn as %.0f demands; for one slot a vertex, remove those lines",
+             vertices);
+    int *firsts = EON_NEW(self->arena, int, whole.vertex_count + 1);
+    self->vertex_count = (int)vertices;
+    self->vertices = EON_NEW(self->arena, eon_lightpath, self->vertex_count);
+    self->count = 0;
+    bool valid = (firsts && self->vertices) || eon_out_of_memory(self->error);
+    for (int vertex = 0; valid && vertex < whole.vertex_count; vertex++) {
+        firsts[vertex + 1] = firsts[vertex] + colours_of(&whole, vertex);
+        self->vertices[firsts[vertex]].slots =
+            whole.loops[vertex] > 0 ? 1 : whole.vertices[vertex].slots;
+    }
+    for (int vertex = 0; valid && vertex < whole.vertex_count; vertex++) {
+        valid = join_colours(self, firsts, vertex, vertex, whole.loops[vertex] - 1);
+        for (const eon_conflict *edge = graph->rows[vertex];
+             valid && edge < graph->rows[vertex + 1]; edge++) {
+            valid = join_colours(self, firsts, vertex, edge->other, edge->guard);
+        }
+    }
+    return valid && build_graph(self, graph);
 }
 
 bool eon_read_dimacs(eon_problem *problem, const eon_text *text, eon_buffer *warnings,
@@ -187,7 +286,8 @@ bool eon_read_dimacs(eon_problem *problem, const eon_text *text, eon_buffer *war
                           "the file has no graph; start it with 'p edge VERTICES EDGES'");
     }
     if (!build_graph(&self, &problem->graph) ||
-        !check_edge_count(&self, &problem->graph, warnings)) {
+        !check_edge_count(&self, &problem->graph, warnings) ||
+        !separate_colours(&self, &problem->graph, warnings)) {
         return false;
     }
     double total = 0;

@@ -1,13 +1,9 @@
 #include "input/draft.h"
 
-#include "base/words.h"
+#include "input/nodes.h"
 
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
-#include <strings.h>
-
-#define WORDS(...) ((const char *const[]){__VA_ARGS__, NULL})
 
 static bool within_limit(const eon_draft *draft, size_t count, int limit, const char *things,
                          int line) {
@@ -23,7 +19,11 @@ bool eon_draft_add_node(eon_draft *draft, int line) {
     if (!EON_RESERVE(draft->arena, draft->nodes, draft->node_capacity, draft->node_count + 1)) {
         return eon_out_of_memory(draft->error);
     }
-    draft->nodes[draft->node_count++] = (eon_draft_node){NULL, NULL, NAN, NAN, {draft->file, line}};
+    draft->nodes[draft->node_count] = (eon_draft_node){.latitude = NAN,
+                                                       .longitude = NAN,
+                                                       .place = (int)draft->node_count,
+                                                       .origin = {draft->file, line}};
+    draft->node_count++;
     return true;
 }
 
@@ -35,8 +35,13 @@ bool eon_draft_add_link(eon_draft *draft, int line) {
     if (!EON_RESERVE(draft->arena, draft->links, draft->link_capacity, draft->link_count + 1)) {
         return eon_out_of_memory(draft->error);
     }
-    draft->links[draft->link_count++] =
-        (eon_draft_link){{NULL, NULL}, NAN, NAN, NAN, {draft->file, line}};
+    draft->links[draft->link_count++] = (eon_draft_link){.length = NAN,
+                                                         .own_unit_km = NAN,
+                                                         .unit_km = NAN,
+                                                         .weight = NAN,
+                                                         .km = NAN,
+                                                         .slots = NAN,
+                                                         .origin = {draft->file, line}};
     return true;
 }
 
@@ -55,53 +60,53 @@ bool eon_draft_add_demand(eon_draft *draft, const char *source, const char *targ
     return true;
 }
 
-/* An empty value leaves the number unknown. */
-static bool set_number(const eon_draft *draft, const char *name, const char *value,
-                       eon_origin origin, double *number) {
-    const eon_dialect dialect = {.decimal_point = true};
-    value = keep(draft, value);
-    return *value == '\0' || eon_read_number(&dialect, value, name, origin, number, draft->error);
+/* Where the id is, or would be, in `by_id`. */
+static size_t place_of(const eon_draft *draft, const char *id) {
+    size_t low = 0;
+    for (size_t high = draft->node_count; low < high;) {
+        const size_t middle = (low + high) / 2;
+        if (strcmp(draft->nodes[draft->by_id[middle]].id, id) < 0) {
+            low = middle + 1;
+        } else {
+            high = middle;
+        }
+    }
+    return low;
 }
 
-bool eon_draft_node_attribute(eon_draft *draft, const char *name, const char *value) {
-    eon_draft_node *node = &draft->nodes[draft->node_count - 1];
-    if (strcasecmp(name, "id") == 0) {
-        node->id = node->id ? node->id : keep(draft, value);
-    } else if (eon_find_word(name, WORDS("label", "name")) >= 0) {
-        node->label = keep(draft, value);
-    } else if (eon_find_word(name, WORDS("latitude", "lat")) >= 0) {
-        return set_number(draft, name, value, node->origin, &node->latitude);
-    } else if (eon_find_word(name, WORDS("longitude", "lon", "long", "lng")) >= 0) {
-        return set_number(draft, name, value, node->origin, &node->longitude);
-    }
-    return true;
+eon_draft_node *eon_draft_find_node(const eon_draft *draft, const char *id) {
+    const size_t place = place_of(draft, id);
+    eon_draft_node *node = place < draft->node_count ? &draft->nodes[draft->by_id[place]] : NULL;
+    return node && strcmp(node->id, id) == 0 ? node : NULL;
 }
 
-double eon_unit_in_km(const char *heading) {
-    const eon_row row = {.fields = &heading, .count = 1};
-    if (eon_find_column(&row, WORDS("mi", "mile")) >= 0) {
-        return 1.609344;
+eon_draft_node *eon_draft_name_node(eon_draft *draft, const char *id, int line) {
+    id = keep(draft, id);
+    eon_draft_node *known = eon_draft_find_node(draft, id);
+    if (known) {
+        return known;
     }
-    return eon_find_column(&row, WORDS("m", "meter", "metre")) >= 0 ? 0.001 : 1;
+    const size_t place = place_of(draft, id);
+    const size_t count = draft->node_count;
+    draft->by_id = draft->by_id ? draft->by_id : EON_NEW(draft->arena, int, EON_MAX_NODES);
+    if (!(draft->by_id || eon_out_of_memory(draft->error)) ||
+        !eon_check_node_name(id, (eon_origin){draft->file, line}, draft->error) ||
+        !eon_draft_add_node(draft, line)) {
+        return NULL;
+    }
+    memmove(draft->by_id + place + 1, draft->by_id + place, (count - place) * sizeof *draft->by_id);
+    draft->by_id[place] = (int)count;
+    draft->nodes[count].id = id;
+    return &draft->nodes[count];
 }
 
-bool eon_draft_link_attribute(eon_draft *draft, const char *name, const char *value) {
-    eon_draft_link *link = &draft->links[draft->link_count - 1];
-    if (eon_find_word(name, WORDS("source", "src", "from")) >= 0) {
-        link->ends[0] = link->ends[0] ? link->ends[0] : keep(draft, value);
-    } else if (eon_find_word(name, WORDS("target", "dst", "to", "destination")) >= 0) {
-        link->ends[1] = link->ends[1] ? link->ends[1] : keep(draft, value);
-    } else if (eon_find_word(name, WORDS("km", "length", "distance", "dist", "len", "length_km",
-                                         "distance_km", "dist_km", "length_m", "distance_m",
-                                         "length_miles", "distance_miles")) >= 0) {
-        double length = NAN;
-        const bool valid = set_number(draft, name, value, link->origin, &length);
-        link->km = isnan(length) ? link->km : length * eon_unit_in_km(name);
-        return valid;
-    } else if (strcasecmp(name, "weight") == 0 && eon_looks_numeric(value)) {
-        return set_number(draft, name, value, link->origin, &link->weight);
-    } else if (strcasecmp(name, "slots") == 0 && eon_looks_numeric(value)) {
-        return set_number(draft, name, value, link->origin, &link->slots);
+bool eon_draft_join(eon_draft *draft, const char *source, const char *target, int line) {
+    const char *const names[] = {source, target};
+    bool valid = eon_draft_add_link(draft, line);
+    for (int i = 0; valid && i < 2; i++) {
+        const eon_draft_node *node = *names[i] ? eon_draft_name_node(draft, names[i], line) : NULL;
+        draft->links[draft->link_count - 1].ends[i] = node ? node->id : NULL;
+        valid = node || !*names[i];
     }
-    return true;
+    return valid;
 }

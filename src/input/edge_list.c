@@ -1,145 +1,136 @@
-/* Edge lists and adjacency matrices. */
-#include "input/edge_list.h"
-
-#include "base/words.h"
+/* A topology as a table: one link a row, or else an adjacency matrix. */
 #include "input/draft.h"
-#include "input/square.h"
 
+#include "input/adjacency.h"
+#include "input/positions.h"
+#include "input/roll.h"
+#include "input/totals.h"
+#include "input/units.h"
+
+#include <ctype.h>
 #include <math.h>
 #include <string.h>
 #include <strings.h>
 
-static const char POSITION[] = "# position:";
-
-static bool read_position(eon_draft *draft, const char *line, int number) {
-    char *name = eon_trim(eon_arena_print(draft->arena, "%s", line + strlen(POSITION)));
-    char *numbers[2] = {NULL};
-    for (int i = 1; i >= 0 && (numbers[i] = strrchr(name, ' ')); i--) {
-        *numbers[i]++ = '\0';
-        name = eon_trim(name);
-    }
-    if (!numbers[0]) {
-        return eon_reject(draft->error, ((eon_origin){draft->file, number}),
-                          "this is not a position; write one as '%s A 47.6 -122.3'", POSITION);
-    }
-    return eon_draft_add_node(draft, number) && eon_draft_node_attribute(draft, "id", name) &&
-           eon_draft_node_attribute(draft, "latitude", numbers[0]) &&
-           eon_draft_node_attribute(draft, "longitude", numbers[1]);
-}
-
-static bool add_link(eon_draft *draft, const char *from, const char *to, double km, int line) {
-    if (!eon_draft_add_link(draft, line)) {
-        return false;
-    }
-    draft->links[draft->link_count - 1].km = km;
-    return eon_draft_link_attribute(draft, "source", from) &&
-           eon_draft_link_attribute(draft, "target", to);
-}
-
-static const char *name_in(const char **names, int place, eon_arena *arena) {
-    return names ? names[place] : eon_arena_print(arena, "%d", place + 1);
-}
-
-static bool read_matrix(eon_draft *draft, const eon_square *square, const eon_dialect *dialect) {
-    bool only_ones = true;
-    draft->format = "adjacency matrix";
-    for (int row = 0; row < square->size; row++) {
-        for (int column = 0; column < square->size; column++) {
-            double km = 0;
-            if (!eon_square_entry(square, dialect, row, column, &km, draft->error) ||
-                (km != 0 && !add_link(draft, name_in(square->names, row, draft->arena),
-                                      name_in(square->column_names, column, draft->arena), km,
-                                      square->rows[row].origin.line))) {
-                return false;
-            }
-            only_ones = only_ones && (km == 0 || km == 1);
-        }
-    }
-    /* Ones say only that there is a link. */
-    for (size_t i = 0; only_ones && i < draft->link_count; i++) {
-        draft->links[i].km = NAN;
-    }
-    return true;
-}
+enum {
+    SOURCE,
+    TARGET,
+    LENGTH,
+    UNIT,
+    RETURN_LENGTH,
+    SLOTS,
+    LATITUDE,                 /* of the source, and then of the target */
+    LONGITUDE = LATITUDE + 2, /* likewise */
+    ROLES = LONGITUDE + 2
+};
 
 typedef struct {
-    int source, target, length, slots; /* -1 if there is none */
-    int most;                          /* fields in a row */
-    double unit_km;
+    int of[ROLES]; /* -1 if there is none */
+    int most;      /* fields in a row */
+    const char *length_heading;
+    bool are_weights;
 } columns;
 
 static const char *const LENGTH_WORDS[] = {"km", "length", "dist", "len", "mile", "weight", NULL};
 
-static bool has_numbers(const eon_row *row) {
-    bool any = false;
-    for (int i = 0; i < row->count; i++) {
-        any = any || eon_looks_numeric(row->fields[i]);
-    }
-    return any;
+static int find_length(const eon_row *header) {
+    return eon_find_column_except(header, LENGTH_WORDS,
+                                  EON_WORDS("unit", "dB", "ps", "district", "distrib"));
+}
+
+/* A number, perhaps with its unit. */
+static bool is_length(const char *field) {
+    return eon_looks_numeric(field) ||
+           (isdigit((unsigned char)*field) && *eon_length_unit_in(field));
 }
 
 static bool names_columns(const eon_row *row) {
-    return !has_numbers(row) && eon_names_ends(row);
+    return !eon_has_numbers(row) && eon_names_ends(row, NULL);
 }
 
 /* It names the ends, or else the length, as in "City A,City B,Distance,Notes". Between blanks, that
  * could be a title. */
 static bool is_named_header(const eon_row *row, char separator) {
-    const char *length = eon_field(row, eon_find_column(row, LENGTH_WORDS));
-    return names_columns(row) || (separator != ' ' && row->count >= 3 && !has_numbers(row) &&
+    const char *length = eon_field(row, find_length(row));
+    return names_columns(row) || (separator != ' ' && row->count >= 3 && !eon_has_numbers(row) &&
                                   *length && !strpbrk(length, "0123456789"));
 }
 
-/* Without their names, the ends are the first two columns, which must be neither the link's own
- * name nor its length. */
-static bool check_header(eon_draft *draft, const eon_row *header) {
-    static const char *const OF_THE_LINK[] = {"",       "id",    "no",   "nr",      "n",
-                                              "number", "index", "link", "link id", "link_id",
-                                              "edge",   "name",  NULL};
-    const int length = eon_find_column(header, LENGTH_WORDS);
-    const bool are_first =
-        length != 0 && length != 1 &&
-        (header->count <= 3 || eon_find_word(header->fields[0], OF_THE_LINK) < 0);
-    return are_first || eon_names_ends(header) ||
-           eon_reject(draft->error, header->origin,
-                      "the header does not say which columns are a link's ends; name them source "
-                      "and target");
+/* Sets the source's and the target's column, if just two mention one of the words. */
+static void find_coordinate(const eon_row *header, const char *const *words, int found[2]) {
+    int matches[3] = {0};
+    int count = 0;
+    for (int column = 0; column < header->count && count < 3; column++) {
+        matches[count] = column;
+        count += eon_mentions(header->fields[column], words);
+    }
+    const bool target_leads = eon_mentions(header->fields[matches[0]], eon_target_words);
+    for (int i = 0; count == 2 && i < 2; i++) {
+        found[i] = matches[i != target_leads];
+    }
 }
 
-static columns columns_of(const eon_row *header, char separator) {
+/* Returns false if the header does not say which columns are the ends. */
+static bool read_header(columns *found, const eon_row *header) {
     static const char *const NOT_LENGTHS[] = {"capacity", "cost",    "bandwidth", "slots",
                                               "delay",    "latency", "id",        NULL};
-    static const char *const SLOTS[] = {"slots", NULL};
-    columns found = {0, 1, 2, -1, 3, 1};
-    if (!header) {
-        return found;
+    int *of = found->of;
+    of[LENGTH] = find_length(header);
+    if (!eon_find_ends(header, of[LENGTH], of)) {
+        return false;
     }
-    if (names_columns(header)) {
-        found.source = eon_find_column(header, eon_source_words);
-        found.target = eon_find_column(header, eon_target_words);
+    const int other = eon_find_only_other(header, of, 2);
+    if (of[LENGTH] < 0 && other > of[SOURCE] && other > of[TARGET] &&
+        !eon_mentions(header->fields[other], NOT_LENGTHS)) {
+        of[LENGTH] = other;
     }
-    const int named = eon_find_column(header, LENGTH_WORDS);
-    const bool third_will_do = header->count == 3 && found.source + found.target == 1 &&
-                               eon_find_column(header, NOT_LENGTHS) != 2;
-    found.length = named >= 0 ? named : third_will_do ? 2 : -1;
-    /* Between blanks, a unit in brackets is a field of its own. */
-    if (separator == ' ' && found.length > 2 && eon_field(header, found.length)[0] == '(') {
-        found.length--;
+    found->length_heading = eon_field(header, of[LENGTH]);
+    found->are_weights = strcasecmp(found->length_heading, "weight") == 0;
+    for (int column = header->count - 1; of[LENGTH] >= 0 && column > of[LENGTH]; column--) {
+        of[RETURN_LENGTH] =
+            strcmp(header->fields[column], found->length_heading) == 0 ? column : of[RETURN_LENGTH];
     }
-    const char *next = eon_field(header, found.length + 1);
-    found.unit_km =
-        eon_unit_in_km(separator == ' ' && *next == '(' ? next : eon_field(header, found.length));
-    found.slots = eon_find_column(header, SLOTS);
-    found.most = header->count - (separator == ' ' && *next == '(');
-    return found;
+    of[UNIT] =
+        eon_find_column_except(header, EON_WORDS("unit", "uom"),
+                               EON_WORDS("capacit", "speed", "rate", "cost", "bandwidth", "price"));
+    of[SLOTS] = eon_find_column(header, EON_WORDS("slots"));
+    find_coordinate(header, eon_latitude_words, &of[LATITUDE]);
+    find_coordinate(header, eon_longitude_words, &of[LONGITUDE]);
+    found->most = header->count;
+    return true;
+}
+
+static columns without_header(void) {
+    columns plain = {.most = 3, .length_heading = ""};
+    for (int role = 0; role < ROLES; role++) {
+        plain.of[role] = role <= UNIT ? role : -1;
+    }
+    return plain;
+}
+
+/* A heading that is taken for the length, but says something else too. */
+static void check_length_heading(eon_draft *draft, const char *heading, eon_origin origin) {
+    static const char *const OTHERS[] = {
+        "gbps", "gb", "mbps", "traffic", "demand",     "hop",     "hops",   "time",   "ms",
+        "loss", "dB", "span", "metric",  "wavelength", "channel", "fibers", "fibres", NULL};
+    const char *unit = eon_bracketed(heading, draft->arena);
+    const bool is_known = !isnan(eon_mentioned_length_unit(heading));
+    if (strpbrk(heading, "0123456789") ||
+        (!is_known &&
+         (*unit || (eon_mentions(heading, OTHERS) && !eon_mentions(heading, LENGTH_WORDS))))) {
+        eon_warn(draft->warnings, origin,
+                 "the column '%.60s' is taken as lengths%s; if it is not, convert it, or add a "
+                 "column km",
+                 heading, is_known ? ", with no factor" : " in km");
+    }
 }
 
 static bool read_link(eon_draft *draft, const eon_row *row, const columns *layout,
                       const eon_dialect *dialect) {
-    char *length = eon_arena_print(draft->arena, "%s", eon_field(row, layout->length));
-    const size_t size = strlen(length);
-    double km = NAN;
-    const bool unit_apart = row->count == 4 && strcasecmp(row->fields[3], "km") == 0;
+    const int *of = layout->of;
+    const char *unit = eon_field(row, of[UNIT]);
+    const bool unit_apart =
+        row->count == 4 && layout->most == 3 && !isnan(eon_length_unit(row->fields[3]));
     if (row->count < 2 || row->count - unit_apart > layout->most) {
         return eon_reject(
             draft->error, row->origin,
@@ -148,14 +139,24 @@ static bool read_link(eon_draft *draft, const eon_row *row, const columns *layou
             "have spaces, and a header with source, target and km if there are more columns",
             layout->most, row->count);
     }
-    if (size > 2 && strcasecmp(length + size - 2, "km") == 0) {
-        length[size - 2] = '\0';
+    if (!eon_draft_join(draft, eon_field(row, of[SOURCE]), eon_field(row, of[TARGET]),
+                        row->origin.line) ||
+        !eon_draft_set_length(draft, dialect, layout->length_heading, eon_field(row, of[LENGTH])) ||
+        !eon_draft_link_attribute(draft, "unit", unit_apart ? row->fields[3] : unit) ||
+        !eon_draft_link_attribute(draft, "slots", eon_field(row, of[SLOTS]))) {
+        return false;
     }
-    return (size == 0 ||
-            eon_read_number(dialect, eon_trim(length), "length", row->origin, &km, draft->error)) &&
-           add_link(draft, eon_field(row, layout->source), eon_field(row, layout->target),
-                    km * layout->unit_km, row->origin.line) &&
-           eon_draft_link_attribute(draft, "slots", eon_field(row, layout->slots));
+    eon_draft_link *link = &draft->links[draft->link_count - 1];
+    if (layout->are_weights) {
+        link->weight = link->length;
+        link->length = NAN;
+    }
+    for (int end = 0; end < 2 && link->ends[end]; end++) {
+        eon_place_node(draft, eon_draft_find_node(draft, link->ends[end]),
+                       eon_field(row, of[LATITUDE + end]), eon_field(row, of[LONGITUDE + end]),
+                       row->origin);
+    }
+    return true;
 }
 
 /* The first row of links: after a header that names its columns, or else the first that has a
@@ -164,7 +165,7 @@ static int first_link_row(const eon_sheet *sheet) {
     int pair = -1;
     for (int i = 0; i < sheet->count; i++) {
         const eon_row *row = &sheet->rows[i];
-        const bool has_length = row->count >= 3 && eon_looks_numeric(row->fields[2]);
+        const bool has_length = is_length(eon_field(row, 2));
         if (is_named_header(row, sheet->dialect.separator) &&
             (i + 1 == sheet->count || !is_named_header(row + 1, sheet->dialect.separator))) {
             return i + 1;
@@ -180,15 +181,6 @@ static int first_link_row(const eon_sheet *sheet) {
     return EON_MAX(pair, 0);
 }
 
-static bool is_an_end(const eon_draft *draft, const char *name) {
-    for (size_t i = 0; i < 2 * draft->link_count; i++) {
-        if (strcmp(draft->links[i / 2].ends[i % 2], name) == 0) {
-            return true;
-        }
-    }
-    return false;
-}
-
 /* A row before the links is a title, a count or a header, unless it names one of their nodes or,
  * where blanks do not separate fields, has the form of a link. */
 static bool is_mistyped_link(const eon_draft *draft, const eon_row *row, char separator) {
@@ -196,12 +188,58 @@ static bool is_mistyped_link(const eon_draft *draft, const eon_row *row, char se
     if (has_length && separator != ' ' && *row->fields[0] && *row->fields[1] && row->count > 3) {
         return true;
     }
+    if (eon_has_error_value(row)) {
+        return true;
+    }
     double count = 0;
     const bool counts_links =
         row->count == 2 && eon_parse_number(row->fields[1], &count) &&
         (count == (double)draft->link_count || 2 * count == (double)draft->link_count);
     return row->count >= 2 && (row->count <= 3 || has_length) && !counts_links &&
-           (is_an_end(draft, row->fields[0]) || is_an_end(draft, row->fields[1]));
+           (eon_draft_find_node(draft, row->fields[0]) ||
+            eon_draft_find_node(draft, row->fields[1]));
+}
+
+/* GNPy's sheet has a second column of lengths, for the other direction. */
+static void report_return_lengths(eon_draft *draft, const eon_sheet *sheet, int first,
+                                  const int *of) {
+    eon_roll unequal = eon_roll_create(draft->arena);
+    for (const eon_row *row = sheet->rows + first; row < sheet->rows + sheet->count; row++) {
+        const char *other = eon_field(row, of[RETURN_LENGTH]);
+        if (*other && strcmp(other, eon_field(row, of[LENGTH])) != 0) {
+            eon_enrol(&unequal, eon_field(row, of[SOURCE]), eon_field(row, of[TARGET]),
+                      row->origin);
+        }
+    }
+    eon_report_roll(&unequal, "these links have a second length, but both directions get the first",
+                    draft->warnings);
+}
+
+static void report_comment(eon_draft *draft, const eon_sheet *sheet) {
+    columns layout = without_header();
+    const double unit = eon_mentioned_length_unit(eon_field(&sheet->comment, 2));
+    if (sheet->comment.count == 3 &&
+        (is_named_header(&sheet->comment, sheet->dialect.separator) || !isnan(unit)) &&
+        (!read_header(&layout, &sheet->comment) || layout.of[LENGTH] != 2 ||
+         (!isnan(unit) && unit != 1))) {
+        eon_report_commented_header(sheet->comment.origin, draft->warnings);
+    }
+}
+
+static bool take_header(eon_draft *draft, const eon_sheet *sheet, const eon_row *header,
+                        columns *layout) {
+    if (!read_header(layout, header)) {
+        return eon_reject(
+            draft->error, header->origin,
+            "the header does not say which columns are a link's ends; name them source and target");
+    }
+    if (layout->of[LENGTH] < 0) {
+        draft->length_remedy = "name the column of lengths km, or add one";
+    }
+    check_length_heading(draft, layout->length_heading, header->origin);
+    eon_sheet_report_unused(sheet, header, layout->of, ROLES, draft->warnings);
+    report_return_lengths(draft, sheet, (int)(header + 1 - sheet->rows), layout->of);
+    return true;
 }
 
 static bool read_list(eon_draft *draft, eon_sheet *sheet) {
@@ -209,84 +247,67 @@ static bool read_list(eon_draft *draft, eon_sheet *sheet) {
         MOST_ROWS_BEFORE = 50
     };
     eon_sheet_drop_empty_columns(sheet);
+    if (eon_is_site_table(sheet)) {
+        return eon_reject(draft->error, sheet->rows->origin,
+                          "this lists nodes with their coordinates, and no links; give it as "
+                          "network.positions, beside a topology");
+    }
+    const char separator = sheet->dialect.separator;
     const int first = first_link_row(sheet);
     const eon_row *above = first > 0 ? &sheet->rows[first - 1] : NULL;
     const bool is_header =
-        above && !has_numbers(above) &&
-        (is_named_header(above, sheet->dialect.separator) ||
-         (first < sheet->count && above->count >= 3 &&
-          above->count - (*above->fields[above->count - 1] == '(') == sheet->rows[first].count));
-    const columns layout = columns_of(is_header ? above : NULL, sheet->dialect.separator);
+        above && !eon_has_numbers(above) && !eon_has_error_value(above) &&
+        (is_named_header(above, separator) ||
+         (first < sheet->count && above->count >= 3 && above->count == sheet->rows[first].count));
+    columns layout = without_header();
     draft->format = "edge list";
-    bool valid = !is_header || check_header(draft, above);
+    bool valid = !is_header || take_header(draft, sheet, above, &layout);
+    report_comment(draft, sheet);
     for (int i = first; valid && i < sheet->count; i++) {
         valid = read_link(draft, &sheet->rows[i], &layout, &sheet->dialect);
     }
     for (int i = first - 1; valid && i >= 0; i--) {
         const eon_row *row = &sheet->rows[i];
-        const bool is_heading =
-            eon_find_column(row, LENGTH_WORDS) >= 2 && !strpbrk(eon_field(row, 2), "0123456789");
-        if (first > MOST_ROWS_BEFORE || (!is_heading && !names_columns(row) &&
-                                         is_mistyped_link(draft, row, sheet->dialect.separator))) {
+        const bool is_heading = find_length(row) >= 2 && !strpbrk(eon_field(row, 2), "0123456789");
+        if (first > MOST_ROWS_BEFORE ||
+            (!is_heading && !names_columns(row) && is_mistyped_link(draft, row, separator))) {
             valid = read_link(draft, row, &layout, &sheet->dialect);
         }
     }
     return valid;
 }
 
+/* A row whose source is a name such as #3 looks like a comment. */
+static void report_hidden_links(eon_draft *draft, const eon_text *text, char separator) {
+    const char ends[] = {separator, '\t', '\0'};
+    eon_roll hidden = eon_roll_create(draft->arena);
+    for (int i = 0; i < text->line_count; i++) {
+        const char *line = text->lines[i];
+        const char *name =
+            *line == '#' ? eon_arena_print(draft->arena, "%.*s", (int)strcspn(line, ends), line)
+                         : "";
+        if (*name && eon_draft_find_node(draft, name)) {
+            eon_enrol(&hidden, name, NULL, (eon_origin){text->file, i + 1});
+        }
+    }
+    eon_report_roll(
+        &hidden, "lines that start with these nodes are read as comments; put the names in quotes",
+        draft->warnings);
+}
+
 bool eon_read_edge_list(eon_draft *draft, const eon_text *text) {
     eon_sheet sheet;
     eon_square square;
-    bool valid = eon_sheet_read(&sheet, text, draft->arena, draft->error);
-    for (int i = 0; valid && i < text->line_count; i++) {
-        valid = strncmp(text->lines[i], POSITION, strlen(POSITION)) != 0 ||
-                read_position(draft, text->lines[i], i + 1);
+    if (!eon_sheet_read(&sheet, text, draft->warnings, draft->error)) {
+        return false;
     }
-    return valid && (eon_find_square(&square, &sheet, draft->arena)
-                         ? read_matrix(draft, &square, &sheet.dialect)
-                         : read_list(draft, &sheet));
-}
-
-static const char *quoted(const char *name, eon_arena *arena) {
-    eon_buffer text = {.arena = arena};
-    for (; *name; name++) {
-        eon_buffer_print(&text, "%s%c", *name == '"' ? "\"" : "", *name);
+    eon_sheet_drop_totals(&sheet, NULL, draft->warnings);
+    if (!(eon_find_square(&square, &sheet, draft->arena)
+              ? eon_read_adjacency(draft, &square, &sheet)
+              : read_list(draft, &sheet))) {
+        return false;
     }
-    return eon_arena_print(arena, "\"%s\"", eon_buffer_text(&text));
-}
-
-const char *eon_edge_list_write(const eon_graph *graph, eon_arena *arena) {
-    bool plain = true;
-    bool has_comma = false;
-    for (int node = 0; node < graph->node_count; node++) {
-        plain = plain && !strpbrk(graph->names[node], " ,;|#\"([");
-        has_comma = has_comma || strchr(graph->names[node], ',');
-    }
-    eon_buffer text = {.arena = arena};
-    eon_buffer_print(&text, "%s\n", plain ? "source target km" : "source,target,km");
-    for (const eon_link *link = graph->links; link < graph->links + graph->link_count; link++) {
-        for (int i = 0; i < 2; i++) {
-            const char *name = graph->names[link->ends[i]];
-            eon_buffer_print(&text, "%s%c", plain ? name : quoted(name, arena), plain ? ' ' : ',');
-        }
-        /* Beside a name such as 1,5 the point of 1.050 could be between thousands. */
-        const eon_numeral km = eon_numeral_of(eon_length_in_km(link->length));
-        const char *point = strchr(km.text, '.');
-        eon_buffer_print(&text, "%s%s\n", km.text,
-                         has_comma && point && strlen(point) == 4 ? "0" : "");
-    }
-    return eon_buffer_text(&text);
-}
-
-const char *eon_edge_list_write_positions(const eon_graph *graph, eon_arena *arena) {
-    eon_buffer text = {.arena = arena};
-    for (int node = 0; node < graph->node_count; node++) {
-        const eon_position *position = &graph->positions[node];
-        if (position->is_known) {
-            eon_buffer_print(&text, "%s %s %s %s\n", POSITION, graph->names[node],
-                             eon_numeral_of(position->latitude).text,
-                             eon_numeral_of(position->longitude).text);
-        }
-    }
-    return eon_buffer_text(&text);
+    eon_report_doubt(&sheet.dialect, true, draft->warnings);
+    report_hidden_links(draft, text, sheet.dialect.separator);
+    return eon_read_position_comments(draft, text);
 }

@@ -1,6 +1,10 @@
 /* Recognises a topology's format, has its reader fill a draft, and names the nodes. */
 #include "input/draft.h"
 
+#include "input/brackets.h"
+#include "input/nodes.h"
+
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -20,7 +24,23 @@ static bool opens_block(const char *contents, const char *word, char bracket) {
     return false;
 }
 
+/* Whether the first line of links ends with a Python dictionary. */
+static bool has_dictionaries(const eon_text *text) {
+    for (int i = 0; i < text->line_count; i++) {
+        const char *line = text->lines[i] + strspn(text->lines[i], " \t");
+        const char *brace = strchr(line, '{');
+        if (*line && *line != '#') {
+            return brace && brace > line && strchr(" \t,;|", brace[-1]) && brace[1] &&
+                   strchr("'}", brace[1]) && strchr(brace, '}');
+        }
+    }
+    return false;
+}
+
 static reader *reader_for(const eon_text *text) {
+    if (text->is_worksheet) {
+        return eon_read_edge_list;
+    }
     const char *start = text->contents + strspn(text->contents, " \t\n");
     const char *end = start + strlen(start);
     while (end > start && strchr(" \t\n", end[-1])) {
@@ -29,11 +49,15 @@ static reader *reader_for(const eon_text *text) {
     if (*start == '<' && (end[-1] == '>' || start[1] == '?')) {
         return eon_read_xml;
     }
-    if (*start == '{' || (*start == '/' && end[-1] == '}') || (*start == '[' && end[-1] == ']')) {
+    if (*start == '{' || (*start == '/' && end[-1] == '}') ||
+        (*start == '[' && end[-1] == ']' && !eon_is_bracketed_matrix(text))) {
         return eon_read_json;
     }
     if (opens_block(text->contents, "graph", '[')) {
         return eon_read_gml;
+    }
+    if (has_dictionaries(text)) {
+        return eon_read_networkx_list;
     }
     return opens_block(text->contents, "NODES", '(') ? eon_read_sndlib : eon_read_edge_list;
 }
@@ -62,21 +86,29 @@ static const eon_draft_node *sort_nodes(eon_draft *draft,
     return NULL;
 }
 
+static eon_draft_node *search(const eon_draft *draft, const eon_draft_node *key,
+                              int (*compare)(const void *, const void *)) {
+    return draft->node_count == 0
+               ? NULL
+               : bsearch(key, draft->nodes, draft->node_count, sizeof *key, compare);
+}
+
+eon_draft_node *eon_draft_node_labelled(const eon_draft *draft, const char *label) {
+    return search(draft, &(eon_draft_node){.label = label}, by_label);
+}
+
 static bool rename_ends(eon_draft *draft, const char *ends[2], eon_origin origin) {
     for (int i = 0; i < 2; i++) {
         if (!ends[i] || *ends[i] == '\0') {
             return eon_reject(draft->error, origin, "a link or demand has no %s; give it both ends",
                               i ? "target" : "source");
         }
-        const eon_draft_node *node = draft->node_count == 0
-                                         ? NULL
-                                         : bsearch(&(eon_draft_node){.id = ends[i]}, draft->nodes,
-                                                   draft->node_count, sizeof *node, by_id);
-        if (!node && draft->declares_nodes && draft->node_count > 0) {
+        const eon_draft_node *node = search(draft, &(eon_draft_node){.id = ends[i]}, by_id);
+        if (!node) {
             return eon_reject(draft->error, origin,
                               "there is no node '%s'; declare it, or correct the name", ends[i]);
         }
-        ends[i] = node ? node->label : ends[i];
+        ends[i] = node->label;
     }
     return true;
 }
@@ -98,29 +130,58 @@ static bool choose_names(eon_draft *draft) {
     for (size_t i = 0; (!labelled || twin) && i < draft->node_count; i++) {
         draft->nodes[i].label = draft->nodes[i].id;
     }
+    for (size_t i = 0; i < draft->node_count; i++) {
+        if (!eon_check_node_name(draft->nodes[i].label, draft->nodes[i].origin, draft->error)) {
+            return false;
+        }
+    }
     twin = sort_nodes(draft, by_id);
     return !twin || eon_reject(draft->error, twin->origin, "two nodes have the id '%s'; rename one",
                                twin->id);
 }
 
+static bool declare(eon_draft *draft, const char *const ends[2], eon_origin origin) {
+    return (!ends[0] || !*ends[0] || eon_draft_name_node(draft, ends[0], origin.line)) &&
+           (!ends[1] || !*ends[1] || eon_draft_name_node(draft, ends[1], origin.line));
+}
+
+/* For a file that leaves its list of nodes out. */
+static bool declare_ends(eon_draft *draft) {
+    bool valid = true;
+    draft->lists_nodes = false;
+    for (size_t i = 0; valid && i < draft->link_count; i++) {
+        valid = declare(draft, draft->links[i].ends, draft->links[i].origin);
+    }
+    for (size_t i = 0; valid && i < draft->demand_count; i++) {
+        valid = declare(draft, draft->demands[i].ends, draft->demands[i].origin);
+    }
+    return valid;
+}
+
 static bool name_nodes(eon_draft *draft) {
-    bool valid = draft->node_count == 0 || choose_names(draft);
+    bool valid = (draft->node_count > 0 || declare_ends(draft)) &&
+                 (draft->node_count == 0 || choose_names(draft));
     for (size_t i = 0; valid && i < draft->link_count; i++) {
         valid = rename_ends(draft, draft->links[i].ends, draft->links[i].origin);
     }
     for (size_t i = 0; valid && i < draft->demand_count; i++) {
         valid = rename_ends(draft, draft->demands[i].ends, draft->demands[i].origin);
     }
+    if (valid && draft->node_count > 0) {
+        sort_nodes(draft, by_label);
+    }
     return valid;
 }
 
-bool eon_draft_read(eon_draft *draft, const eon_text *text, eon_buffer *warnings,
-                    eon_error *error) {
+bool eon_draft_read(eon_draft *draft, const eon_text *text, const eon_text *sites,
+                    eon_buffer *warnings, eon_error *error) {
     *draft = (eon_draft){.file = text->file,
                          .arena = warnings->arena,
                          .warnings = warnings,
                          .error = error,
-                         .declares_nodes = eon_is_structured(text)};
-    return reader_for(text)(draft, text) && name_nodes(draft) &&
-           (!draft->arena->failed || eon_out_of_memory(error));
+                         .lists_nodes = eon_is_structured(text),
+                         .unit_km = NAN,
+                         .unused = {.arena = warnings->arena}};
+    return (sites ? eon_read_site_workbook(draft, sites, text) : reader_for(text)(draft, text)) &&
+           name_nodes(draft) && (!draft->arena->failed || eon_out_of_memory(error));
 }

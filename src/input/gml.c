@@ -5,10 +5,10 @@
 #include "base/words.h"
 
 #include <libxml/HTMLparser.h>
-#include <libxml/parserInternals.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
+#include <utf8proc.h>
 
 typedef struct {
     const char *at;
@@ -16,6 +16,25 @@ typedef struct {
     eon_buffer token;
     bool is_quoted;
 } scanner;
+
+/* The character of an entity such as "&ouml;", or 0. libxml2 has deprecated its table of them, so
+ * its HTML parser is asked. */
+static long code_of_entity(const char *name) {
+    if (strcmp(name, "amp") == 0) {
+        return '&';
+    }
+    char page[32];
+    const int size = snprintf(page, sizeof page, "<p>&%s;</p>", name);
+    xmlDoc *document = htmlReadMemory(page, size, NULL, "UTF-8",
+                                      HTML_PARSE_NONET | HTML_PARSE_NOERROR | HTML_PARSE_NOWARNING);
+    xmlChar *text = document ? xmlNodeGetContent(xmlDocGetRootElement(document)) : NULL;
+    utf8proc_int32_t code = 0;
+    const utf8proc_ssize_t length = text ? utf8proc_iterate(text, -1, &code) : 0;
+    const bool is_one = length > 0 && code > 0 && text[length] == '\0';
+    xmlFree(text);
+    xmlFreeDoc(document);
+    return is_one ? code : 0;
+}
 
 /* Appends the character that "&name;" or "&#number;" at the cursor stands for, if it is one. */
 static bool read_entity(scanner *self) {
@@ -26,17 +45,15 @@ static bool read_entity(scanner *self) {
         return false;
     }
     memcpy(name, self->at + 1, length);
-    const htmlEntityDesc *entity = htmlEntityLookup((const xmlChar *)name);
-    long code = entity ? (long)entity->value : 0;
-    if (name[0] == '#') {
-        code = name[1] == 'x' ? strtol(name + 2, NULL, 16) : strtol(name + 1, NULL, 10);
-    }
+    const long code = name[0] != '#'   ? code_of_entity(name)
+                      : name[1] == 'x' ? strtol(name + 2, NULL, 16)
+                                       : strtol(name + 1, NULL, 10);
     if (code < ' ' || code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff)) {
         return false;
     }
-    xmlChar bytes[8];
+    utf8proc_uint8_t bytes[4];
     eon_buffer_append(&self->token, (const char *)bytes,
-                      (size_t)xmlCopyCharMultiByte(bytes, (int)code));
+                      (size_t)utf8proc_encode_char((utf8proc_int32_t)code, bytes));
     self->at += length + 2;
     return true;
 }
@@ -88,6 +105,9 @@ static bool take_value(eon_draft *draft, int depth, place inside, const char *ke
     if (depth == 1 && strcasecmp(key, "directed") == 0) {
         draft->directed = strcmp(value, "1") == 0;
     }
+    if (depth == 1) {
+        return eon_draft_graph_attribute(draft, key, value);
+    }
     return depth != 2 || inside == IN_OTHER ||
            (inside == IN_NODE ? eon_draft_node_attribute(draft, key, value)
                               : eon_draft_link_attribute(draft, key, value));
@@ -115,6 +135,11 @@ bool eon_read_gml(eon_draft *draft, const eon_text *text) {
         }
         const bool opens = is_bracket(&self, token, '[');
         depth += opens;
+        /* Slots by band, say, or a length with its unit: NetworkX nests a dictionary like this. */
+        if (opens && depth == 3 && inside == IN_EDGE &&
+            !eon_draft_link_attribute(draft, key, "[...]")) {
+            return false;
+        }
         if (opens ? depth == 2 && !open_item(draft, key, self.origin.line, &inside)
                   : !take_value(draft, depth, inside, key, token)) {
             return false;

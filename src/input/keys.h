@@ -13,14 +13,18 @@ typedef enum {
     EON_KEY_REGENERATORS,
     EON_KEY_DEFAULT_LENGTH,
     EON_KEY_SIMPLIFY,
+    EON_KEY_POSITIONS,
     EON_KEY_LOADS,
     EON_KEY_MEAN_HOLDING,
     EON_KEY_HOLDING,
     EON_KEY_BITRATES,
     EON_KEY_MATRIX,
+    EON_KEY_MATRIX_ORDER,
+    EON_KEY_SYMMETRIC,
     EON_KEY_HUBS,
     EON_KEY_HUB_SHARE,
     EON_KEY_TRACE,
+    EON_KEY_UNREACHABLE,
     EON_KEY_RATE_WIDTH,
     EON_KEY_RATE_REACH,
     EON_KEY_RATE_SHARE,
@@ -106,6 +110,7 @@ enum {
     EON_VARIES = 4,      /* a list makes one strategy for each item */
     EON_SELECTS = 8,     /* it says which runs to make or what to keep, and changes no result */
     EON_NAMES_FILE = 16, /* what it leads to counts in a fingerprint, and its text does not */
+    EON_ADDED = 32, /* it is newer than stored fingerprints, so it counts only off its default */
 };
 
 typedef struct {

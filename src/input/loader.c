@@ -1,8 +1,7 @@
 #include "input/loader.h"
 
 #include "base/words.h"
-#include "input/edge_list.h"
-#include "input/topology.h"
+#include "input/idle.h"
 
 #include <string.h>
 #include <strings.h>
@@ -60,7 +59,7 @@ static bool has_loads(const eon_ini *ini) {
 bool eon_loader_open(eon_loader *loader, const eon_study_source *source, eon_buffer *warnings,
                      eon_error *error) {
     eon_arena *arena = warnings->arena;
-    *loader = (eon_loader){.purpose = source->purpose, .warnings = warnings};
+    *loader = (eon_loader){.purpose = source->purpose, .memo = {.arena = arena}};
     eon_buffer override_lines = {.arena = arena};
     eon_text text = {0};
     bool valid =
@@ -78,81 +77,78 @@ bool eon_loader_open(eon_loader *loader, const eon_study_source *source, eon_buf
     return valid && eon_axes_read(&loader->sweep, &loader->ini, warnings, error);
 }
 
-bool eon_loader_select(eon_loader *loader, int combination, eon_config *config, eon_error *error) {
-    return eon_axes_apply(&loader->sweep, combination, &loader->ini, loader->swept, error) &&
-           eon_config_read(config, &loader->ini, loader->warnings, error);
+bool eon_loader_select(eon_loader *loader, int combination, eon_config *config,
+                       eon_buffer *warnings, eon_error *error) {
+    const bool valid =
+        eon_axes_apply(&loader->sweep, combination, &loader->ini, loader->swept, error) &&
+        eon_config_read(config, &loader->ini, warnings, error);
+    config->memo = &loader->memo;
+    return valid;
 }
 
-bool eon_loader_read_topology(eon_loader *loader, const eon_config *config, eon_error *error) {
-    const eon_section *plain = &config->plain;
-    const eon_value *value = &plain->values[EON_KEY_TOPOLOGY];
+static bool has_section(const eon_ini *ini, const char *kind) {
+    bool found = false;
+    for (size_t i = 0; i < ini->count; i++) {
+        found = found || strcmp(ini->sections[i].kind, kind) == 0;
+    }
+    return found;
+}
+
+bool eon_loader_check_command(const eon_loader *loader, int scope, eon_error *error) {
+    const eon_ini *ini = &loader->ini;
+    const bool simulates = has_section(ini, "strategy");
+    const bool plans = has_section(ini, "demands") || has_section(ini, "plan");
+    const char *other = has_section(ini, "conflicts") ? "conflicts"
+                        : plans                       ? "plan"
+                        : simulates                   ? "run"
+                                                      : NULL;
+    return (scope == EON_FOR_RUN ? simulates : plans) || !other ||
+           eon_reject(
+               error, ((eon_origin){ini->file, 0}), "there is no %s; did you mean 'eonsim %s'?",
+               scope == EON_FOR_RUN ? "[strategy.NAME] to simulate" : "section [demands] to plan",
+               other);
+}
+
+bool eon_read_topology(eon_config *config, eon_error *error) {
+    const eon_value *values = config->plain.values;
+    const eon_value *value = &values[EON_KEY_TOPOLOGY];
+    const eon_value *positions = &values[EON_KEY_POSITIONS];
     if (!value->given) {
         return eon_reject(error, value->origin,
                           "[network] has no topology; add 'topology = ...': %s",
                           eon_keys[EON_KEY_TOPOLOGY].help);
     }
-    const eon_topology_options options = {plain->values[EON_KEY_DEFAULT_LENGTH].given
-                                              ? eon_section_number(plain, EON_KEY_DEFAULT_LENGTH)
-                                              : 0,
-                                          eon_section_int(plain, EON_KEY_SIMPLIFY),
-                                          eon_section_int(plain, EON_KEY_SLOTS)};
-    const char *key = eon_arena_print(config->arena, "%a %d %d %s", options.default_km,
-                                      options.simplify, options.slots, value->text);
-    if (loader->topology && strcmp(loader->topology_key, key) == 0) {
-        return true;
-    }
-    loader->topology_key = key;
-    loader->topology = EON_NEW(config->arena, eon_topology, 1);
-    if (!loader->topology) {
-        return eon_out_of_memory(error);
-    }
-    if (!eon_topology_load(loader->topology, value->text, eon_config_path(config, value),
-                           value->origin, &options, config->warnings, error)) {
-        return false;
-    }
-    loader->topology_text = eon_edge_list_write(&loader->topology->graph, config->arena);
-    loader->positions_text = eon_edge_list_write_positions(&loader->topology->graph, config->arena);
-    return true;
-}
-
-static bool is_swept(const eon_loader *loader, eon_key_id id) {
-    bool found = false;
-    for (int i = 0; i < loader->sweep.axis_count; i++) {
-        found = found || loader->swept[i].id == id;
-    }
-    return found;
-}
-
-/* One config may serve several commands, so a section for another is no mistake. A key that is
- * swept or on the command line would seem to count, as would one beside keys that do. */
-static void warn_of_idle_keys(const eon_loader *loader, const eon_config *config, int scope) {
-    const bool plans = scope & EON_FOR_PLAN;
-    const char *user =
-        plans
-            ? eon_arena_print(
-                  config->arena, "with problem = %s",
-                  eon_keys[EON_KEY_PROBLEM].words[eon_section_int(&config->plain, EON_KEY_PROBLEM)])
-        : scope == EON_FOR_RUN ? "on a simulation"
-                               : "on the conflict analysis";
-    for (eon_key_id id = 0; id < EON_KEY_COUNT; id++) {
-        const eon_value *value = &config->plain.values[id];
-        const int section = eon_find_section_kind(eon_keys[id].section)->scope;
-        const bool seems_to_count = value->origin.line == 0 || is_swept(loader, id) ||
-                                    section & (plans ? EON_FOR_PLAN : scope);
-        /* A plan is held against `slots`, though its spectrum has no end. */
-        if (value->given && seems_to_count && !(eon_key_scope(id) & scope) &&
-            !(plans && id == EON_KEY_SLOTS)) {
-            eon_warn(config->warnings, value->origin, "%s has no effect %s", eon_keys[id].name,
-                     user);
+    const eon_topology_options options = {
+        .default_km =
+            values[EON_KEY_DEFAULT_LENGTH].given ? values[EON_KEY_DEFAULT_LENGTH].items[0] : 0,
+        .simplify = eon_section_int(&config->plain, EON_KEY_SIMPLIFY),
+        .positions = positions->given ? eon_config_path(config, positions) : NULL,
+        .positions_origin = positions->origin};
+    const char *key =
+        eon_arena_print(config->arena, "topology %a %d %s\n%s", options.default_km,
+                        options.simplify, value->text, positions->given ? positions->text : "");
+    config->topology = eon_memo_find(config->memo, key);
+    if (!config->topology) {
+        eon_topology loaded;
+        if (!eon_topology_load(&loaded, value->text, eon_config_path(config, value), value->origin,
+                               &options, config->warnings, error)) {
+            return false;
+        }
+        config->topology = eon_topology_copy(&loaded, config->memo->arena);
+        if (!config->topology || !eon_memo_keep(config->memo, key, config->topology)) {
+            return eon_out_of_memory(error);
         }
     }
+    eon_topology_report_slots(config->topology, eon_section_int(&config->plain, EON_KEY_SLOTS),
+                              config->warnings);
+    return true;
 }
 
 void eon_loader_describe(const eon_loader *loader, const eon_config *config, int scope,
                          const char *subject, eon_description *description) {
     eon_buffer name = {.arena = config->arena};
-    warn_of_idle_keys(loader, config, scope);
-    eon_buffer_print(&name, "%s", subject ? subject : loader->topology->name);
+    eon_warn_of_idle_keys(&loader->ini, config, scope);
+    eon_buffer_print(&name, "%s", subject ? subject : config->topology->name);
     for (const eon_swept *swept = loader->swept; swept < loader->swept + loader->sweep.axis_count;
          swept++) {
         if (swept->id != (subject ? EON_KEY_CONFLICT_GRAPH : EON_KEY_TOPOLOGY)) {
@@ -164,10 +160,10 @@ void eon_loader_describe(const eon_loader *loader, const eon_config *config, int
         eon_describe_setting(description, "purpose", loader->purpose, config->arena);
     }
     description->name = eon_buffer_text(&name);
-    description->topology = subject ? "" : loader->topology_text;
-    description->positions = subject ? "" : loader->positions_text;
+    description->topology = subject ? "" : config->topology->links_text;
+    description->positions = subject ? "" : config->topology->positions_text;
     eon_describe_scenario(description, config, scope, loader->swept, loader->sweep.axis_count);
-    if (!subject && strcmp(loader->topology->lengths, "from the file") != 0) {
-        eon_describe_setting(description, "lengths", loader->topology->lengths, config->arena);
+    if (!subject && strcmp(config->topology->lengths, "from the file") != 0) {
+        eon_describe_setting(description, "lengths", config->topology->lengths, config->arena);
     }
 }

@@ -1,9 +1,9 @@
 /* What every command that reads a config does first: the file, --set, each combination of the sweep
- * in turn, and its topology. Everything lives in the arena of the warnings. */
+ * in turn, and its topology. What the combinations share lives in the arena of the loader's
+ * warnings, and the rest in that of each config's. */
 #pragma once
 
 #include "input/axes.h"
-#include "input/resolve.h"
 
 typedef struct {
     const char *path;
@@ -20,23 +20,21 @@ typedef struct {
     eon_provenance provenance;
     eon_ini ini;
     eon_axes sweep;
-    eon_buffer *warnings;
     eon_swept swept[EON_MAX_SECTION_KEYS]; /* in the combination selected */
-
-    /* The last topology read, which the next scenario usually has too. */
-    const char *topology_key; /* all that it depends on */
-    eon_topology *topology;
-    const char *topology_text;
-    const char *positions_text;
+    eon_memo memo;
 } eon_loader;
 
 bool eon_loader_open(eon_loader *loader, const eon_study_source *source, eon_buffer *warnings,
                      eon_error *error);
 
-bool eon_loader_select(eon_loader *loader, int combination, eon_config *config, eon_error *error);
+bool eon_loader_select(eon_loader *loader, int combination, eon_config *config,
+                       eon_buffer *warnings, eon_error *error);
 
-/* Sets the loader's topology. */
-bool eon_loader_read_topology(eon_loader *loader, const eon_config *config, eon_error *error);
+/* Sets the config's topology. */
+bool eon_read_topology(eon_config *config, eon_error *error);
+
+/* Rejects a config that has no section for the command of that scope, but has for another. */
+bool eon_loader_check_command(const eon_loader *loader, int scope, eon_error *error);
 
 /* Completes and names the description of the combination selected, from the keys of that scope. The
  * name starts with `subject`, or if that is NULL with the topology's, which then counts as well.

@@ -1,7 +1,8 @@
 #include "input/network.h"
 
 #include "base/words.h"
-#include "input/matrix.h"
+#include "input/loader.h"
+#include "input/nodes.h"
 #include "input/rates.h"
 #include "input/wavebands.h"
 
@@ -38,7 +39,8 @@ static bool read_regenerators(const eon_value *value, const eon_graph *graph, bo
     return eon_read_node_list(value, graph, regenerates, arena, error) >= 0;
 }
 
-eon_network eon_read_fibres(const eon_config *config, const eon_graph *graph) {
+/* With no regenerator or rate. A guard of shared-links is negative. */
+static eon_network read_fibres(const eon_config *config, const eon_graph *graph) {
     const eon_section *plain = &config->plain;
     static const bool NONE[EON_MAX_NODES];
     return (eon_network){
@@ -51,6 +53,18 @@ eon_network eon_read_fibres(const eon_config *config, const eon_graph *graph) {
     };
 }
 
+bool eon_read_static_network(eon_problem *problem, eon_config *config, eon_error *error) {
+    eon_network *network = EON_NEW(config->arena, eon_network, 1);
+    if (!(network || eon_out_of_memory(error)) || !eon_read_topology(config, error)) {
+        return false;
+    }
+    *network = read_fibres(config, &config->topology->graph);
+    problem->network = network;
+    problem->guard_slots =
+        network->grid.guard_slots < 0 ? EON_SHARED_LINKS : network->grid.guard_slots;
+    return true;
+}
+
 bool eon_read_network(eon_network *network, const eon_config *config, const eon_graph *graph,
                       const eon_trace_file *trace, eon_error *error) {
     const eon_section *plain = &config->plain;
@@ -58,7 +72,7 @@ bool eon_read_network(eon_network *network, const eon_config *config, const eon_
     if (!regenerates) {
         return eon_out_of_memory(error);
     }
-    *network = eon_read_fibres(config, graph);
+    *network = read_fibres(config, graph);
     network->regenerates = regenerates;
     if (network->grid.guard_slots < 0) {
         return eon_reject(

@@ -3,10 +3,10 @@
 
 #include "input/config.h"
 #include "input/trace.h"
+#include "plan/problem.h"
 
-/* The graph, the grid and the fibres, with no regenerator or rate, as a static problem needs them.
- * A guard of shared-links is negative. */
-eon_network eon_read_fibres(const eon_config *config, const eon_graph *graph);
+/* Reads the topology, and sets the problem's network and guard. */
+bool eon_read_static_network(eon_problem *problem, eon_config *config, eon_error *error);
 
 /* The graph must outlive the network. The trace may be NULL. */
 bool eon_read_network(eon_network *network, const eon_config *config, const eon_graph *graph,

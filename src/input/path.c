@@ -1,6 +1,6 @@
 #include "input/path.h"
 
-#include "input/matrix.h"
+#include "input/nodes.h"
 
 #include <string.h>
 

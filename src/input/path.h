@@ -3,7 +3,7 @@
  */
 #pragma once
 
-#include "input/sheet.h"
+#include "input/row.h"
 #include "network/network.h"
 
 /* For the heading of its column. */

@@ -3,8 +3,9 @@
 #include "base/files.h"
 #include "input/demands.h"
 #include "input/dimacs.h"
+#include "input/file.h"
+#include "input/network.h"
 #include "input/protection.h"
-#include "input/static_network.h"
 #include "input/wavebands.h"
 
 #include <string.h>
@@ -46,20 +47,6 @@ static bool read_methods(eon_plan_job *job, const eon_config *config, eon_error 
     return true;
 }
 
-/* A config may also hold a simulation's strategies, but its rates would seem to count. */
-static void warn_of_idle_sections(const eon_config *config, int scope) {
-    const char *problem =
-        eon_keys[EON_KEY_PROBLEM].words[eon_section_int(&config->plain, EON_KEY_PROBLEM)];
-    for (const eon_section *section = config->labelled;
-         section < config->labelled + config->labelled_count; section++) {
-        if (strcmp(section->kind, "strategy") != 0 &&
-            !(eon_find_section_kind(section->kind)->scope & scope)) {
-            eon_warn(config->warnings, config->plain.origin,
-                     "[%s.*] has no effect with problem = %s", section->kind, problem);
-        }
-    }
-}
-
 static bool read_conflict_graph(eon_problem *problem, const eon_config *config, eon_error *error) {
     const eon_value *values = config->plain.values;
     const eon_value *file = &values[EON_KEY_CONFLICT_GRAPH];
@@ -77,18 +64,17 @@ static bool read_conflict_graph(eon_problem *problem, const eon_config *config, 
     }
     eon_text text;
     problem->kind = EON_PROBLEM_DSA;
-    return eon_text_read(&text, eon_config_path(config, file), file->origin, EON_MAX_LINE_BYTES,
-                         config->arena, error) &&
+    return eon_read_input(&text, eon_config_path(config, file), file->origin, config->warnings,
+                          error) &&
            eon_read_dimacs(problem, &text, config->warnings, error);
 }
 
-static bool read_problem(eon_plan_job *job, eon_loader *loader, const eon_config *config,
-                         eon_error *error) {
+static bool read_problem(eon_plan_job *job, eon_config *config, eon_error *error) {
     eon_problem *problem = &job->problem;
     const bool is_graph = config->plain.values[EON_KEY_CONFLICT_GRAPH].given;
     if (!eon_check_demand_source(config, EON_FOR_RSA << problem->kind, error) ||
         !(is_graph ? read_conflict_graph(problem, config, error)
-                   : eon_read_static_network(problem, loader, config, error))) {
+                   : eon_read_static_network(problem, config, error))) {
         return false;
     }
     if (problem->kind == EON_PROBLEM_PROTECTION) {
@@ -102,8 +88,10 @@ static bool read_problem(eon_plan_job *job, eon_loader *loader, const eon_config
     return problem->kind != EON_PROBLEM_WAVEBAND || eon_read_waveband_plan(job, config, error);
 }
 
-static bool read_plan_job(eon_plan_job *job, eon_loader *loader, eon_config *config,
-                          eon_error *error) {
+bool eon_read_plan_job(void *place, const eon_loader *loader, eon_config *config,
+                       eon_error *error) {
+    eon_plan_job *job = place;
+    *job = (eon_plan_job){0};
     eon_section *plain = &config->plain;
     const eon_value *graph = &plain->values[EON_KEY_CONFLICT_GRAPH];
     eon_problem *problem = &job->problem;
@@ -117,34 +105,14 @@ static bool read_plan_job(eon_plan_job *job, eon_loader *loader, eon_config *con
     job->time_limit_s = eon_section_number(plain, EON_KEY_TIME_LIMIT);
     job->fibre_slots =
         plain->values[EON_KEY_SLOTS].given ? eon_section_int(plain, EON_KEY_SLOTS) : 0;
-    if (!read_problem(job, loader, config, error) || !read_methods(job, config, error)) {
+    if (!eon_loader_check_command(loader, EON_FOR_PLAN, error) ||
+        !read_problem(job, config, error) || !read_methods(job, config, error)) {
         return false;
     }
     plain->values[EON_KEY_PROBLEM].items[0] = problem->kind;
     const int scope = EON_FOR_RSA << problem->kind;
-    warn_of_idle_sections(config, scope);
     eon_loader_describe(loader, config, scope,
                         graph->given ? eon_file_stem(graph->text, config->arena) : NULL,
                         &job->description);
     return true;
-}
-
-bool eon_plan_study_load(eon_plan_study *study, const eon_study_source *source,
-                         eon_buffer *warnings, eon_error *error) {
-    eon_loader loader;
-    if (!eon_loader_open(&loader, source, warnings, error)) {
-        return false;
-    }
-    *study = (eon_plan_study){loader.provenance,
-                              EON_NEW(warnings->arena, eon_plan_job, loader.sweep.combinations),
-                              loader.sweep.combinations};
-    bool valid = true;
-    double demands = 0;
-    for (int i = 0; valid && !warnings->arena->failed && i < study->count; i++) {
-        eon_config config;
-        valid = eon_loader_select(&loader, i, &config, error) &&
-                read_plan_job(&study->jobs[i], &loader, &config, error) &&
-                eon_count_demands(&demands, &study->jobs[i].problem, &config, error);
-    }
-    return warnings->arena->failed ? eon_out_of_memory(error) : valid;
 }

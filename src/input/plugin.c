@@ -1,5 +1,6 @@
 #include "input/plugin.h"
 
+#include "base/crash.h"
 #include "base/files.h"
 #include "base/words.h"
 #include "input/describe.h"
@@ -102,16 +103,46 @@ static bool read_parameters(eon_strategy *strategy, eon_description *description
     return true;
 }
 
+typedef struct {
+    const eonsim_strategy *plugin;
+    eon_fingerprint contents;
+} loaded;
+
+/* Once for a study, so that rebuilding the file during a sweep changes nothing. */
+static bool load_once(const loaded **found, const char *path, eon_origin origin,
+                      const eon_config *config, eon_error *error) {
+    const char *key = eon_arena_print(config->arena, "plugin %s", path);
+    if ((*found = eon_memo_find(config->memo, key))) {
+        return true;
+    }
+    loaded *made = EON_NEW(config->memo->arena, loaded, 1);
+    *found = made;
+    return (made || eon_out_of_memory(error)) &&
+           fingerprint_file(path, origin, &made->contents, error) &&
+           load(&made->plugin, path, origin, config->arena, error) &&
+           (eon_memo_keep(config->memo, key, made) || eon_out_of_memory(error));
+}
+
+static void describe_crash(const void *path, char *text, size_t size) {
+    snprintf(text, size,
+             "the plug-in %s crashed while it was loaded; check that its list of parameters ends "
+             "with {NULL, 0}, and build it again",
+             (const char *)path);
+}
+
 bool eon_read_plugin(eon_strategy *strategy, eon_description *description,
                      const eon_section *section, const eon_config *config, eon_error *error) {
     const eon_value *value = &section->values[EON_KEY_PLUGIN];
-    const char *path = eon_config_path(config, value);
-    eon_fingerprint contents;
-    if (!fingerprint_file(path, value->origin, &contents, error) ||
-        !load(&strategy->plugin, path, value->origin, config->arena, error)) {
-        return false;
+    const loaded *found = NULL;
+    eon_crash_watch watch;
+    strategy->plugin_path = eon_config_path(config, value);
+    eon_crash_watch_start(&watch, describe_crash, strategy->plugin_path);
+    bool valid = load_once(&found, strategy->plugin_path, value->origin, config, error);
+    if (valid) {
+        strategy->plugin = found->plugin;
+        eon_describe_setting(description, "plugin_contents", found->contents.hex, config->arena);
+        valid = read_parameters(strategy, description, section, config->arena, error);
     }
-    eon_describe_setting(description, "plugin_contents",
-                         eon_arena_print(config->arena, "%s", contents.hex), config->arena);
-    return read_parameters(strategy, description, section, config->arena, error);
+    eon_crash_watch_end(&watch);
+    return valid;
 }

@@ -3,7 +3,6 @@
 #include "input/demand_file.h"
 #include "input/demands.h"
 #include "input/describe.h"
-#include "input/matrix.h"
 #include "input/virtual_topology.h"
 
 #include <math.h>
@@ -67,24 +66,28 @@ static bool check_beta(const eon_graph *graph, int source, int target, double be
 }
 
 typedef struct {
-    eon_pair_reader reader;
+    const eon_graph *graph;
+    eon_error *error;
     double *betas;
 } beta_table;
 
-static bool take_beta(void *state, int source, int target, double beta, eon_origin origin) {
+static bool take_beta(void *state, const eon_pair_entry *entry) {
     const beta_table *self = state;
-    self->betas[source * self->reader.graph->node_count + target] = beta;
-    return check_beta(self->reader.graph, source, target, beta, origin, self->reader.error);
+    self->betas[entry->source * self->graph->node_count + entry->target] = entry->amount;
+    return check_beta(self->graph, entry->source, entry->target, entry->amount, entry->origin,
+                      self->error);
 }
 
 /* Sets `betas` to [source][target]. */
 static bool read_betas(const double **betas, const eon_graph *graph, const eon_config *config,
                        eon_error *error) {
+    static const char *const WORDS[] = {"beta", "β", "share", "weight", "value", NULL};
+    static const eon_pair_form FORM = {
+        .amount = "beta", .columns = "source, target and beta", .amount_words = WORDS};
     const eon_value *beta = &config->plain.values[EON_KEY_BETA];
     const eon_value *file = &config->plain.values[EON_KEY_BETA_MATRIX];
     const int pairs = graph->node_count * graph->node_count;
-    beta_table table = {{graph, take_beta, &table, config->warnings, error},
-                        EON_NEW(config->arena, double, pairs)};
+    beta_table table = {graph, error, EON_NEW(config->arena, double, pairs)};
     if (beta->given && file->given) {
         return eon_reject(error, file->origin,
                           "beta and beta_matrix both give the shares; keep one");
@@ -94,7 +97,8 @@ static bool read_betas(const double **betas, const eon_graph *graph, const eon_c
     }
     *betas = table.betas;
     return (table.betas || eon_out_of_memory(error)) &&
-           (!file->given || eon_read_pair_file(&table.reader, config, file));
+           (!file->given || eon_read_pair_table(&(eon_pair_reader){&FORM, NULL, take_beta, &table},
+                                                config, file, error));
 }
 
 static bool take_demands(eon_plan_job *job, const eon_demand_list *list, const eon_config *config,
@@ -108,7 +112,7 @@ static bool take_demands(eon_plan_job *job, const eon_demand_list *list, const e
     eon_digest digest = eon_digest_start();
     double gbps = 0;
     for (size_t i = 0; i < list->count; i++) {
-        const eon_listed_demand *own = &list->demands[i];
+        const eon_pair_entry *own = &list->demands[i];
         const double beta =
             own->has_beta ? own->beta : betas[own->source * graph->node_count + own->target];
         if (isnan(beta)) {
@@ -121,9 +125,9 @@ static bool take_demands(eon_plan_job *job, const eon_demand_list *list, const e
         if (!check_beta(graph, own->source, own->target, beta, own->origin, error)) {
             return false;
         }
-        demands[i] = (eon_service){own->source, own->target, own->size, beta, own->origin};
+        demands[i] = (eon_service){own->source, own->target, own->amount, beta, own->origin};
         eon_digest_add(&digest, &demands[i], offsetof(eon_service, origin));
-        gbps += own->size;
+        gbps += own->amount;
     }
     job->protection.demands = demands;
     job->problem.demand_count = (int)list->count;

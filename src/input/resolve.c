@@ -1,137 +1,13 @@
 #include "input/resolve.h"
 
-#include "base/words.h"
+#include "base/order.h"
+#include "input/lengths.h"
+#include "input/roll.h"
+#include "input/totals.h"
 
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
-
-enum {
-    MOST_NAMED = 12
-};
-
-/* Some links or nodes, to be named in one message. */
-typedef struct {
-    eon_buffer names;
-    int count;
-    eon_origin first;
-} roll;
-
-static void enrol(roll *list, const char *name, const char *other_end, eon_origin origin) {
-    list->first = list->count == 0 ? origin : list->first;
-    if (list->count++ <= MOST_NAMED) {
-        eon_buffer_join(&list->names, ", ", list->count > MOST_NAMED ? "..." : name);
-    }
-    if (other_end && list->count <= MOST_NAMED) {
-        eon_buffer_print(&list->names, " - %s", other_end);
-    }
-}
-
-static int by_label(const void *a, const void *b) {
-    return strcmp(((const eon_draft_node *)a)->label, ((const eon_draft_node *)b)->label);
-}
-
-static eon_position position_of(const eon_draft *draft, const char *name) {
-    const eon_draft_node *node = draft->node_count == 0
-                                     ? NULL
-                                     : bsearch(&(eon_draft_node){.label = name}, draft->nodes,
-                                               draft->node_count, sizeof *node, by_label);
-    return node ? (eon_position){node->latitude, node->longitude,
-                                 !isnan(node->latitude + node->longitude)}
-                : (eon_position){0};
-}
-
-/* One node off the globe shows that the coordinates are a drawing's. */
-static void check_coordinates(eon_draft *draft) {
-    bool on_globe = true;
-    for (size_t i = 0; i < draft->node_count; i++) {
-        on_globe = on_globe &&
-                   !(fabs(draft->nodes[i].latitude) > 90 || fabs(draft->nodes[i].longitude) > 180);
-    }
-    for (size_t i = 0; !on_globe && i < draft->node_count; i++) {
-        draft->nodes[i].latitude = NAN;
-    }
-    if (draft->node_count > 0) {
-        qsort(draft->nodes, draft->node_count, sizeof *draft->nodes, by_label);
-    }
-}
-
-/* On a sphere of the Earth's mean radius, to the metre; NaN if it cannot be had, or is 0. */
-static double great_circle_km(eon_position a, eon_position b) {
-    const double radian = M_PI / 180;
-    const double north = sin((b.latitude - a.latitude) * radian / 2);
-    const double east = sin((b.longitude - a.longitude) * radian / 2);
-    const double chord =
-        sqrt(north * north + cos(a.latitude * radian) * cos(b.latitude * radian) * east * east);
-    const double km = round(2 * 6371e3 * asin(fmin(chord, 1))) / 1000;
-    return a.is_known && b.is_known && km > 0 ? km : NAN;
-}
-
-enum {
-    FROM_FILE,
-    FROM_WEIGHTS,
-    FROM_COORDINATES,
-    FROM_DEFAULT,
-    SOURCES
-};
-
-static const char *tell_sources(const size_t counts[SOURCES], size_t total, eon_arena *arena) {
-    static const char *const NAMES[] = {"from the file", "from the file's weights",
-                                        "from coordinates, along great circles",
-                                        "from default_length_km"};
-    eon_buffer text = {.arena = arena};
-    for (int i = 0; i < SOURCES; i++) {
-        if (counts[i] > 0) {
-            eon_buffer_join(&text, "; ",
-                            counts[i] == total
-                                ? NAMES[i]
-                                : eon_arena_print(arena, "%zu %s", counts[i], NAMES[i]));
-        }
-    }
-    return eon_buffer_text(&text);
-}
-
-static bool settle_lengths(eon_topology *topology, eon_draft *draft, double default_km) {
-    bool has_lengths = false;
-    for (size_t i = 0; i < draft->link_count; i++) {
-        has_lengths = has_lengths || !isnan(draft->links[i].km);
-    }
-    size_t counts[SOURCES] = {0};
-    roll lacking = {.names = {.arena = draft->arena}};
-    for (eon_draft_link *link = draft->links; link < draft->links + draft->link_count; link++) {
-        const double offers[SOURCES] = {
-            link->km, has_lengths ? NAN : link->weight,
-            great_circle_km(position_of(draft, link->ends[0]), position_of(draft, link->ends[1])),
-            default_km};
-        int source = 0;
-        while (isnan(offers[source])) {
-            source++;
-        }
-        link->km = offers[source];
-        counts[source]++;
-        if (source == FROM_DEFAULT) {
-            enrol(&lacking, link->ends[0], link->ends[1], link->origin);
-        } else if (link->km < 1e-6 || link->km > EON_MAX_LINK_KM) {
-            return eon_reject(
-                draft->error, link->origin,
-                "the length %g of %s - %s is out of range; give it in km, above 0 and up to %d",
-                link->km, link->ends[0], link->ends[1], EON_MAX_LINK_KM);
-        }
-    }
-    if (lacking.count > 0 && default_km == 0) {
-        return eon_reject(draft->error, lacking.first,
-                          "%d link%s no length, and no coordinates to find it from: %s; add "
-                          "lengths in km, as in 'A B 120.5', or set network.default_length_km",
-                          lacking.count, lacking.count == 1 ? " has" : "s have",
-                          lacking.names.data);
-    }
-    if (lacking.count > 0) {
-        eon_warn(draft->warnings, lacking.first, "these links get the default length of %g km: %s",
-                 default_km, lacking.names.data);
-    }
-    topology->lengths = tell_sources(counts, draft->link_count, draft->arena);
-    return true;
-}
 
 static const char *lower_end(const eon_draft_link *link, int which) {
     return link->ends[(strcmp(link->ends[0], link->ends[1]) > 0) != which];
@@ -177,8 +53,8 @@ static bool check_group(const eon_draft *draft, const eon_draft_link *first, siz
 
 /* Leaves one link for each pair of nodes that has any. */
 static bool merge_links(eon_draft *draft, bool simplify, eon_named_link *merged, int *count) {
-    roll one_way = {.names = {.arena = draft->arena}};
-    roll simplified = {.names = {.arena = draft->arena}};
+    eon_roll one_way = eon_roll_create(draft->arena);
+    eon_roll simplified = eon_roll_create(draft->arena);
     qsort(draft->links, draft->link_count, sizeof *draft->links, compare_links);
     for (size_t at = 0, end = 0; at < draft->link_count; at = end) {
         const eon_draft_link *first = &draft->links[at];
@@ -190,45 +66,34 @@ static bool merge_links(eon_draft *draft, bool simplify, eon_named_link *merged,
             if (!simplify) {
                 return false;
             }
-            enrol(&simplified, first->ends[0], first->ends[1], first->origin);
+            eon_enrol(&simplified, first->ends[0], first->ends[1], first->origin);
         } else if (end - at == 1) {
-            enrol(&one_way, first->ends[0], first->ends[1], first->origin);
+            eon_enrol(&one_way, first->ends[0], first->ends[1], first->origin);
         }
         if (strcmp(first->ends[0], first->ends[1]) != 0) {
             merged[(*count)++] = (eon_named_link){
                 {first->ends[0], first->ends[1]}, eon_length_from_km(longest), first->origin};
         }
     }
-    if (simplified.count > 0) {
-        eon_warn(draft->warnings, simplified.first,
-                 "self-loops are dropped, and links between the same nodes merged at the greatest "
-                 "length: %s",
-                 simplified.names.data);
-    }
-    if (one_way.count > 0 && (draft->directed || one_way.count + simplified.count < *count)) {
-        eon_warn(draft->warnings, one_way.first,
-                 "these links are listed in one direction only, but carry traffic both ways: %s",
-                 one_way.names.data);
+    eon_report_roll(
+        &simplified,
+        "self-loops are dropped, and links between the same nodes merged at the greatest length",
+        draft->warnings);
+    if (draft->directed || one_way.count + simplified.count < *count) {
+        eon_report_roll(&one_way,
+                        "these links are listed in one direction only, but carry traffic both ways",
+                        draft->warnings);
     }
     return true;
 }
 
-static void report_slots(const eon_draft *draft, int slots) {
-    double fewest = NAN;
-    double most = NAN;
+static eon_stated_slots slots_of(const eon_draft *draft) {
+    eon_stated_slots slots = {draft->file, NAN, NAN, draft->odd_slots};
     for (size_t i = 0; i < draft->link_count; i++) {
-        fewest = fmin(fewest, draft->links[i].slots);
-        most = fmax(most, draft->links[i].slots);
+        slots.fewest = fmin(slots.fewest, draft->links[i].slots);
+        slots.most = fmax(slots.most, draft->links[i].slots);
     }
-    const eon_origin file = {draft->file, 0};
-    if (fewest < most) {
-        eon_warn(draft->warnings, file,
-                 "its links have from %g to %g slots, but every fibre gets network.slots", fewest,
-                 most);
-    } else if (!isnan(most) && slots > 0 && most != slots) {
-        eon_warn(draft->warnings, file, "its links have %g slots, but network.slots = %d is used",
-                 most, slots);
-    }
+    return slots;
 }
 
 typedef struct {
@@ -249,35 +114,43 @@ static void report_spellings(const eon_graph *graph, const eon_draft *draft) {
         all[node] = (spelling){eon_fold(graph->names[node], draft->arena), graph->names[node]};
     }
     qsort(all, (size_t)graph->node_count, sizeof *all, by_folded);
-    roll alike = {.names = {.arena = draft->arena}};
+    eon_roll alike = eon_roll_create(draft->arena);
     for (int i = 1; i < graph->node_count; i++) {
         if (by_folded(&all[i - 1], &all[i]) == 0) {
-            enrol(&alike, eon_arena_print(draft->arena, "%s and %s", all[i - 1].name, all[i].name),
-                  NULL, (eon_origin){draft->file, 0});
+            eon_enrol(&alike,
+                      eon_arena_print(draft->arena, "%s and %s", all[i - 1].name, all[i].name),
+                      NULL, (eon_origin){draft->file, 0});
         }
     }
-    if (alike.count > 0) {
-        eon_warn(draft->warnings, alike.first,
-                 "these are separate nodes; spell them alike if they are one: %s",
-                 alike.names.data);
-    }
+    eon_report_roll(&alike, "these are separate nodes; spell them alike if they are one",
+                    draft->warnings);
+}
+
+static bool is_no_name(const char *name) {
+    return eon_is_word_for_total(name) ||
+           eon_find_word(name,
+                         EON_WORDS("nan", "null", "none", "n/a", "<na>", "unknown", "undefined",
+                                   "?", "-", "average", "mean", "source", "target")) >= 0;
 }
 
 static void place_nodes(eon_graph *graph, const eon_draft *draft) {
-    roll unlinked = {.names = {.arena = draft->arena}};
-    for (size_t i = 0; i < draft->node_count; i++) {
-        const char *name = draft->nodes[i].label;
-        const int node = eon_graph_find(graph, name);
-        if (node >= 0) {
-            graph->positions[node] = position_of(draft, name);
-        } else {
-            enrol(&unlinked, name, NULL, draft->nodes[i].origin);
+    eon_roll unlinked = eon_roll_create(draft->arena);
+    eon_roll odd = eon_roll_create(draft->arena);
+    for (const eon_draft_node *own = draft->nodes; own < draft->nodes + draft->node_count; own++) {
+        const int node = eon_graph_find(graph, own->label);
+        if (node < 0) {
+            eon_enrol(&unlinked, own->label, NULL, own->origin);
+            continue;
+        }
+        graph->positions[node] = eon_position_of(own);
+        if (is_no_name(own->label)) {
+            eon_enrol(&odd, own->label, NULL, own->origin);
         }
     }
-    if (unlinked.count > 0) {
-        eon_warn(draft->warnings, unlinked.first, "these nodes have no link, and are left out: %s",
-                 unlinked.names.data);
-    }
+    eon_report_roll(&unlinked, "these nodes have no link, and are left out", draft->warnings);
+    eon_report_roll(&odd,
+                    "these are read as nodes, but look like a total, a heading or a missing name",
+                    draft->warnings);
     report_spellings(graph, draft);
     const int cut_off = eon_graph_cut_off_node(graph);
     if (cut_off >= 0) {
@@ -288,6 +161,33 @@ static void place_nodes(eon_graph *graph, const eon_draft *draft) {
     }
 }
 
+/* An edge list of numbered nodes has no order but that of the numbers. */
+static bool order_nodes(eon_topology *topology, const eon_draft *draft) {
+    const eon_graph *graph = &topology->graph;
+    int64_t *places = EON_NEW(draft->arena, int64_t, graph->node_count);
+    bool all_numbered = true;
+    for (int node = 0; places && node < graph->node_count; node++) {
+        places[node] = eon_draft_node_labelled(draft, graph->names[node])->place;
+        all_numbered =
+            all_numbered && graph->names[node][strspn(graph->names[node], "0123456789")] == '\0';
+    }
+    topology->file_order = places ? eon_order_by(places, graph->node_count, draft->arena) : NULL;
+    for (int node = 0; topology->file_order && node < graph->node_count; node++) {
+        topology->has_own_order =
+            topology->has_own_order ||
+            (topology->file_order[node] != node && (draft->lists_nodes || !all_numbered));
+    }
+    return topology->file_order || eon_out_of_memory(draft->error);
+}
+
+static bool reject_empty(const eon_draft *draft) {
+    return eon_reject(draft->error, ((eon_origin){draft->file, 0}), "the topology has no links%s",
+                      draft->demand_count > 0
+                          ? ", only demands; give it as traffic.matrix, beside a topology"
+                      : draft->lists_nodes ? "; add some to the file"
+                                           : "; write one a line, such as 'A B 120'");
+}
+
 bool eon_resolve_draft(eon_topology *topology, eon_draft *draft,
                        const eon_topology_options *options) {
     eon_named_link *links = EON_NEW(draft->arena, eon_named_link, draft->link_count);
@@ -295,21 +195,26 @@ bool eon_resolve_draft(eon_topology *topology, eon_draft *draft,
     if (!links) {
         return eon_out_of_memory(draft->error);
     }
-    topology->format = draft->format;
-    topology->demands = (int)draft->demand_count;
-    check_coordinates(draft);
-    if (draft->link_count > 0 && (!settle_lengths(topology, draft, options->default_km) ||
-                                  !merge_links(draft, options->simplify, links, &count))) {
+    *topology = (eon_topology){.name = topology->name,
+                               .format = draft->format,
+                               .demands = (int)draft->demand_count,
+                               .slots = slots_of(draft)};
+    if (draft->link_count > 0 &&
+        (!eon_settle_lengths(draft, options->default_km, &topology->lengths) ||
+         !merge_links(draft, options->simplify, links, &count))) {
         return false;
     }
     if (count == 0) {
-        return eon_reject(draft->error, ((eon_origin){draft->file, 0}),
-                          "the topology has no links; write one a line, such as 'A B 120'");
+        return reject_empty(draft);
     }
     if (!eon_graph_build(&topology->graph, links, count, draft->arena, draft->error)) {
         return false;
     }
-    report_slots(draft, options->slots);
+    if (draft->unused.length > 0) {
+        eon_warn(draft->warnings, (eon_origin){draft->file, 0},
+                 "this is stated, but not used: %.*s", (int)draft->unused.length - 2,
+                 draft->unused.data);
+    }
     place_nodes(&topology->graph, draft);
-    return true;
+    return order_nodes(topology, draft);
 }

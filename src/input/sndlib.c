@@ -31,6 +31,9 @@ static bool read_item(eon_draft *draft, const char *section, const char *words[M
                (count < 3 || (eon_draft_node_attribute(draft, "longitude", words[1]) &&
                               eon_draft_node_attribute(draft, "latitude", words[2])));
     }
+    if (strcasecmp(section, "ADMISSIBLE_PATHS") == 0) {
+        eon_draft_leave_unused(draft, "admissible paths");
+    }
     if (strcasecmp(section, "LINKS") == 0) {
         return count >= 3 ? eon_draft_add_link(draft, line) &&
                                 eon_draft_link_attribute(draft, "source", words[1]) &&

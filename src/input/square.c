@@ -6,9 +6,18 @@
 #include <string.h>
 #include <strings.h>
 
+static bool is_infinite(const char *text) {
+    return eon_find_word(text, EON_WORDS("inf", "+inf", "infinity", "∞", "np.inf", "math.inf")) >=
+           0;
+}
+
 static bool means_nothing(const char *text) {
-    static const char *const WORDS[] = {"", "-", "inf", "infinity", "∞", NULL};
-    return eon_find_word(text, WORDS) >= 0;
+    return eon_find_word(text, EON_WORDS("", "-", "–", "—")) >= 0 || is_infinite(text);
+}
+
+/* It is refused as an entry, but the table around it is a square all the same. */
+static bool is_unknown(const char *text) {
+    return eon_is_error_value(text) || strcasecmp(text, "nan") == 0;
 }
 
 /* Whether the last `size` rows have names at the side that the row above them has along the top,
@@ -42,7 +51,8 @@ static bool is_bare_square(const eon_sheet *sheet, int size) {
     int widest = 0;
     for (int i = 0; i < size; i++) {
         const char *diagonal = eon_field(&rows[i], i);
-        if (!means_nothing(diagonal) && diagonal[strspn(diagonal, "0.,e+")] != '\0') {
+        if (!means_nothing(diagonal) && !is_unknown(diagonal) &&
+            diagonal[strspn(diagonal, "0.,e+")] != '\0') {
             return false;
         }
         widest = EON_MAX(widest, rows[i].count);
@@ -52,7 +62,8 @@ static bool is_bare_square(const eon_sheet *sheet, int size) {
 
 static bool is_all_entries(const eon_row *row) {
     for (int i = 0; i < row->count; i++) {
-        if (!means_nothing(row->fields[i]) && !eon_looks_numeric(row->fields[i])) {
+        if (!means_nothing(row->fields[i]) && !is_unknown(row->fields[i]) &&
+            !eon_looks_numeric(row->fields[i])) {
             return false;
         }
     }
@@ -81,8 +92,7 @@ static bool has_numbers_as_names(const eon_square *square) {
 static bool has_header_of_pairs(const eon_sheet *sheet) {
     const eon_row *header = sheet->rows;
     return sheet->count >= 2 && header[0].count == 3 && header[1].count == 3 &&
-           eon_names_ends(header) &&
-           eon_find_column(header, eon_source_words) != eon_find_column(header, eon_target_words);
+           eon_names_ends(header, NULL);
 }
 
 bool eon_find_square(eon_square *square, const eon_sheet *sheet, eon_arena *arena) {
@@ -132,5 +142,31 @@ bool eon_square_entry(const eon_square *square, const eon_dialect *dialect, int 
                           cells->count - square->first_column, square->size);
     }
     return means_nothing(text) ||
+           (row == column && !square->names && strcasecmp(text, "nan") == 0) ||
            eon_read_number(dialect, text, "entry", cells->origin, value, error);
+}
+
+void eon_square_report_gaps(const eon_square *square, bool are_lengths, eon_buffer *warnings) {
+    bool has_infinity = are_lengths;
+    bool has_short_row = false;
+    for (int i = 0; i < square->size; i++) {
+        const eon_row *row = &square->rows[i];
+        const int entries = row->written - square->first_column;
+        /* Those of a lower triangle end at the diagonal, or just before it. */
+        if (!has_short_row && entries < square->size && entries != i && entries != i + 1) {
+            has_short_row = true;
+            eon_warn(warnings, row->origin,
+                     "this row of the matrix has %d entries, and the rest of its %d are "
+                     "taken as empty; is it cut short?",
+                     entries, square->size);
+        }
+        for (int column = 0; !has_infinity && column < square->size; column++) {
+            has_infinity =
+                column != i && is_infinite(eon_field(row, square->first_column + column));
+            if (has_infinity) {
+                eon_warn(warnings, row->origin,
+                         "an infinite entry is taken as none at all; write 0 if that is meant");
+            }
+        }
+    }
 }

@@ -122,6 +122,19 @@ static bool check_roles(const eon_strategy *strategy, const eon_section *section
     return true;
 }
 
+static bool check_memory(const eon_strategy *strategy, const eon_network *network,
+                         eon_origin origin, eon_error *error) {
+    const eon_algorithm *router = eon_router_of(strategy);
+    const int nodes = network->graph->node_count;
+    const double paths = (double)nodes * (nodes - 1) * EON_MIN(router->watched_paths, strategy->k);
+    const double bytes_each = 8.0 * (network->grid.slots + 64) + eon_fibre_count(network) / 4.0;
+    return paths * bytes_each <= 0x1p30 ||
+           eon_reject(error, origin,
+                      "%s keeps every pair's free slots, which for %d nodes and %d slots would "
+                      "pass the limit of 1 GiB; use sfps or ff-ksp",
+                      router->name, nodes, network->grid.slots);
+}
+
 static bool read_strategy(eon_strategy *strategy, eon_description *description,
                           eon_section *section, const eon_network *network,
                           const eon_config *config, eon_error *error) {
@@ -149,32 +162,56 @@ static bool read_strategy(eon_strategy *strategy, eon_description *description,
     strategy->path_order = (eon_path_order)eon_section_int(section, EON_KEY_PATH_ORDER);
     eon_describe_strategy(description, section, arena);
     const eon_value *segments = &section->values[EON_KEY_SEGMENTS];
-    return !segments->given || !eon_allocator_of(strategy)->uses_segments ||
-           read_segments(strategy, segments, network, arena, error);
+    return check_memory(strategy, network, section->values[EON_KEY_ROUTING].origin, error) &&
+           (!segments->given || !eon_allocator_of(strategy)->uses_segments ||
+            read_segments(strategy, segments, network, arena, error));
+}
+
+static bool heeds(const eon_strategy *strategy, eon_key_id id) {
+    const eon_algorithm *router = eon_router_of(strategy);
+    switch (id) {
+    case EON_KEY_COST:
+        return router->uses_costs;
+    case EON_KEY_K:
+    case EON_KEY_PATH_ORDER:
+        return eon_uses_candidates(strategy) || strategy->cost == EON_COST_MIR;
+    case EON_KEY_SPLIT:
+        return strategy->split;
+    case EON_KEY_SEGMENTS:
+        return strategy->segments;
+    case EON_KEY_FALLBACK:
+        return eon_allocator_of(strategy)->uses_fallback;
+    default:
+        return router->uses_budget;
+    }
 }
 
 /* Warns of a key that none of a section's strategies heeds. */
 static void warn_of_idle_keys(const eon_section *section, const eon_strategy *strategies, int count,
                               eon_buffer *warnings) {
-    bool costs_used = false;
-    bool segments_used = false;
-    bool split_used = false;
-    for (int i = 0; i < count; i++) {
-        costs_used = costs_used || eon_router_of(&strategies[i])->uses_costs;
-        segments_used = segments_used || strategies[i].segments;
-        split_used = split_used || strategies[i].split;
-    }
-    if (section->values[EON_KEY_SPLIT].given && !split_used) {
-        eon_warn(warnings, section->values[EON_KEY_SPLIT].origin,
-                 "split has no effect without routing = split");
-    }
-    if (section->values[EON_KEY_COST].given && !costs_used) {
-        eon_warn(warnings, section->values[EON_KEY_COST].origin,
-                 "cost has no effect with this routing; path_order ranks its paths");
-    }
-    if (section->values[EON_KEY_SEGMENTS].given && !segments_used) {
-        eon_warn(warnings, section->values[EON_KEY_SEGMENTS].origin,
-                 "segments has no effect without allocator = fs");
+    static const struct {
+        eon_key_id id;
+        const char *reason;
+    } KEYS[] = {
+        {EON_KEY_COST, "with this routing; path_order ranks its paths"},
+        {EON_KEY_K,
+         "with this routing, which searches all paths; use routing = ksp, or cost = mir"},
+        {EON_KEY_PATH_ORDER, "with this routing; cost ranks its paths"},
+        {EON_KEY_SPLIT, "without routing = split"},
+        {EON_KEY_SEGMENTS, "without allocator = fs"},
+        {EON_KEY_FALLBACK, "without allocator = fs or as"},
+        {EON_KEY_SEARCH_BUDGET, "without routing = sfps or spv"},
+    };
+    for (int key = 0; key < EON_COUNT(KEYS); key++) {
+        const eon_value *value = &section->values[KEYS[key].id];
+        bool is_idle = value->given;
+        for (int i = 0; i < count; i++) {
+            is_idle = is_idle && !heeds(&strategies[i], KEYS[key].id);
+        }
+        if (is_idle) {
+            eon_warn(warnings, value->origin, "%s has no effect %s", eon_keys[KEYS[key].id].name,
+                     KEYS[key].reason);
+        }
     }
 }
 

@@ -8,7 +8,13 @@ bool eon_topology_load(eon_topology *topology, const char *name, const char *pat
                        eon_origin named_at, const eon_topology_options *options,
                        eon_buffer *warnings, eon_error *error);
 
-/* The same from text, but for the name. */
+/* The same from text. */
 bool eon_topology_parse(eon_topology *topology, const eon_text *text,
                         const eon_topology_options *options, eon_buffer *warnings,
                         eon_error *error);
+
+/* Without what it took to read it. NULL if memory ran out. */
+eon_topology *eon_topology_copy(const eon_topology *topology, eon_arena *arena);
+
+/* Warns of slots in the file that are not the study's. Those are 0 if there is no study. */
+void eon_topology_report_slots(const eon_topology *topology, int slots, eon_buffer *warnings);

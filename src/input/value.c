@@ -105,7 +105,7 @@ static bool add_range(parser *state, const char *text) {
     const char *name = state->key->name;
     char **parts = NULL;
     const int count = eon_split(text, ':', &parts, state->warnings->arena);
-    if (count != 3 && (count != 2 || state->key->type != EON_TYPE_INTEGER)) {
+    if (count != 3 && (count != 2 || state->key->type == EON_TYPE_FRACTION)) {
         return eon_reject(state->error, origin, "%s: '%.60s' is not a range; write from:to:step",
                           name, text);
     }

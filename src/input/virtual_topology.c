@@ -1,9 +1,6 @@
 #include "input/virtual_topology.h"
 
-#include "base/words.h"
-#include "input/demand_file.h"
-#include "input/matrix.h"
-#include "input/path.h"
+#include "input/pair_table.h"
 
 typedef struct {
     eon_protection *protection;
@@ -51,44 +48,12 @@ static bool add(reader *self, eon_lightpath own, eon_origin origin) {
     return true;
 }
 
-static bool read_rows(reader *self, const eon_sheet *sheet) {
-    const eon_graph *graph = self->network->graph;
-    int source = 0;
-    int target = 1;
-    int path = 2;
-    bool spills = true;
-    const eon_row *row = sheet->rows;
-    for (; row < sheet->rows + sheet->count && eon_graph_find(graph, eon_field(row, 0)) < 0 &&
-           eon_graph_find(graph, eon_field(row, 1)) < 0;
-         row++) {
-        if (eon_names_ends(row)) {
-            source = eon_find_column(row, eon_source_words);
-            target = eon_find_column(row, eon_target_words);
-            path = eon_find_column(row, eon_path_words);
-            spills = path == row->count - 1;
-            row++;
-            break;
-        }
-    }
-    bool valid = true;
-    for (; valid && row < sheet->rows + sheet->count; row++) {
-        const char *text = eon_path_in_row(row, path, spills, self->arena);
-        eon_lightpath own = {0};
-        double length = 0;
-        valid = eon_read_node(graph, eon_field(row, source), row->origin, &own.source, self->arena,
-                              self->error) &&
-                eon_read_node(graph, eon_field(row, target), row->origin, &own.target, self->arena,
-                              self->error) &&
-                (eon_parse_number(text, &length) ||
-                 eon_read_path(&own.path, text, self->network, own.source, own.target, row->origin,
-                               self->arena, self->error)) &&
-                add(self, own, row->origin);
-    }
-    return valid;
-}
-
-static bool take_entry(void *state, int source, int target, double entry, eon_origin origin) {
-    return entry == 0 || add(state, (eon_lightpath){.source = source, .target = target}, origin);
+static bool take_entry(void *state, const eon_pair_entry *entry) {
+    return entry->amount == 0 ||
+           add(state,
+               (eon_lightpath){
+                   .source = entry->source, .target = entry->target, .path = entry->path},
+               entry->origin);
 }
 
 static bool add_reverses(reader *self, const char *file, eon_buffer *warnings) {
@@ -123,23 +88,14 @@ bool eon_read_virtual_topology(eon_protection *protection, const eon_network *ne
                    .error = error};
     protection->virtual_topology.lightpaths =
         EON_NEW(arena, eon_lightpath, graph->node_count * graph->node_count);
-    eon_text text;
-    eon_sheet sheet;
-    eon_square square;
-    if (!(!arena->failed || eon_out_of_memory(error)) ||
-        !eon_text_read(&text, eon_config_path(config, file), file->origin, EON_MAX_LINE_BYTES,
-                       arena, error) ||
-        !eon_sheet_read(&sheet, &text, arena, error)) {
-        return false;
-    }
-    const bool is_square =
-        eon_find_square(&square, &sheet, arena) && square.size == graph->node_count;
-    return (is_square ? eon_read_square(
-                            &(eon_pair_reader){graph, take_entry, &self, config->warnings, error},
-                            &square, &sheet.dialect)
-                      : read_rows(&self, &sheet)) &&
+    static const eon_pair_form FORM = {.columns = "source, target and perhaps path",
+                                       .is_never_mirrored = true};
+    const char *path = eon_config_path(config, file);
+    return (!arena->failed || eon_out_of_memory(error)) &&
+           eon_read_pair_table(&(eon_pair_reader){&FORM, network, take_entry, &self}, config, file,
+                               error) &&
            (protection->virtual_topology.count > 0 ||
-            eon_reject(error, ((eon_origin){text.file, 0}),
+            eon_reject(error, ((eon_origin){path, 0}),
                        "the file has no lightpaths; write one a line, as source,target")) &&
-           add_reverses(&self, text.file, config->warnings);
+           add_reverses(&self, path, config->warnings);
 }

@@ -13,16 +13,21 @@
 #define EON_COIN_FIND(name)                                                                        \
     complete = complete && (calls->name = (__typeof__(name) *)dlsym(library, #name));
 
-/* NULL if it is not installed. */
+/* NULL if it is not installed. Debian 13 gives CBC 2.10 the second name. */
 static inline void *eon_coin_open(void) {
-    void *library = dlopen("libCbcSolver.so.3", RTLD_NOW);
-    return library ? library : dlopen("libCbcSolver.so", RTLD_NOW);
+    static const char *const NAMES[] = {"libCbcSolver.so.3", "libCbcSolver.so.3.1",
+                                        "libCbcSolver.so"};
+    void *library = NULL;
+    for (int i = 0; !library && i < EON_COUNT(NAMES); i++) {
+        library = dlopen(NAMES[i], RTLD_NOW);
+    }
+    return library;
 }
 
 static inline bool eon_coin_is_missing(eon_error *error) {
     return eon_fail(error,
                     "this method needs CBC 2.10 (%s); install it, on Debian with 'apt-get install "
-                    "coinor-libcbc3'",
+                    "coinor-cbc'",
                     dlerror());
 }
 

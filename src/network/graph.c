@@ -121,6 +121,22 @@ bool eon_graph_build(eon_graph *graph, const eon_named_link *links, int count, e
            lay_arcs(graph, arena, error);
 }
 
+bool eon_graph_copy(eon_graph *copy, const eon_graph *graph, eon_arena *arena) {
+    *copy = (eon_graph){.node_count = graph->node_count,
+                        .link_count = graph->link_count,
+                        .names = EON_NEW(arena, const char *, graph->node_count + 1),
+                        .links = EON_COPY(arena, graph->links, graph->link_count)};
+    eon_error unused;
+    if (!lay_arcs(copy, arena, &unused)) {
+        return false;
+    }
+    for (int node = 0; node < graph->node_count; node++) {
+        copy->names[node] = eon_arena_print(arena, "%s", graph->names[node]);
+        copy->positions[node] = graph->positions[node];
+    }
+    return !arena->failed;
+}
+
 const eon_arc *eon_graph_arc(const eon_graph *graph, int tail, int head) {
     for (const eon_arc *arc = graph->arcs[tail]; arc < graph->arcs[tail + 1]; arc++) {
         if (arc->head == head) {

@@ -14,6 +14,7 @@ enum {
     EON_MAX_NODES = 4096,
     EON_MAX_LINKS = 32000,
     EON_MAX_LINK_KM = 100000,
+    EON_HALF_THE_GLOBE_KM = 20000,
 };
 
 typedef int64_t eon_length;
@@ -63,6 +64,9 @@ typedef struct {
  * limits. The names must outlive the graph. */
 bool eon_graph_build(eon_graph *graph, const eon_named_link *links, int count, eon_arena *arena,
                      eon_error *error);
+
+/* With its own names. Returns false if memory ran out. */
+bool eon_graph_copy(eon_graph *copy, const eon_graph *graph, eon_arena *arena);
 
 double eon_graph_total_km(const eon_graph *graph);
 

@@ -129,8 +129,23 @@ static bool search_from(search *state, int source, bool *joined) {
     return within_budget;
 }
 
+/* With no limit on reach, a path joins the nodes of each connected part. */
+static void join_parts(const eon_graph *graph, bool *joined) {
+    int parts[EON_MAX_NODES];
+    eon_graph_label_parts(graph, NULL, parts);
+    for (int source = 0; source < graph->node_count; source++) {
+        for (int target = 0; target < graph->node_count; target++) {
+            *joined++ = source != target && parts[source] == parts[target];
+        }
+    }
+}
+
 bool eon_find_reachable(const eon_network *network, eon_length reach, bool *joined,
                         eon_error *error) {
+    if (reach == EON_UNLIMITED) {
+        join_parts(network->graph, joined);
+        return true;
+    }
     const ptrdiff_t node_count = network->graph->node_count;
     search state = {.network = network, .reach = reach, .queue = {.arena = &state.arena}};
     state.settled = EON_NEW(&state.arena, int, node_count);

@@ -20,13 +20,6 @@ typedef struct {
     int fibre_slots;     /* as the config gives them, to be warned of if a plan needs more; or 0 */
 } eon_plan_job;
 
-/* All that one config asks for: a job for each combination of its sweep. */
-typedef struct {
-    eon_provenance provenance;
-    eon_plan_job *jobs;
-    int count;
-} eon_plan_study;
-
 typedef struct {
     const volatile sig_atomic_t *interruption; /* once it is not 0, no further method starts */
     bool wants_model;

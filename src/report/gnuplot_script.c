@@ -18,6 +18,14 @@ const char *eon_gnuplot_quote(const char *text, eon_arena *arena) {
     return eon_arena_print(arena, "\"%s\"", eon_buffer_text(&quoted));
 }
 
+const char *eon_gnuplot_quote_tic(const char *text, eon_arena *arena) {
+    eon_buffer format = {.arena = arena};
+    for (; *text; text++) {
+        eon_buffer_print(&format, "%s%c", *text == '%' ? "%" : "", *text);
+    }
+    return eon_gnuplot_quote(eon_buffer_text(&format), arena);
+}
+
 static void write_terminal(eon_buffer *script, const eon_chart *chart, eon_image_format format) {
     if (format == EON_IMAGE_PDF) {
         eon_buffer_print(script,

@@ -25,6 +25,9 @@ typedef struct {
 /* Text as a gnuplot string. */
 const char *eon_gnuplot_quote(const char *text, eon_arena *arena);
 
+/* The same for the label of a tic, which gnuplot takes as a format. */
+const char *eon_gnuplot_quote_tic(const char *text, eon_arena *arena);
+
 /* With no file names, the script holds its data and draws to standard output. */
 void eon_gnuplot_script(eon_buffer *script, const eon_chart *chart, eon_image_format format,
                         const char *data_file, const char *image_file);

@@ -1,5 +1,6 @@
 #include "report/notes.h"
 
+#include "base/warnings.h"
 #include "report/format.h"
 #include "store/catalogue.h"
 
@@ -64,12 +65,16 @@ static void note_renamings(eon_buffer *notes, eon_database *database, const eon_
     }
 }
 
-static void note_traffic(eon_buffer *notes, double left_out, double combinations, bool truncated) {
+static void note_traffic(eon_buffer *notes, const char *caveat, double left_out,
+                         double combinations, bool truncated) {
     if (left_out > 0) {
         eon_buffer_print(notes,
                          "%.0f of %.0f combinations of source, target and rate are left out, as no "
                          "path could serve them; the others share the load.\n",
                          left_out, combinations);
+    }
+    if (*caveat) {
+        eon_buffer_print(notes, "%s%s\n", left_out > 0 ? "Warning: " : "", caveat);
     }
     if (truncated) {
         eon_buffer_print(notes,
@@ -78,12 +83,39 @@ static void note_traffic(eon_buffer *notes, double left_out, double combinations
     }
 }
 
-const char *eon_experiment_notes(const eon_experiment *experiment, eon_arena *arena) {
-    const eon_scenario *scenario = &experiment->scenario;
+const char *eon_outline_notes(const eon_outline *outline, eon_arena *arena) {
     eon_buffer notes = {.arena = arena};
-    note_traffic(&notes, scenario->trace ? 0 : (double)scenario->demand.left_out,
-                 (double)scenario->demand.combinations, scenario->holding == EON_HOLDING_TRUNCATED);
+    note_traffic(&notes, outline->caveat, outline->has_trace ? 0 : (double)outline->left_out,
+                 (double)outline->combinations, outline->holding == EON_HOLDING_TRUNCATED);
     return eon_buffer_text(&notes);
+}
+
+/* A trace asks for what it lists, so nothing of it is left out. */
+static double count_left_out(eon_database *database, const char *scenario, eon_arena *arena) {
+    const eon_table facts = eon_results_scenario(database, scenario, arena);
+    return *eon_results_setting(database, scenario, "traffic.trace", arena)
+               ? 0
+               : eon_table_number(&facts, 0, "left_out");
+}
+
+static const char *stored_caveat(eon_database *database, const char *scenario, eon_arena *arena) {
+    const char *caveat = eon_results_setting(database, scenario, EON_CAVEAT_KEY, arena);
+    return *caveat || count_left_out(database, scenario, arena) == 0
+               ? caveat
+               : "the blocking does not count the traffic that is left out, which may be much of "
+                 "what "
+                 "was asked for. To see how much, run the config again; no run is repeated.";
+}
+
+void eon_warn_of_left_out(eon_buffer *warnings, eon_database *database, const eon_table *summary) {
+    for (int first = 0; first < summary->row_count;
+         first += eon_table_group(summary, first, "scenario").row_count) {
+        const char *scenario = eon_table_text(summary, first, "scenario");
+        if (count_left_out(database, scenario, warnings->arena) > 0) {
+            eon_warn(warnings, (eon_origin){scenario, 0}, "%s",
+                     stored_caveat(database, scenario, warnings->arena));
+        }
+    }
 }
 
 static void note_capacities(eon_buffer *notes, eon_table found) {
@@ -126,7 +158,8 @@ const char *eon_scenario_notes(eon_database *database, const eon_table *summary,
         eon_buffer_print(&notes, "The requests come from a trace; its load is as measured, or 0 if "
                                  "that is unbounded.\n");
     }
-    note_traffic(&notes, is_trace ? 0 : eon_table_number(&facts, 0, "left_out"),
+    note_traffic(&notes, stored_caveat(database, scenario, arena),
+                 count_left_out(database, scenario, arena),
                  eon_table_number(&facts, 0, "combinations"),
                  strcmp(eon_results_setting(database, scenario, "traffic.holding", arena),
                         "truncated") == 0);

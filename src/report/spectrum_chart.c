@@ -26,7 +26,8 @@ static void write_rows(eon_chart *chart, const eon_table *rows) {
             eon_buffer_join(
                 &labels, ", ",
                 eon_arena_print(arena, "%s %d",
-                                eon_gnuplot_quote(eon_table_text(rows, row, "label"), arena), row));
+                                eon_gnuplot_quote_tic(eon_table_text(rows, row, "label"), arena),
+                                row));
         }
     }
     eon_buffer_print(&chart->data, "\n\n");

@@ -80,6 +80,7 @@ static void start_strategy(engine *self) {
         .scratch = &self->scratch,
         .services = &eon_plugin_services_of_kernel,
     };
+    self->scratch.call = &run->call;
     self->scratch.dice =
         eon_dice_create(scenario->seed, run->settings.replication, EON_STREAM_STRATEGY);
     const eon_algorithm *router = eon_router_of(strategy);
@@ -152,12 +153,15 @@ static bool draw_batch(engine *self) {
                            self->batch_size);
     }
     eon_calendar_turn(&self->calendar, self->requests, self->batch_size);
+    self->run->batch = self->requests;
+    self->run->batch_start = self->run->settings.scenario->requests - self->undrawn;
+    self->run->call.request = NULL;
     self->undrawn -= self->batch_size;
     self->next = 0;
     return true;
 }
 
-/* Only a trace can ask for what no path could ever serve. */
+/* A trace, or unreachable = block, can ask for what no path could ever serve. */
 static eonsim_outcome true_cause(const engine *self, const eonsim_request *request,
                                  eonsim_outcome told) {
     const eon_scenario *scenario = self->run->settings.scenario;
@@ -284,8 +288,7 @@ EON_INLINE bool establish(engine *self, int day, const eonsim_route *route, int 
     eon_calendar_file(&self->calendar, lightpath, day);
     eon_spectrum_occupy(&self->spectrum, path, block);
     if (kind == BANDED) {
-        lightpath->sequence =
-            self->run->settings.scenario->requests - self->undrawn - self->batch_size + day;
+        lightpath->sequence = self->run->batch_start + day;
         eon_ports_add(self->ports, path, first_slot, lightpath);
     }
     self->tally.hops += path.hops;

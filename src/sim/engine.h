@@ -2,7 +2,9 @@
  * built for every kernel. */
 #pragma once
 
+#include "base/crash.h"
 #include "sim/metrics.h"
+#include "strategy/strategy.h"
 
 /* One kernel's entry points. They report through the run's `error`, and its arena. */
 typedef struct {
@@ -38,4 +40,10 @@ struct eon_run {
     int64_t clock_cost_ns;
     int64_t absence_ns; /* when last looked at */
     int64_t started_ns;
+
+    /* For the message if a plug-in crashes. */
+    eon_crash_watch crash_watch;
+    eon_plugin_call call;
+    const eonsim_request *batch; /* the engine's requests */
+    int64_t batch_start;         /* the sequence number of the first */
 };

@@ -3,7 +3,10 @@
 #include "base/clock.h"
 #include "sim/kernels.h"
 
+#include <inttypes.h>
+#include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 enum {
     /* Reading the clock can take longer than serving a request, so a long run times a sample. */
@@ -32,6 +35,34 @@ static int64_t measure_clock_cost(void) {
     return sum / TRIALS;
 }
 
+static void describe_crash(const void *subject, char *text, size_t size) {
+    const eon_run *run = subject;
+    const eon_scenario *scenario = run->settings.scenario;
+    const eonsim_request *request = run->call.request;
+    const char *function = run->call.function;
+    char moment[400] = "";
+    if (request) {
+        const int64_t sequence = run->batch_start + (request - run->batch);
+        const bool decides =
+            function && (strcmp(function, "route") == 0 || strcmp(function, "allocate") == 0);
+        snprintf(moment, sizeof moment,
+                 ", %s request %" PRId64 "%s, from %.100s to %.100s of %g Gb/s at time %.9g",
+                 decides ? "on" : "after",
+                 sequence + (sequence < 0 ? eon_scenario_warmup(scenario, run->settings.load) : 0),
+                 sequence < 0 ? " of the warm-up" : "",
+                 scenario->network.graph->names[request->source],
+                 scenario->network.graph->names[request->target],
+                 scenario->network.transmission.rates[request->rate].gbps, request->arrival);
+    }
+    snprintf(text, size,
+             "the plug-in %s %s%s%s, in the run of %s%s; committed runs are kept. To "
+             "find the line, build it with -g, and run eonsim under gdb with -j 1",
+             scenario->strategies[run->settings.strategy].plugin_path,
+             function ? "crashed in its " : "may have damaged memory before eonsim crashed",
+             function ? function : "", function ? " function" : "",
+             run->settings.name ? run->settings.name : "its strategy", moment);
+}
+
 eon_run *eon_run_start(const eon_run_settings *settings, eon_error *error) {
     const eon_scenario *scenario = settings->scenario;
     eon_run *run = calloc(1, sizeof *run);
@@ -43,7 +74,9 @@ eon_run *eon_run_start(const eon_run_settings *settings, eon_error *error) {
         run->end = scenario->requests;
         run->timing_stride = EON_MIN(EON_MAX(stride, 1), LONGEST_TIMING_STRIDE);
         run->clock_cost_ns = measure_clock_cost();
-
+        if (scenario->strategies[settings->strategy].plugin) {
+            eon_crash_watch_start(&run->crash_watch, describe_crash, run);
+        }
         run->engine = eon_engine_for(settings->cpu, scenario->network.grid.slots);
         run->engine_state = run->engine->start(run);
     }
@@ -165,6 +198,7 @@ void eon_run_free(eon_run *run) {
         if (run->engine_state) {
             run->engine->stop(run->engine_state);
         }
+        eon_crash_watch_end(&run->crash_watch);
         eon_arena_free(&run->arena);
         free(run);
     }

@@ -53,6 +53,7 @@ typedef struct {
     int replication;
     eon_cpu cpu; /* at most eon_cpu_best() */
     eon_log log;
+    const char *name; /* for messages; or NULL */
 } eon_run_settings;
 
 typedef struct {
@@ -95,6 +96,7 @@ typedef struct {
 
 typedef struct eon_run eon_run;
 
+/* A run with a plug-in must stay on its thread, and be the only such run there. */
 eon_run *eon_run_start(const eon_run_settings *settings, eon_error *error);
 
 /* The requests still to serve, warm-up included; with stop_after_blocks, at most. */

@@ -54,60 +54,62 @@ static void add_settings(eon_database *database, const char *scenario, const cha
     }
 }
 
-/* The largest weight that a request can have, over the mean weight. */
-static double heaviest_over_mean(const eon_scenario *scenario, bool by_bitrate) {
-    const eon_transmission *transmission = &scenario->network.transmission;
-    double heaviest = 0;
-    double mean = 0;
-    for (int i = 0; i < transmission->rate_count; i++) {
-        const eon_rate *rate = &transmission->rates[i];
-        const double weight = by_bitrate ? rate->gbps : rate->width_ghz;
-        const double chance = scenario->demand.rate_chances[i];
-        heaviest = EON_MAX(heaviest, chance > 0 ? weight : 0);
-        mean += chance * weight;
-    }
-    return heaviest / mean;
-}
-
+/* A conflict graph has no nodes. */
 static const char *add_scenario(eon_database *database, const eon_description *description,
-                                const char *kind, const eon_network *network, eon_arena *arena) {
+                                const char *kind, int nodes, int links, eon_arena *arena) {
     const char *name = eon_catalogue_free_name(database, NULL, description->name, arena);
-    eon_sql_run(database,
-                "INSERT INTO scenarios (scenario, fingerprint, kind, nodes, links, topology) "
-                "VALUES (?, ?, ?, ?, ?, ?)",
-                EON_CELLS(eon_string(name), eon_string(description->fingerprint.hex),
-                          eon_string(kind),
-                          network ? eon_integer(network->graph->node_count) : eon_null(),
-                          network ? eon_integer(network->graph->link_count) : eon_null(),
-                          eon_string(network ? eon_arena_print(arena, "%s%s", description->topology,
-                                                               description->positions)
-                                             : NULL)));
+    eon_sql_run(
+        database,
+        "INSERT INTO scenarios (scenario, fingerprint, kind, nodes, links, topology) "
+        "VALUES (?, ?, ?, ?, ?, ?)",
+        EON_CELLS(eon_string(name), eon_string(description->fingerprint.hex), eon_string(kind),
+                  nodes > 0 ? eon_integer(nodes) : eon_null(),
+                  nodes > 0 ? eon_integer(links) : eon_null(),
+                  eon_string(nodes > 0 ? eon_arena_print(arena, "%s%s", description->topology,
+                                                         description->positions)
+                                       : NULL)));
     add_settings(database, name, "", description);
     return name;
 }
 
-const char *eon_catalogue_add_scenario(eon_database *database, const eon_experiment *experiment,
+const char *eon_catalogue_add_scenario(eon_database *database, const eon_outline *outline,
                                        eon_arena *arena) {
-    const eon_scenario *scenario = &experiment->scenario;
     const char *name =
-        add_scenario(database, &experiment->description, "run", &scenario->network, arena);
+        add_scenario(database, &outline->description, "run", outline->nodes, outline->links, arena);
     eon_sql_run(database,
                 "UPDATE scenarios SET (slots, narrowest_block, combinations, left_out, bbp_weight, "
                 "bitrate_weight) = (?, ?, ?, ?, ?, ?) WHERE scenario = ?",
-                EON_CELLS(eon_integer(scenario->network.grid.slots),
-                          eon_integer(eon_scenario_narrowest(scenario)),
-                          eon_integer(scenario->demand.combinations),
-                          eon_integer(scenario->demand.left_out),
-                          eon_real(heaviest_over_mean(scenario, false)),
-                          eon_real(heaviest_over_mean(scenario, true)), eon_string(name)));
+                EON_CELLS(eon_integer(outline->slots), eon_integer(outline->narrowest_block),
+                          eon_integer(outline->combinations), eon_integer(outline->left_out),
+                          eon_real(outline->bbp_weight), eon_real(outline->bitrate_weight),
+                          eon_string(name)));
     return name;
+}
+
+bool eon_catalogue_lacks_caveat(eon_database *database, const char *scenario,
+                                const eon_outline *outline) {
+    return *outline->caveat &&
+           !eon_sql_integer(
+               database, "SELECT 1 FROM settings WHERE scenario = ? AND strategy = '' AND key = ?",
+               EON_CELLS(eon_string(scenario), eon_string(EON_CAVEAT_KEY)));
+}
+
+void eon_catalogue_add_caveat(eon_database *database, const char *scenario,
+                              const eon_outline *outline) {
+    eon_setting caveat = {EON_CAVEAT_KEY, outline->caveat};
+    if (eon_catalogue_lacks_caveat(database, scenario, outline)) {
+        add_settings(database, scenario, "", &(eon_description){.settings = &caveat, .count = 1});
+    }
 }
 
 const char *eon_catalogue_add_static(eon_database *database, const eon_description *description,
                                      const char *kind, const eon_network *network,
                                      eon_arena *arena) {
     const char *name = eon_catalogue_find_scenario(database, description, arena);
-    return name ? name : add_scenario(database, description, kind, network, arena);
+    return name
+               ? name
+               : add_scenario(database, description, kind, network ? network->graph->node_count : 0,
+                              network ? network->graph->link_count : 0, arena);
 }
 
 const char *eon_catalogue_add_strategy(eon_database *database, const char *scenario,

@@ -21,10 +21,19 @@ const char *eon_catalogue_free_name(eon_database *database, const char *scenario
                                     const char *wanted, eon_arena *arena);
 
 /* These write in the open transaction, and return the name or id that they gave. */
-const char *eon_catalogue_add_scenario(eon_database *database, const eon_experiment *experiment,
+const char *eon_catalogue_add_scenario(eon_database *database, const eon_outline *outline,
                                        eon_arena *arena);
 const char *eon_catalogue_add_strategy(eon_database *database, const char *scenario,
                                        const eon_description *description, eon_arena *arena);
+
+/* An outline's caveat is kept among the settings, though it is none. Release 1 stored no caveats,
+ * so running a study again adds its own. */
+#define EON_CAVEAT_KEY "note.unreachable"
+bool eon_catalogue_lacks_caveat(eon_database *database, const char *scenario,
+                                const eon_outline *outline);
+void eon_catalogue_add_caveat(eon_database *database, const char *scenario,
+                              const eon_outline *outline);
+
 /* For a plan or a conflict analysis, whose network may be NULL. */
 const char *eon_catalogue_add_static(eon_database *database, const eon_description *description,
                                      const char *kind, const eon_network *network,

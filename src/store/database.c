@@ -1,6 +1,7 @@
 #include "store/database.h"
 
 #include "base/files.h"
+#include "store/location.h"
 #include "store/schema.h"
 
 #include <errno.h>
@@ -13,6 +14,7 @@
 
 enum {
     BUSY_TIMEOUT_MS = 5000,
+    CLOSING_TIMEOUT_MS = 100,
     /* Just past the bytes that SQLite locks. */
     WRITER_LOCK_BYTE = 0x40000000 + 1024,
 };
@@ -26,7 +28,8 @@ struct eon_database {
     eon_arena arena;
     const char *path;
     sqlite3 *connection;
-    int lock_file; /* -1 unless writing */
+    int lock_file;         /* -1 unless writing */
+    bool is_ours_to_write; /* claimed, and known to be in our format */
     bool logging_ahead;
     bool failed;
     eon_error error;
@@ -34,7 +37,10 @@ struct eon_database {
     size_t statement_count, statement_capacity;
 };
 
-static const char *remedy_for(int status) {
+static const char *remedy_for(const eon_database *database, int status) {
+    if (sqlite3_extended_errcode(database->connection) == SQLITE_READONLY_ROLLBACK) {
+        return "; a change to it was cut short, so run 'eonsim show' on it where it can be written";
+    }
     switch (status) {
     case SQLITE_BUSY:
     case SQLITE_LOCKED:
@@ -65,7 +71,7 @@ static bool note(eon_database *database, int status) {
     const int cause = status == SQLITE_IOERR ? sqlite3_system_errno(database->connection) : 0;
     eon_error_set(&database->error, EON_FAILED, origin, "%s%s%s%s",
                   status == SQLITE_NOMEM ? "out of memory" : sqlite3_errmsg(database->connection),
-                  cause ? ": " : "", cause ? strerror(cause) : "", remedy_for(status));
+                  cause ? ": " : "", cause ? strerror(cause) : "", remedy_for(database, status));
     return false;
 }
 
@@ -225,14 +231,10 @@ void eon_database_begin(eon_database *database) {
     }
 }
 
-/* With "./", no file's name can be taken for a URI or for ":memory:". */
-static const char *plain_name(eon_database *database, const char *path) {
-    return eon_arena_print(&database->arena, "%s%s", path[0] == '/' ? "" : "./", path);
-}
-
 void eon_database_begin_with_input(eon_database *database, const char *path) {
     log_ahead(database);
-    eon_sql_run(database, "ATTACH ? AS input", EON_CELLS(eon_string(plain_name(database, path))));
+    eon_sql_run(database, "ATTACH ? AS input",
+                EON_CELLS(eon_string(eon_location_to_read(path, &database->arena).name)));
     /* Not IMMEDIATE, which would lock the input too. It writes first, because a transaction that
      * has read does not wait for the lock. */
     eon_sql_script(database, "BEGIN; DELETE FROM main.runs WHERE 0");
@@ -255,11 +257,13 @@ void eon_database_close(eon_database *database) {
     for (size_t i = 0; i < database->statement_count; i++) {
         sqlite3_finalize(database->statements[i].statement);
     }
-    if (database->logging_ahead) {
-        /* Out of WAL mode the file stands alone and opens in a read-only folder. A reader that is
-         * still connected prevents the change, which loses nothing. */
-        sqlite3_busy_timeout(database->connection, 0);
+    if (database->is_ours_to_write || database->logging_ahead) {
+        /* Out of WAL mode the file stands alone for any program. A reader that is still connected
+         * prevents the change, but seldom the checkpoint, which makes the file whole. */
+        sqlite3_busy_timeout(database->connection, CLOSING_TIMEOUT_MS);
         sqlite3_exec(database->connection, "ROLLBACK", NULL, NULL, NULL);
+        sqlite3_exec(database->connection, "PRAGMA main.wal_checkpoint(TRUNCATE)", NULL, NULL,
+                     NULL);
         sqlite3_exec(database->connection, "PRAGMA main.journal_mode = DELETE", NULL, NULL, NULL);
     }
     sqlite3_close(database->connection);
@@ -298,20 +302,28 @@ static bool check_readable(const char *path, eon_error *error) {
            eon_reject(error, EON_NO_ORIGIN, "'%s' is not a file; name a results database", path);
 }
 
-static bool open_connection(eon_database *database, eon_error *error) {
-    /* Even a reader opens for writing where it may, so that it can recover from a crash. */
-    const char *name = plain_name(database, database->path);
+typedef eon_location locator(const char *path, eon_arena *arena);
+
+static bool open_connection(eon_database *database, locator *locate, eon_error *error) {
+    const eon_location location = locate(database->path, &database->arena);
+    const int flags = (location.is_read_only ? SQLITE_OPEN_READONLY : SQLITE_OPEN_READWRITE) |
+                      SQLITE_OPEN_URI | SQLITE_OPEN_NOMUTEX;
     note(database, database->arena.failed
                        ? SQLITE_NOMEM
-                       : sqlite3_open_v2(name, &database->connection,
-                                         SQLITE_OPEN_READWRITE | SQLITE_OPEN_NOMUTEX, NULL));
+                       : sqlite3_open_v2(location.name, &database->connection, flags, NULL));
     if (!database->failed) {
         sqlite3_busy_timeout(database->connection, BUSY_TIMEOUT_MS);
+        sqlite3_db_config(database->connection, SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE,
+                          location.is_read_only, NULL);
+    }
+    if (location.needs_private_index) {
+        eon_sql_script(database, "PRAGMA locking_mode = EXCLUSIVE");
     }
     return eon_database_check(database, error);
 }
 
-static eon_database *open_database(const char *path, bool writing, eon_error *error) {
+static eon_database *open_database(const char *path, locator *locate, eon_error *error) {
+    const bool writing = locate == eon_location_to_write;
     eon_arena arena = {0};
     eon_database *database = EON_NEW(&arena, eon_database, 1);
     if (!database) {
@@ -322,27 +334,35 @@ static eon_database *open_database(const char *path, bool writing, eon_error *er
     database->path = eon_arena_print(&database->arena, "%s", path);
     const bool is_new = writing && access(path, F_OK) != 0;
     if (!(is_new || check_readable(path, error)) ||
-        (writing && !claim_for_writing(database, error)) || !open_connection(database, error) ||
-        !eon_schema_adopt(database, writing, error)) {
+        (writing && !claim_for_writing(database, error)) ||
+        !open_connection(database, locate, error) || !eon_schema_adopt(database, writing, error)) {
         eon_database_close(database);
         return NULL;
     }
+    database->is_ours_to_write = writing;
     return database;
 }
 
 eon_database *eon_database_open(const char *path, eon_error *error) {
-    return open_database(path, false, error);
+    return open_database(path, eon_location_to_read, error);
 }
 
-bool eon_database_is_blank(const char *path) {
+eon_database *eon_database_inspect(const char *path, eon_error *error) {
+    return open_database(path, eon_location_to_inspect, error);
+}
+
+bool eon_database_is_blank(const char *path, bool may_recover) {
     eon_database probe = {.path = path, .lock_file = -1};
     eon_error ignored;
     const bool blank =
-        access(path, F_OK) == 0 && open_connection(&probe, &ignored) && eon_schema_is_blank(&probe);
+        check_readable(path, &ignored) &&
+        open_connection(&probe, may_recover ? eon_location_to_read : eon_location_to_inspect,
+                        &ignored) &&
+        eon_schema_is_blank(&probe);
     eon_database_close(&probe);
     return blank;
 }
 
 eon_database *eon_database_open_to_write(const char *path, eon_error *error) {
-    return open_database(path, true, error);
+    return open_database(path, eon_location_to_write, error);
 }

@@ -1,5 +1,7 @@
 #include "store/results.h"
 
+#include "store/catalogue.h"
+
 eon_table eon_results_summary(eon_database *database, eon_arena *arena) {
     return eon_sql_table(
         database, arena,
@@ -40,7 +42,8 @@ eon_table eon_results_differences(eon_database *database, const char *scenario,
         " SELECT key, value AS own, NULL AS theirs FROM settings WHERE scenario = ? AND strategy = "
         "?"
         " UNION ALL SELECT key, NULL, value FROM settings WHERE scenario = ? AND strategy = ?)"
-        " GROUP BY key HAVING max(own) IS NOT max(theirs) ORDER BY key",
+        " WHERE key != '" EON_CAVEAT_KEY
+        "' GROUP BY key HAVING max(own) IS NOT max(theirs) ORDER BY key",
         EON_CELLS(eon_string(scenario), eon_string(strategy), eon_string(other_scenario),
                   eon_string(other_strategy)));
 }

@@ -57,5 +57,6 @@ static void changed(void *state, eonsim_path path, int first_slot, int slots_fre
 const eon_algorithm EON_KERNEL(eon_adaptive_segmentation) = {
     .name = "as",
     .summary = "adaptive segmentation: each block width prefers the slots that it took first",
+    .uses_fallback = true,
     .calls = {.start = start, .allocate = allocate, .changed = changed},
 };

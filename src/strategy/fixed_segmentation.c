@@ -41,5 +41,6 @@ const eon_algorithm EON_KERNEL(eon_fixed_segmentation) = {
     .name = "fs",
     .summary = "fixed segmentation: each block width prefers a segment of its own",
     .uses_segments = true,
+    .uses_fallback = true,
     .calls = {.start = start, .allocate = allocate},
 };

@@ -22,6 +22,7 @@ const eon_algorithm EON_KERNEL(eon_mscl) = {
     .calls = {.start = start, .route = find_route, .changed = changed},
     .uses_candidates = true,
     .uses_mix = true,
+    .watched_paths = 1,
     .paths_last = true,
     .fixes_slots = true,
     .typical_ns = 20000,

@@ -11,7 +11,6 @@ enum {
     LANES = 4,
 #endif
     SUMMED_AT_ONCE = 4, /* vectors, in registers */
-    MOST_ROW_BYTES = 1 << 30,
 };
 
 typedef int32_t lanes __attribute__((vector_size(4 * LANES), may_alias));
@@ -114,13 +113,6 @@ eon_placements *eon_placements_create(const eonsim_context *context, eon_placeme
     const int nodes = context->network->graph->node_count;
     const int slots = context->spectrum->slots;
     const int most = nodes * (nodes - 1) * EON_MIN(rule.paths_per_pair, context->settings->k);
-    if (most * (8.0 * (slots + 64) + eon_fibre_count(context->network) / 4.0) > MOST_ROW_BYTES) {
-        (void)eon_fail(context->error,
-                       "this routing keeps every pair's free slots, which for %d nodes and %d "
-                       "slots would pass the limit of 1 GiB; use sfps or ff-ksp",
-                       nodes, slots);
-        return NULL;
-    }
     eon_arena *arena = context->arena;
     eon_placements *self = EON_NEW(arena, eon_placements, 1);
     if (!self) {

@@ -24,7 +24,7 @@ typedef struct eon_placements eon_placements;
 /* All requests together weigh this much. */
 #define EON_WHOLE_WEIGHT 0x1p30
 
-/* NULL if the network is too large, with the context's error set, or if memory ran out. */
+/* NULL if memory ran out. */
 #define eon_placements_create EON_KERNEL(eon_placements_create)
 eon_placements *eon_placements_create(const eonsim_context *context, eon_placement_rule rule);
 

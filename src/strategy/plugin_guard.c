@@ -31,6 +31,16 @@ static bool find_starts(const eonsim_context *context, eonsim_path path, int slo
 
 const struct eon_plugin_services eon_plugin_services_of_kernel = {is_free, find_starts};
 
+static void enter(const guard *self, const char *function, const eonsim_request *request) {
+    eon_plugin_call *call = self->context->scratch->call;
+    call->function = function;
+    call->request = request ? request : call->request;
+}
+
+static void leave(const guard *self) {
+    self->context->scratch->call->function = NULL;
+}
+
 static void *start(const eonsim_context *context) {
     guard *self = EON_NEW(context->arena, guard, 1);
     eon_chunk *starts = EON_NEW(context->arena, eon_chunk, eon_spectrum_chunks(context->spectrum));
@@ -40,7 +50,10 @@ static void *start(const eonsim_context *context) {
         return NULL;
     }
     *self = (guard){context, *context->settings->plugin, (void *)context, starts, fibres};
-    if (self->plugin.start && !(self->state = self->plugin.start(context))) {
+    enter(self, "start", NULL);
+    self->state = self->plugin.start ? self->plugin.start(context) : self->state;
+    leave(self);
+    if (!self->state) {
         eon_plugin_broke_rule(context, NULL, "its start function returned NULL");
         return NULL;
     }
@@ -72,6 +85,7 @@ static void check_acceptance(guard *self, const eonsim_request *request, eonsim_
 static eonsim_outcome find_route(void *state, const eonsim_request *request, eonsim_route *route) {
     guard *self = state;
     eonsim_route answer = {.starts = (uint64_t *)self->starts};
+    enter(self, "route", request);
     const eonsim_outcome outcome = self->plugin.route(self->state, request, &answer);
     if (outcome == EONSIM_ACCEPTED) {
         check_acceptance(self, request, answer.path, route);
@@ -81,6 +95,7 @@ static eonsim_outcome find_route(void *state, const eonsim_request *request, eon
                               "its router returned %d, which neither accepts nor blocks",
                               (int)outcome);
     }
+    leave(self); /* Only now, as its path may point anywhere. */
     return self->context->scratch->broke_a_rule ? EONSIM_ABORTED : outcome;
 }
 
@@ -90,7 +105,9 @@ static int allocate(void *state, const eonsim_request *request, const eonsim_rou
     eon_slots_copy(self->starts, eon_route_starts(route),
                    eon_spectrum_chunks(self->context->spectrum));
     const eonsim_route copy = {route->path, route->slots, (uint64_t *)self->starts};
+    enter(self, "allocate", request);
     const int first = self->plugin.allocate(self->state, request, &copy);
+    leave(self);
     if (first < -1 || first > slots - route->slots) {
         eon_plugin_broke_rule(self->context, request,
                               "a block of %d slots from slot %d lies outside the spectrum of %d",
@@ -107,14 +124,18 @@ static int allocate(void *state, const eonsim_request *request, const eonsim_rou
 static void changed(void *state, eonsim_path path, int first_slot, int slots_freed) {
     const guard *self = state;
     if (self->plugin.changed) {
+        enter(self, "changed", NULL);
         self->plugin.changed(self->state, path, first_slot, slots_freed);
+        leave(self);
     }
 }
 
 static void stop(void *state) {
     const guard *self = state;
     if (self->plugin.stop) {
+        enter(self, "stop", NULL);
         self->plugin.stop(self->state);
+        leave(self);
     }
 }
 

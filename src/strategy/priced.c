@@ -73,6 +73,7 @@ const eon_algorithm EON_KERNEL(eon_priced) = {
     .calls = {.start = start, .route = find_route, .changed = changed},
     .uses_candidates = true,
     .uses_mix = true,
+    .watched_paths = WATCHED_PATHS,
     .paths_last = true,
     .fixes_slots = true,
     .typical_ns = 80000,

@@ -29,7 +29,7 @@ typedef struct {
     const int *segments; /* slots for each block width, or NULL for the default */
     bool fallback;
     int64_t search_budget; /* partial paths for one request */
-    const eonsim_strategy
-        *plugin;              /* or NULL; it takes the place of the router, the allocator or both */
-    const double *parameters; /* the plug-in's, in the order that it declares them */
+    const char *plugin_path;
+    const eonsim_strategy *plugin; /* or NULL; it takes the place of either role, or of both */
+    const double *parameters;      /* the plug-in's, in the order that it declares them */
 } eon_strategy;

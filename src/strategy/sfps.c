@@ -290,5 +290,6 @@ const eon_algorithm EON_KERNEL(eon_sfps) = {
     .summary = "the feasible path of least cost; blocks only if there is none",
     .calls = {.start = start, .route = find_route, .changed = eon_search_changed},
     .uses_costs = true,
+    .uses_budget = true,
     .typical_ns = 500,
 };

@@ -89,5 +89,6 @@ const eon_algorithm EON_KERNEL(eon_spv) = {
     .summary = "the same path as sfps, by exhaustive search: the slow baseline",
     .calls = {.start = start, .route = find_route, .changed = eon_search_changed},
     .uses_costs = true,
+    .uses_budget = true,
     .typical_ns = 400000,
 };

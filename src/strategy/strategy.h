@@ -12,10 +12,17 @@
 #include "network/spectrum.h"
 #include "strategy/settings.h"
 
+/* Where a plug-in is, for the message if it crashes. */
+typedef struct {
+    const char *function;          /* that is running, or NULL */
+    const eonsim_request *request; /* the last that it was given, or NULL */
+} eon_plugin_call;
+
 /* What a strategy changes of its context. */
 typedef struct {
     eon_path_finder *finder; /* made when first needed */
     eon_dice dice;           /* the strategy's own stream */
+    eon_plugin_call *call;   /* kept up to date by the guard of a plug-in */
     bool broke_a_rule;       /* a plug-in did, and the error says which */
 } eon_context_scratch;
 
@@ -47,6 +54,9 @@ typedef struct {
     bool uses_segments;
     bool uses_mix;
     bool uses_split;
+    bool uses_budget; /* search_budget bounds its work */
+    bool uses_fallback;
+    int watched_paths; /* of each pair, if it keeps placements (placements.h) */
     bool paths_last;   /* its paths outlive the request, so the engine need not copy them */
     bool fixes_slots;  /* it leaves the allocator one start */
     double typical_ns; /* a router's, for a request on USNET, roughly: shards are balanced by it */

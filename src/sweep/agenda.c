@@ -1,37 +1,41 @@
 #include "sweep/agenda.h"
 
+#include "base/order.h"
 #include "base/statistics.h"
 #include "store/catalogue.h"
 #include "sweep/shard.h"
 
 /* Looks up the names of an experiment's points and, if `adding`, stores those that are new. */
 static void name_points(eon_point *points, eon_database *database, bool adding, eon_arena *arena) {
-    const eon_experiment *experiment = points->experiment;
-    const int strategy_count = experiment->scenario.strategy_count;
-    const char *scenario = eon_catalogue_find_scenario(database, &experiment->description, arena);
+    const eon_outline *outline = points->outline;
+    const int strategy_count = outline->strategy_count;
+    const char *scenario = eon_catalogue_find_scenario(database, &outline->description, arena);
     if (!scenario && adding) {
-        scenario = eon_catalogue_add_scenario(database, experiment, arena);
+        scenario = eon_catalogue_add_scenario(database, outline, arena);
+    }
+    if (adding) {
+        eon_catalogue_add_caveat(database, scenario, outline);
     }
     for (int i = 0; scenario && i < strategy_count; i++) {
-        const eon_description *description = &experiment->strategy_descriptions[i];
+        const eon_description *description = &outline->strategies[i].description;
         const char *strategy = eon_catalogue_find_strategy(database, scenario, description, arena);
         if (!strategy && adding) {
             strategy = eon_catalogue_add_strategy(database, scenario, description, arena);
         }
-        for (int load = 0; load < experiment->load_count; load++) {
+        for (int load = 0; load < outline->load_count; load++) {
             points[load * strategy_count + i].key.scenario = scenario;
             points[load * strategy_count + i].key.strategy = strategy;
         }
     }
 }
 
-static int points_of(const eon_experiment *experiment) {
-    return experiment->load_count * experiment->scenario.strategy_count;
+static int points_of(const eon_outline *outline) {
+    return outline->load_count * outline->strategy_count;
 }
 
 static void name_all_points(eon_agenda *agenda, eon_database *database, bool adding) {
     for (int first = 0; first < agenda->point_count;
-         first += points_of(agenda->points[first].experiment)) {
+         first += points_of(agenda->points[first].outline)) {
         name_points(&agenda->points[first], database, adding, agenda->arena);
     }
 }
@@ -39,8 +43,8 @@ static void name_all_points(eon_agenda *agenda, eon_database *database, bool add
 void eon_agenda_register(eon_agenda *agenda, eon_database *database) {
     name_all_points(agenda, database, true);
     for (eon_point *point = agenda->points; point < agenda->points + agenda->point_count; point++) {
-        if (!eon_runs_are_wanted(database, point->key, &point->experiment->replications)) {
-            eon_runs_want(database, point->key, &point->experiment->replications);
+        if (!eon_runs_are_wanted(database, point->key, &point->outline->replications)) {
+            eon_runs_want(database, point->key, &point->outline->replications);
             point->changed = true;
         }
     }
@@ -49,18 +53,18 @@ void eon_agenda_register(eon_agenda *agenda, eon_database *database) {
 static void list_points(eon_agenda *agenda) {
     const eon_study *study = agenda->study;
     int count = 0;
-    for (int i = 0; i < study->experiment_count; i++) {
-        count += points_of(&study->experiments[i]);
+    for (int i = 0; i < study->outline_count; i++) {
+        count += points_of(&study->outlines[i]);
     }
     agenda->points = EON_NEW(agenda->arena, eon_point, count);
-    for (int i = 0; agenda->points && i < study->experiment_count; i++) {
-        eon_experiment *experiment = &study->experiments[i];
-        const int strategy_count = experiment->scenario.strategy_count;
-        for (int point = 0; point < points_of(experiment); point++) {
+    for (int i = 0; agenda->points && i < study->outline_count; i++) {
+        eon_outline *outline = &study->outlines[i];
+        const int strategy_count = outline->strategy_count;
+        for (int point = 0; point < points_of(outline); point++) {
             agenda->points[agenda->point_count++] = (eon_point){
-                .experiment = experiment,
+                .outline = outline,
                 .strategy = point % strategy_count,
-                .key = {.load = experiment->loads[point / strategy_count]},
+                .key = {.load = outline->loads[point / strategy_count]},
             };
         }
     }
@@ -82,7 +86,7 @@ static int find_stored(const eon_point *point, int replication) {
 
 /* The replications that a point should have after this round, given those listed so far. */
 static int replications_wanted(const eon_point *point) {
-    const eon_replications *plan = &point->experiment->replications;
+    const eon_replications *plan = &point->outline->replications;
     const int listed = point->listed;
     if (listed == 0) {
         return plan->least;
@@ -115,21 +119,20 @@ static int64_t next_id(eon_agenda *agenda, eon_database *database, int64_t highe
 
 static void consider(eon_agenda *agenda, eon_task task) {
     const eon_point *point = task.point;
-    const eon_experiment *experiment = point->experiment;
-    if (point->in_shard && task.replication <= experiment->replications.least &&
+    const eon_outline *outline = point->outline;
+    if (point->in_shard && task.replication <= outline->replications.least &&
         !point->in_shard[task.replication - 1]) {
         return;
     }
     if (task.is_stored && eon_table_number(&point->stored, find_stored(point, task.replication),
-                                           "logged") >= (double)experiment->log_requests) {
+                                           "logged") >= (double)outline->log_requests) {
         agenda->stored_count++;
     } else if (EON_RESERVE(agenda->arena, agenda->tasks, agenda->task_capacity,
                            agenda->task_count + 1)) {
         agenda->tasks[agenda->task_count++] = task;
         agenda->run_count++;
-        agenda->rows += (double)experiment->log_requests;
-        agenda->requests += (double)(experiment->scenario.requests +
-                                     eon_scenario_warmup(&experiment->scenario, point->key.load));
+        agenda->rows += (double)outline->log_requests;
+        agenda->requests += (double)eon_outline_requests(outline, point->key.load);
     }
 }
 
@@ -148,7 +151,7 @@ static bool list_round(eon_agenda *agenda, eon_database *database, growth *growi
         const int wanted = point->finished ? 0 : replications_wanted(point);
         growing[count] = (growth){point, wanted};
         count += wanted > point->listed;
-        point->finished = wanted <= point->listed || point->experiment->replications.precision == 0;
+        point->finished = wanted <= point->listed || point->outline->replications.precision == 0;
     }
     const bool grew = count > 0;
     const int64_t highest_id = database ? eon_runs_highest_id(database) : 0;
@@ -168,11 +171,30 @@ static bool list_round(eon_agenda *agenda, eon_database *database, growth *growi
     return grew;
 }
 
+static void group_by_scenario(eon_agenda *agenda) {
+    eon_arena scratch = {0};
+    const eon_task *listed = EON_COPY(&scratch, agenda->tasks, agenda->task_count);
+    int64_t *keys = EON_NEW(&scratch, int64_t, agenda->task_count);
+    for (size_t i = 0; keys && i < agenda->task_count; i++) {
+        keys[i] = agenda->tasks[i].point->outline->combination;
+    }
+    const int *order =
+        scratch.failed ? NULL : eon_order_by(keys, (int)agenda->task_count, &scratch);
+    for (size_t i = 0; order && i < agenda->task_count; i++) {
+        agenda->tasks[i] = listed[order[i]];
+    }
+    agenda->arena->failed = agenda->arena->failed || !order;
+    eon_arena_free(&scratch);
+}
+
 bool eon_agenda_next_round(eon_agenda *agenda, eon_database *database, eon_error *error) {
     growth *growing = EON_NEW(agenda->arena, growth, agenda->point_count);
     agenda->task_count = 0;
     for (bool grew = true; grew && agenda->task_count == 0 && !agenda->arena->failed;) {
         grew = list_round(agenda, database, growing);
+    }
+    if (agenda->study->outline_count > 1) {
+        group_by_scenario(agenda);
     }
     return agenda->arena->failed ? eon_out_of_memory(error)
                                  : !database || eon_database_check(database, error);
@@ -192,7 +214,8 @@ bool eon_agenda_draw_up(eon_agenda *agenda, eon_study *study, eon_shard shard,
         const eon_point *point = &agenda->points[i];
         agenda->wants_other_runs =
             !point->key.strategy ||
-            !eon_runs_are_wanted(database, point->key, &point->experiment->replications);
+            eon_catalogue_lacks_caveat(database, point->key.scenario, point->outline) ||
+            !eon_runs_are_wanted(database, point->key, &point->outline->replications);
     }
     return eon_agenda_next_round(agenda, database, error);
 }

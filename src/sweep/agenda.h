@@ -4,9 +4,9 @@
  * points that lack their precision, by a rule that sees only finished rounds. Ids are given in the
  * agenda's order. So the database does not depend on threads, or on where a sweep was interrupted.
  *
- * Within a round, runs are listed replication by replication: a sweep stopped half-way has some
- * results for every point, and cheap and dear strategies mix evenly for the estimate of time left.
- */
+ * Within a round, runs are made scenario by scenario, so that few scenarios are in memory. Within a
+ * scenario they go replication by replication: a sweep stopped half-way has some results for each
+ * of its points, and cheap and dear strategies mix evenly for the estimate of time left. */
 #pragma once
 
 #include "store/runs.h"
@@ -21,7 +21,7 @@ typedef struct {
 
 /* One strategy at one load. */
 typedef struct {
-    eon_experiment *experiment;
+    eon_outline *outline;
     int strategy;
     eon_point_key key; /* a name is NULL while the database does not have it */
     eon_table stored;  /* from eon_runs_stored, at the start of the round */
@@ -41,7 +41,7 @@ typedef struct {
 typedef struct {
     eon_study *study;
     eon_arena *arena;
-    eon_point *points; /* by experiment, load and strategy */
+    eon_point *points; /* by outline, load and strategy */
     int point_count;
     bool wants_other_runs; /* the database does not yet say that these runs are wanted */
     int64_t last_id;

@@ -22,7 +22,7 @@ typedef struct {
 } probe;
 
 typedef struct {
-    eon_experiment experiment; /* with one strategy, and the loads to run next */
+    eon_outline outline; /* with one strategy, and the loads to run next */
     eon_capacity *answer;
     double target_logit;
     double loads[FITTED_LOADS];
@@ -38,24 +38,24 @@ static double logit(double probability) {
     return log(probability / (1 - probability));
 }
 
-static double replications_for(const eon_experiment *experiment, double target_bbp) {
-    const double seen = fmin(target_bbp, 1 - target_bbp) * (double)experiment->scenario.requests;
-    return fmax(EON_MAX(experiment->replications.least, FEWEST_REPLICATIONS),
+static double replications_for(const eon_outline *outline, double target_bbp) {
+    const double seen = fmin(target_bbp, 1 - target_bbp) * (double)outline->requests;
+    return fmax(EON_MAX(outline->replications.least, FEWEST_REPLICATIONS),
                 ceil(FEWEST_BLOCKED / seen));
 }
 
 bool eon_capacity_check(const eon_study *study, double target_bbp, eon_error *error) {
     const eon_origin origin = {study->provenance.config_path, 0};
-    for (int i = 0; i < study->experiment_count; i++) {
-        const eon_experiment *experiment = &study->experiments[i];
-        const eon_replications *plan = &experiment->replications;
-        const double needed = replications_for(experiment, target_bbp);
-        if (experiment->scenario.holding == EON_HOLDING_INFINITE) {
+    for (int i = 0; i < study->outline_count; i++) {
+        const eon_outline *outline = &study->outlines[i];
+        const eon_replications *plan = &outline->replications;
+        const double needed = replications_for(outline, target_bbp);
+        if (outline->holding == EON_HOLDING_INFINITE) {
             return eon_reject(error, origin,
                               "with infinite holding, blocking does not depend on the load; use "
                               "exponential holding");
         }
-        if (experiment->scenario.trace) {
+        if (outline->has_trace) {
             return eon_reject(error, origin,
                               "a trace has one load; remove it, to search with generated traffic");
         }
@@ -63,7 +63,7 @@ bool eon_capacity_check(const eon_study *study, double target_bbp, eon_error *er
             return eon_reject(
                 error, origin,
                 "the runs are too short to see a BBP of %g; raise run.requests to %.0g", target_bbp,
-                2 * needed * (double)experiment->scenario.requests / 10);
+                2 * needed * (double)outline->requests / 10);
         }
     }
     return true;
@@ -78,13 +78,13 @@ static double tidy(double load) {
 
 static void probe_next(search *self, double load) {
     self->loads[0] = tidy(load);
-    self->experiment.load_count = 1;
+    self->outline.load_count = 1;
 }
 
 static void fit_next(search *self, double centre) {
     self->centre = centre;
     self->fits++;
-    self->experiment.load_count = FITTED_LOADS;
+    self->outline.load_count = FITTED_LOADS;
     for (int i = 0; i < FITTED_LOADS; i++) {
         self->loads[i] = tidy(centre * exp(self->span * (i - 2) / 2));
     }
@@ -92,7 +92,7 @@ static void fit_next(search *self, double centre) {
 
 static void give_up(search *self, const char *obstacle) {
     self->answer->obstacle = obstacle;
-    self->experiment.load_count = 0;
+    self->outline.load_count = 0;
 }
 
 /* The logit of a point's mean BBP, less the target's, leaving out one replication unless -1. */
@@ -154,7 +154,7 @@ static void conclude(search *self, const eon_table runs[FITTED_LOADS]) {
     if (fabs(place) <= 1 && isfinite(jackknife.mean)) {
         self->answer->point.load = self->centre * exp(self->span * place);
         self->answer->load_ci95 = (count - 1) * eon_sample_ci95(&jackknife);
-        self->experiment.load_count = 0;
+        self->outline.load_count = 0;
     } else if (self->fits < MOST_FITS) {
         const double step = isfinite(place) ? fmax(fmin(place, 2), -2) : 0;
         self->span *= 1.5;
@@ -169,7 +169,7 @@ static void step(search *self, const eon_point *points, eon_database *database, 
     eon_table runs[FITTED_LOADS] = {{0}};
     self->answer->point.scenario = points->key.scenario;
     self->answer->point.strategy = points->key.strategy;
-    for (int i = 0; i < self->experiment.load_count; i++) {
+    for (int i = 0; i < self->outline.load_count; i++) {
         runs[i] = eon_runs_stored(database, points[i].key, arena);
         if (eon_table_number(&runs[i], self->answer->replications - 1, "replication") !=
             self->answer->replications) {
@@ -184,31 +184,30 @@ static void step(search *self, const eon_point *points, eon_database *database, 
     }
 }
 
-static void start_search(search *self, const eon_experiment *experiment, int strategy,
-                         double target_bbp, eon_capacity *answer) {
+static void start_search(search *self, const eon_outline *outline, int strategy, double target_bbp,
+                         eon_capacity *answer) {
     *answer = (eon_capacity){.point = {.load = NAN},
                              .load_ci95 = NAN,
-                             .replications = (int)replications_for(experiment, target_bbp)};
-    *self =
-        (search){.experiment = *experiment, .answer = answer, .target_logit = logit(target_bbp)};
-    self->experiment.scenario.strategies += strategy;
-    self->experiment.scenario.strategy_count = 1;
-    self->experiment.strategy_descriptions += strategy;
-    self->experiment.replications = (eon_replications){.least = answer->replications};
-    self->experiment.log_requests = 0;
-    self->experiment.loads = self->loads;
-    probe_next(self, experiment->loads[experiment->load_count / 2]);
+                             .replications = (int)replications_for(outline, target_bbp)};
+    *self = (search){.outline = *outline, .answer = answer, .target_logit = logit(target_bbp)};
+    self->outline.strategies += strategy;
+    self->outline.strategy_count = 1;
+    self->outline.first_strategy = strategy;
+    self->outline.replications = (eon_replications){.least = answer->replications};
+    self->outline.log_requests = 0;
+    self->outline.loads = self->loads;
+    probe_next(self, outline->loads[outline->load_count / 2]);
 }
 
 /* Runs what every unfinished search wants next. `round` has room for them all, and ends with no
- * experiments once there are none. */
+ * outlines once there are none. */
 static bool run_round(search *searches, eon_study *round, eon_database *database,
                       const eon_sweep_options *options, eon_capacities *found, eon_arena *arena,
                       eon_error *error) {
-    round->experiment_count = 0;
+    round->outline_count = 0;
     for (int i = 0; i < found->count; i++) {
-        if (searches[i].experiment.load_count > 0) {
-            round->experiments[round->experiment_count++] = searches[i].experiment;
+        if (searches[i].outline.load_count > 0) {
+            round->outlines[round->outline_count++] = searches[i].outline;
         }
     }
     eon_agenda agenda;
@@ -220,7 +219,7 @@ static bool run_round(search *searches, eon_study *round, eon_database *database
     found->signal = outcome.signal;
     const eon_point *points = agenda.points;
     for (int i = 0; found->signal == 0 && i < found->count; i++) {
-        const int point_count = searches[i].experiment.load_count;
+        const int point_count = searches[i].outline.load_count;
         if (point_count > 0) {
             step(&searches[i], points, database, arena);
             points += point_count;
@@ -233,23 +232,23 @@ bool eon_capacity_find(const eon_study *study, double target_bbp, eon_database *
                        const eon_sweep_options *options, eon_capacities *found, eon_arena *arena,
                        eon_error *error) {
     int count = 0;
-    for (int i = 0; i < study->experiment_count; i++) {
-        count += study->experiments[i].scenario.strategy_count;
+    for (int i = 0; i < study->outline_count; i++) {
+        count += study->outlines[i].strategy_count;
     }
     *found = (eon_capacities){.capacities = EON_NEW(arena, eon_capacity, count)};
     search *searches = EON_NEW(arena, search, count);
     eon_study round = *study;
-    round.experiments = EON_NEW(arena, eon_experiment, count);
+    round.outlines = EON_NEW(arena, eon_outline, count);
     if (arena->failed) {
         return eon_out_of_memory(error);
     }
-    for (int i = 0; i < study->experiment_count; i++) {
-        for (int j = 0; j < study->experiments[i].scenario.strategy_count; j++, found->count++) {
-            start_search(&searches[found->count], &study->experiments[i], j, target_bbp,
+    for (int i = 0; i < study->outline_count; i++) {
+        for (int j = 0; j < study->outlines[i].strategy_count; j++, found->count++) {
+            start_search(&searches[found->count], &study->outlines[i], j, target_bbp,
                          &found->capacities[found->count]);
         }
     }
-    while (round.experiment_count > 0 && found->signal == 0) {
+    while (round.outline_count > 0 && found->signal == 0) {
         if (!run_round(searches, &round, database, options, found, arena, error)) {
             return false;
         }

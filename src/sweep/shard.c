@@ -1,7 +1,6 @@
 #include "sweep/shard.h"
 
 #include "base/heap.h"
-#include "strategy/registry.h"
 
 #include <stdlib.h>
 
@@ -12,18 +11,12 @@ typedef struct {
 } piece;
 
 static piece piece_of(eon_point *point) {
-    const double usnet_links = 43;
     const double ns_per_row = 1000;
-    const eon_experiment *experiment = point->experiment;
-    const eon_scenario *scenario = &experiment->scenario;
-    const eon_algorithm *router = eon_router_of(&scenario->strategies[point->strategy]);
-    const double size = scenario->network.graph->link_count / usnet_links;
-    const double per_request =
-        router->typical_ns * (router->uses_costs ? 0.2 + 0.8 * size * size : 1);
-    const int64_t requests = scenario->requests + eon_scenario_warmup(scenario, point->key.load);
-    const double ns =
-        per_request * (double)requests + ns_per_row * (double)experiment->log_requests;
-    const int runs = experiment->replications.precision > 0 ? experiment->replications.least : 1;
+    const eon_outline *outline = point->outline;
+    const double per_request = outline->strategies[point->strategy].typical_ns;
+    const int64_t requests = eon_outline_requests(outline, point->key.load);
+    const double ns = per_request * (double)requests + ns_per_row * (double)outline->log_requests;
+    const int runs = outline->replications.precision > 0 ? outline->replications.least : 1;
     return (piece){point, runs, (uint64_t)EON_MIN(runs * ns / 1000, 1e12) + 1};
 }
 
@@ -44,15 +37,14 @@ void eon_shard_assign(eon_point *points, int count, eon_shard shard, eon_arena *
     }
     for (int i = 0; pieces && i < count; i++) {
         pieces[i] = piece_of(&points[i]);
-        points[i].in_shard = EON_NEW(arena, bool, points[i].experiment->replications.least);
+        points[i].in_shard = EON_NEW(arena, bool, points[i].outline->replications.least);
     }
     if (!pieces || shards.count == 0 || arena->failed) {
         return;
     }
     qsort(pieces, (size_t)count, sizeof *pieces, dearest_first);
     for (const piece *next = pieces; next < pieces + count; next++) {
-        for (int first = 0; first < next->point->experiment->replications.least;
-             first += next->runs) {
+        for (int first = 0; first < next->point->outline->replications.least; first += next->runs) {
             const eon_heap_entry lightest = eon_heap_pop(&shards);
             eon_heap_push(&shards, lightest.key + next->cost_us, lightest.item);
             for (int run = first; run < first + next->runs; run++) {

@@ -2,6 +2,7 @@
 
 #include "base/clock.h"
 #include "sweep/pool.h"
+#include "sweep/stage.h"
 #include "sweep/writer.h"
 
 #include <sched.h>
@@ -19,6 +20,7 @@ typedef struct {
     int64_t started_ns;
 
     eon_writer writer;
+    eon_stage stage;
     eon_pool *pool;
     size_t submitted;
     int jobs_out; /* submitted, and not yet written */
@@ -44,9 +46,12 @@ static void stop(sweep *self, bool failed) {
 }
 
 /* Enough jobs are out to keep the workers busy while the writer works, but their logs must not pile
- * up if it is the slower. */
+ * up if it is the slower. Another scenario is built only for a worker that would be idle. */
 static int most_jobs_out(const sweep *self, const eon_task *next) {
-    const bool long_log = next->point->experiment->log_requests > EON_SPOOL_IN_MEMORY;
+    if (!eon_stage_has(&self->stage, next->point->outline->combination)) {
+        return self->options->threads;
+    }
+    const bool long_log = next->point->outline->log_requests > EON_SPOOL_IN_MEMORY;
     return long_log ? self->options->threads + 1 : 2 * self->options->threads + 30;
 }
 
@@ -57,26 +62,33 @@ static bool submit_jobs(sweep *self) {
         if (self->jobs_out >= most_jobs_out(self, task)) {
             break;
         }
-        eon_scenario *scenario = &task->point->experiment->scenario;
-        if (!scenario->precomputed &&
-            !eon_scenario_precompute(scenario, self->agenda->arena, self->error)) {
+        const eon_point *point = task->point;
+        const int combination = point->outline->combination;
+        /* Building a scenario can take long, and finished runs must not wait for it. */
+        if (!eon_stage_has(&self->stage, combination) &&
+            !eon_writer_commit_if_due(&self->writer, self->error)) {
+            return false;
+        }
+        const eon_scenario *scenario = eon_stage_enter(&self->stage, combination, self->error);
+        if (!scenario) {
             return false;
         }
         eon_job *job = eon_job_create();
         if (!job) {
             return eon_out_of_memory(self->error);
         }
-
-        const eon_point *point = task->point;
         job->owner = task;
         job->database_path = eon_database_path(database);
         job->settings = (eon_run_settings){
             .scenario = scenario,
-            .strategy = point->strategy,
+            .strategy = point->outline->first_strategy + point->strategy,
             .load = point->key.load,
             .replication = task->replication,
             .cpu = self->options->cpu,
-            .log = {.requests = point->experiment->log_requests},
+            .log = {.requests = point->outline->log_requests},
+            .name = eon_arena_print(&job->arena, "%s on %s at %g Erlang, replication %d",
+                                    point->key.strategy, point->key.scenario, point->key.load,
+                                    task->replication),
         };
         eon_pool_submit(self->pool, job);
     }
@@ -84,10 +96,7 @@ static bool submit_jobs(sweep *self) {
 }
 
 static void report_failure(sweep *self, eon_job *job) {
-    const eon_task *task = job->owner;
-    const eon_point_key *key = &task->point->key;
-    eon_error_prefix(&job->error, "%s on %s at %g Erlang, replication %d", key->strategy,
-                     key->scenario, key->load, task->replication);
+    eon_error_prefix(&job->error, "%s", job->settings.name);
     self->outcome->progress.failed++;
     self->options->on_failed_run(self->options->listener, &job->error);
     eon_job_free(job);
@@ -100,6 +109,7 @@ static bool write_some(sweep *self, bool *idle) {
     if (*idle) {
         return true;
     }
+    const eon_task *task = (job ? job : self->writer.job)->owner;
     bool written = true;
     if (job && !job->succeeded) {
         report_failure(self, job);
@@ -107,7 +117,10 @@ static bool write_some(sweep *self, bool *idle) {
         written = (!job || eon_writer_take(&self->writer, job, self->error)) &&
                   eon_writer_continue(&self->writer, self->error);
     }
-    self->jobs_out -= !self->writer.job;
+    if (!self->writer.job) {
+        self->jobs_out--;
+        eon_stage_leave(&self->stage, task->point->outline->combination);
+    }
     return written;
 }
 
@@ -242,7 +255,11 @@ static bool run_loop(sweep *self) {
 bool eon_sweep_run(eon_agenda *agenda, eon_database *database, const eon_sweep_options *options,
                    eon_sweep_outcome *outcome, eon_error *error) {
     *outcome = (eon_sweep_outcome){.progress = {.runs = agenda->run_count}};
-    sweep self = {.agenda = agenda, .options = options, .outcome = outcome, .error = error};
+    sweep self = {.agenda = agenda,
+                  .options = options,
+                  .outcome = outcome,
+                  .error = error,
+                  .stage = {.study = agenda->study}};
     self.started_ns = eon_clock_ns();
     bool completed = true;
     if (agenda->task_count > 0 || agenda->wants_other_runs) {
@@ -250,8 +267,6 @@ bool eon_sweep_run(eon_agenda *agenda, eon_database *database, const eon_sweep_o
                     (agenda->task_count == 0 || run_loop(&self));
     }
     eon_job_free(self.writer.job);
-    for (int i = 0; i < agenda->study->experiment_count; i++) {
-        eon_scenario_release(&agenda->study->experiments[i].scenario);
-    }
+    eon_stage_free(&self.stage);
     return completed;
 }

@@ -1,5 +1,6 @@
 #include "traffic/demand.h"
 
+#include "base/buffer.h"
 #include "network/k_shortest.h"
 #include "network/reachability.h"
 
@@ -39,16 +40,50 @@ static bool list_pairs(eon_pair_list *list, const eon_network *network, const do
            (keep_joined(list, weights, node_count, arena) || eon_out_of_memory(error));
 }
 
+static double total_share_of(const eon_transmission *transmission) {
+    double total = 0;
+    for (int i = 0; i < transmission->rate_count; i++) {
+        total += transmission->rates[i].share;
+    }
+    return total;
+}
+
+static bool offer_everything(eon_demand *demand, const eon_network *network, eon_arena *arena) {
+    const eon_transmission *transmission = &network->transmission;
+    const int node_count = network->graph->node_count;
+    bool *distinct = EON_NEW(arena, bool, node_count *node_count);
+    for (int pair = 0; distinct && pair < node_count * node_count; pair++) {
+        distinct[pair] = pair / node_count != pair % node_count;
+    }
+    eon_pair_list all = {.joined = distinct};
+    demand->offered_chances = EON_NEW(arena, double, transmission->rate_count);
+    demand->offered_pairs = EON_NEW(arena, eon_pair_list, transmission->rate_count);
+    if (arena->failed || !keep_joined(&all, demand->weights, node_count, arena)) {
+        return false;
+    }
+    const double total_share = total_share_of(transmission);
+    for (int i = 0; i < transmission->rate_count; i++) {
+        demand->offered_pairs[i] = all;
+        demand->offered_chances[i] = transmission->rates[i].share / total_share;
+    }
+    demand->left_out = 0;
+    return true;
+}
+
 bool eon_demand_build(eon_demand *demand, const eon_network *network, const double *weights,
-                      eon_arena *arena, eon_error *error) {
+                      eon_unreachable unreachable, eon_arena *arena, eon_error *error) {
     const eon_transmission *transmission = &network->transmission;
     const int node_count = network->graph->node_count;
     int64_t pair_count = 0;
+    double total_weight = 0;
     for (int pair = 0; pair < node_count * node_count; pair++) {
-        pair_count += pair / node_count != pair % node_count && weight_of(weights, pair) > 0;
+        const double weight = pair / node_count != pair % node_count ? weight_of(weights, pair) : 0;
+        pair_count += weight > 0;
+        total_weight += weight;
     }
     *demand = (eon_demand){
         .weights = weights,
+        .total_weight = total_weight,
         .rate_chances = EON_NEW(arena, double, transmission->rate_count),
         .pairs = EON_NEW(arena, eon_pair_list, transmission->rate_count),
     };
@@ -66,7 +101,7 @@ bool eon_demand_build(eon_demand *demand, const eon_network *network, const doub
         }
         demand->pairs[i] = *list;
         demand->combinations += pair_count;
-        demand->left_out += pair_count - list->count;
+        demand->unreachable += pair_count - list->count;
         demand->rate_chances[i] = rate->share * list->total;
         total += demand->rate_chances[i];
     }
@@ -78,8 +113,57 @@ bool eon_demand_build(eon_demand *demand, const eon_network *network, const doub
     for (int i = 0; i < transmission->rate_count; i++) {
         demand->rate_chances[i] /= total;
     }
-    return eon_alias_build(&demand->rates, demand->rate_chances, transmission->rate_count, arena) ||
+    demand->left_out = demand->unreachable;
+    demand->offered_chances = demand->rate_chances;
+    demand->offered_pairs = demand->pairs;
+    const bool offers_all = unreachable == EON_UNREACHABLE_BLOCK && demand->unreachable > 0;
+    return ((!offers_all || offer_everything(demand, network, arena)) &&
+            eon_alias_build(&demand->rates, demand->offered_chances, transmission->rate_count,
+                            arena)) ||
            eon_out_of_memory(error);
+}
+
+/* To two digits, but never rounded up to the whole. */
+static const char *percentage(double share, eon_arena *arena) {
+    return eon_arena_print(arena, "%.*g%%", share < 0.99 ? 2 : 6, 100 * share);
+}
+
+const char *eon_demand_caveat(const eon_demand *demand, const eon_transmission *transmission,
+                              eon_arena *arena) {
+    if (demand->unreachable == 0) {
+        return "";
+    }
+    const double total_share = total_share_of(transmission);
+    double lost_requests = 0;
+    double lost_gbps = 0;
+    double gbps = 0;
+    int worst = 0;
+    for (int i = 0; i < transmission->rate_count; i++) {
+        const double asked = transmission->rates[i].share / total_share;
+        const double lost = asked * (1 - demand->pairs[i].total / demand->total_weight);
+        lost_requests += lost;
+        lost_gbps += lost * transmission->rates[i].gbps;
+        gbps += asked * transmission->rates[i].gbps;
+        worst = demand->pairs[i].total <= demand->pairs[worst].total ? i : worst;
+    }
+    eon_buffer text = {.arena = arena};
+    eon_buffer_print(&text,
+                     "%s of the requests and %s of the Gb/s asked for can never be carried, as no "
+                     "path within reach joins their ends. ",
+                     percentage(lost_requests, arena), percentage(lost_gbps / gbps, arena));
+    if (demand->left_out == 0) {
+        eon_buffer_print(&text, "They are blocked for reach.");
+        return eon_buffer_text(&text);
+    }
+    eon_buffer_print(&text, "They are left out, so the blocking does not count them");
+    const char *asked = percentage(transmission->rates[worst].share / total_share, arena);
+    const char *offered = percentage(demand->rate_chances[worst], arena);
+    if (strcmp(asked, offered) != 0) {
+        eon_buffer_print(&text, ", and %g Gb/s falls from %s of the requests to %s",
+                         transmission->rates[worst].gbps, asked, offered);
+    }
+    eon_buffer_print(&text, ". To count them as blocked, set traffic.unreachable = block.");
+    return eon_buffer_text(&text);
 }
 
 /* The reach class of the first candidate path by km of every pair, as [source][target]. */

@@ -45,7 +45,7 @@ static void draw_block(eon_generator *generator, eonsim_request *restrict reques
     for (int i = 0; i < BLOCK; i++) {
         uint64_t unused = 0;
         const uint32_t rate = eon_alias_draw(&demand.rates, rate_bits[i]);
-        const eon_pair_list *list = &demand.pairs[rate];
+        const eon_pair_list *list = &demand.offered_pairs[rate];
         const eon_pair pair =
             list->pairs[demand.weights ? eon_alias_draw(&list->alias, pair_bits[i])
                                        : eon_random_below(pair_bits[i], list->count, &unused)];

@@ -2,10 +2,10 @@
  * itself. EONSIM_FUZZ chooses the target. Beyond not crashing, a refusal must have a message, and a
  * topology must survive being written and read again. */
 #include "input/conflicts.h"
-#include "input/edge_list.h"
 #include "input/planning.h"
 #include "input/study.h"
 #include "input/topology.h"
+#include "input/topology_text.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -38,13 +38,29 @@ static void expect_message(bool accepted, const eon_error *error) {
     REQUIRE(accepted || (error->kind != 0 && error->message[0] != '\0'));
 }
 
+static void load_study(const eon_study_source *source, eon_buffer *warnings) {
+    eon_error error = {0};
+    eon_study study;
+    expect_message(eon_study_load(&study, source, warnings, &error), &error);
+    eon_study_free(&study);
+}
+
+static void load_jobs(const eon_study_source *source, eon_job_reader *read, void *job,
+                      eon_buffer *warnings) {
+    eon_error error = {0};
+    eon_jobs jobs;
+    bool accepted = eon_jobs_open(&jobs, source, read, job, warnings, &error);
+    for (int i = 0; accepted && i < jobs.count; i++) {
+        accepted = eon_jobs_select(&jobs, i, &error);
+    }
+    expect_message(accepted, &error);
+    eon_jobs_close(&jobs);
+}
+
 static void load_for_every_command(const eon_study_source *source, eon_buffer *warnings) {
-    eon_error errors[3] = {0};
-    expect_message(eon_study_load(&(eon_study){0}, source, warnings, &errors[0]), &errors[0]);
-    expect_message(eon_plan_study_load(&(eon_plan_study){0}, source, warnings, &errors[1]),
-                   &errors[1]);
-    expect_message(eon_conflict_study_load(&(eon_conflict_study){0}, source, warnings, &errors[2]),
-                   &errors[2]);
+    load_study(source, warnings);
+    load_jobs(source, eon_read_plan_job, &(eon_plan_job){0}, warnings);
+    load_jobs(source, eon_read_conflict_job, &(eon_conflict_job){0}, warnings);
 }
 
 /* Without a slash, it can name no file or plug-in outside the folder. */
@@ -75,12 +91,12 @@ static void try_overrides(const char *bytes, size_t size, eon_buffer *warnings) 
 
 static void try_named_file(const char *bytes, size_t size, eon_buffer *warnings) {
     const eon_study_source source = {.path = write_config(warnings->arena)};
-    eon_error error = {0};
     write_file("input", bytes, size, warnings->arena);
-    expect_message(strstr(chosen->config, "[strategy")
-                       ? eon_study_load(&(eon_study){0}, &source, warnings, &error)
-                       : eon_plan_study_load(&(eon_plan_study){0}, &source, warnings, &error),
-                   &error);
+    if (strstr(chosen->config, "[strategy")) {
+        load_study(&source, warnings);
+    } else {
+        load_jobs(&source, eon_read_plan_job, &(eon_plan_job){0}, warnings);
+    }
 }
 
 static const char *as_edge_list(const char *bytes, size_t size, eon_buffer *warnings) {

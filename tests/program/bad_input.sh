@@ -106,7 +106,7 @@ test_malformed_links() {
     rejects_links 'A B 1\nB C 1\nA B 1\n' 'net.txt:3:' 'repeats line 1'
     rejects_links 'A B 1\nB A 2\n' 'net.txt:2:' '2 km here but 1 km on line 1'
     rejects_links '# nothing\n' 'net.txt' 'no links'
-    rejects_links 'PK\003\004' 'net.txt:1:' 'not a text file'
+    rejects_links 'PK\003\004' 'net.txt:' 'not a text file'
 }
 
 test_bad_usage() {

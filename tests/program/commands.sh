@@ -13,7 +13,7 @@ test_run_prints_a_table_and_show_repeats_it() {
 
 test_quiet_leaves_only_the_results() {
     write_study
-    expect_status 0 eonsim run study.ini --quiet
+    expect_status 0 eonsim run study.ini --quiet --set rate.400.reach_km=9000
     [[ -s out && ! -s err ]]
 }
 

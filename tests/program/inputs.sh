@@ -39,7 +39,7 @@ test_edge_lists_as_people_save_them() {
     printf 'Link lengths, north, draft\nCity A,City B,Distance (km),Notes\nKöln,New York,1050.5,leased\nNew York,Oslo,300,\nOslo,Köln,1200,\n' | expect_triangle
     printf 'Köln,New York,1050.5 km\nNew York,Oslo,300 km\nOslo,Köln,1200 km\n' | expect_triangle
     printf 'Köln,New York,1050.5,leased\nOslo,Bergen,300\n' | refuses net:1: 'this line has 4'
-    printf 'ID,City A,City B,km\n1,Köln,Oslo,5\n' | refuses net:1: 'name them source and target'
+    printf 'ID,Alpha,Beta,Gamma,km\n1,Köln,Oslo,Bern,5\n' | refuses net:1: 'name them source and target'
     printf 'Köln,Oslo,1\nOslo,koln,1\n' | convert
     expect_text err 'separate nodes' Köln koln
     printf '%b' "$clean" | convert

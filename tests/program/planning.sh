@@ -64,7 +64,7 @@ test_bad_demands_name_their_line() {
     rejects_file 'A,C,-2\n' 'in.txt:1:' 'positive'
     rejects_file 'A,C,1.5\n' 'in.txt:1:' 'whole number'
     rejects_file 'A,A,1\n' 'in.txt:1:' 'to itself'
-    rejects_file 'A,B,1\nA,C\n' 'in.txt:2:' 'has no size'
+    rejects_file 'A,B,1\nA,C\n' 'in.txt:2:' 'has no slots'
     rejects_file 'source,target,gbps\nA,B,100\n' 'in.txt:1:' 'no column of slots'
     rejects_file 'City A,City B,Gbps\nA,B,100\n' 'in.txt:1:' 'only problem = protection'
     expect_status 2 eonsim run plan.ini
@@ -78,7 +78,7 @@ test_bad_graphs_and_configs() {
     printf '[demands]\nconflict_graph = in.txt\n' >plan.ini
     rejects_file 'e 1 2\n' 'in.txt:1:' 'p edge'
     rejects_file 'p edge 2 1\ne 1 3\n' 'in.txt:2:' 'from 1 to 2'
-    rejects_file 'p edge 3 2\ne 1 2\n' 'in.txt:1:' 'cut short'
+    rejects_file 'p edge 3 3\ne 1 2\n' 'in.txt:1:' 'cut short'
     rejects_file 'p edge 2 1\ne 1 2 1\ne 2 1 4\n' 'in.txt:3:' 'line 2'
     rejects_file 'p edge 2 1\nn 1 0\ne 1 2\n' 'in.txt:2:' 'slots'
     rejects_file 'p edge 999999999 0\n' 'in.txt:1:' 250000

@@ -22,10 +22,9 @@ int fixture_set_up(void **state) {
 }
 
 static void release_study(fixture *self) {
-    for (int i = 0; i < self->study.experiment_count; i++) {
-        eon_scenario_release(&self->study.experiments[i].scenario);
-    }
-    self->study = (eon_study){0};
+    eon_study_close(self->experiment);
+    self->experiment = NULL;
+    eon_study_free(&self->study);
 }
 
 static int remove_entry(const char *path, const struct stat *status, int type, struct FTW *place) {
@@ -89,10 +88,10 @@ bool fixture_try_load(fixture *self, const char *path, const char *const *overri
 
 eon_experiment *fixture_load_file(fixture *self, const char *path, const char *const *overrides) {
     if (!fixture_try_load(self, path, overrides) ||
-        !eon_scenario_precompute(&self->study.experiments->scenario, &self->arena, &self->error)) {
+        !(self->experiment = eon_study_open(&self->study, 0, &self->error))) {
         fail_msg("%s", self->error.message);
     }
-    return self->study.experiments;
+    return self->experiment;
 }
 
 eon_experiment *fixture_load(fixture *self, const char *text) {

@@ -19,6 +19,7 @@ typedef struct {
     eon_buffer warnings;
     eon_error error;
     eon_study study;
+    eon_experiment *experiment; /* its first, if that is open */
 } fixture;
 
 int fixture_set_up(void **state);

@@ -88,15 +88,21 @@ static void regenerators_go_to_the_highest_degrees(void **state) {
 }
 
 static void a_sweep_makes_every_combination(void **state) {
-    const eon_experiment *experiments =
-        WITH(*state, "sweep.network.slots=100:300:100", "sweep.strategy.a.k=1 | 2, 3");
-    assert_int_equal(((fixture *)*state)->study.experiment_count, 6);
-    assert_string_equal(experiments[3].description.name,
-                        "nsfnet network.slots=200 strategy.a.k=2, 3");
-    assert_int_equal(experiments[3].scenario.network.grid.slots, 200);
-    assert_int_equal(experiments[3].scenario.strategy_count, 2);
-    assert_string_not_equal(experiments[2].description.fingerprint.hex,
-                            experiments[3].description.fingerprint.hex);
+    fixture *self = *state;
+    WITH(self, "sweep.network.slots=100:300:100", "sweep.strategy.a.k=1 | 2, 3");
+    const eon_outline *outlines = self->study.outlines;
+    assert_int_equal(self->study.outline_count, 6);
+    assert_string_equal(outlines[3].description.name, "nsfnet network.slots=200 strategy.a.k=2, 3");
+    assert_string_not_equal(outlines[2].description.fingerprint.hex,
+                            outlines[3].description.fingerprint.hex);
+
+    eon_experiment *built = eon_study_open(&self->study, outlines[3].combination, &self->error);
+    assert_non_null(built);
+    assert_int_equal(built->scenario.network.grid.slots, 200);
+    assert_int_equal(built->scenario.strategy_count, 2);
+    assert_string_equal(built->description.fingerprint.hex,
+                        outlines[3].description.fingerprint.hex);
+    eon_study_close(built);
 }
 
 static void only_what_changes_results_changes_a_fingerprint(void **state) {

@@ -10,13 +10,11 @@
 static eon_conflict_record analyse(fixture *test, const char *topology, const char *keys) {
     const char *text = eon_arena_print(
         &test->arena, "[network]\ntopology = %s\nguard_slots = 1\n%s", topology, keys);
-    eon_conflict_study study;
+    eon_conflict_job job;
     eon_conflict_record record = {0};
-    test->warnings = (eon_buffer){.arena = &test->arena};
-    if (!eon_conflict_study_load(&study,
-                                 &(eon_study_source){.path = fixture_write(test, "c.ini", text)},
-                                 &test->warnings, &test->error) ||
-        !eon_analyse_conflicts(study.jobs, NULL, &record, &test->arena, &test->error)) {
+    planning_read(test, text, eon_read_conflict_job, &job);
+    if (!eon_analyse_conflicts(&job, &(eon_conflict_options){0}, &record, &test->arena,
+                               &test->error)) {
         fail_msg("%s", test->error.message);
     }
     return record;

@@ -5,8 +5,18 @@
 #include "plan/conflicts/trial.h"
 #include "plan/crossings.h"
 
-/* Theorem 2. `all` has each pair's k paths in turn. O((pairs × k)²). */
-static double *find_matrix(const eon_conflict_job *job, const eon_plan *all, eon_arena *arena) {
+/* Tells of the progress, and returns whether to go on. */
+static bool goes_on(const eon_conflict_job *job, const eon_conflict_options *options,
+                    const char *stage, double fraction) {
+    if (options->on_progress) {
+        options->on_progress(job, stage, fraction);
+    }
+    return !options->interruption || *options->interruption == 0;
+}
+
+/* Theorem 2. `all` has each pair's k paths in turn. O((pairs × k)²). NULL after an interruption. */
+static double *find_matrix(const eon_conflict_job *job, const eon_conflict_options *options,
+                           const eon_plan *all, eon_arena *arena) {
     const int k = job->pairs.k;
     const int pairs = job->pairs.demand_count;
     double *theta = EON_NEW(arena, double, k *k);
@@ -16,6 +26,10 @@ static double *find_matrix(const eon_conflict_job *job, const eon_plan *all, eon
     }
     const eon_crossings crossings = eon_crossings_create(all, by_rank, job->pairs.network, arena);
     for (int own = 0; !arena->failed && own < all->count; own++) {
+        if (own % 256 == 0 &&
+            !goes_on(job, options, "the conflict matrix", (double)own / all->count)) {
+            return NULL;
+        }
         const uint64_t *met = (const uint64_t *)eon_crossing(&crossings, all->lightpaths[own].path);
         for (int i = own % k, j = i; j < k; j++) {
             const int end = (j + 1) * pairs;
@@ -90,7 +104,7 @@ static void add_row(eon_table *trials, const eon_conflict_job *job, const double
                   eon_real(means->colours.mean), eon_real(isfinite(lemma_1) ? lemma_1 : NAN)));
 }
 
-bool eon_analyse_conflicts(const eon_conflict_job *job, const volatile sig_atomic_t *interruption,
+bool eon_analyse_conflicts(const eon_conflict_job *job, const eon_conflict_options *options,
                            eon_conflict_record *record, eon_arena *arena, eon_error *error) {
     static const char *const COLUMNS[] = {
         "split",  "optimal",   "p_theory",          "p_measured",  "p_measured_ci95",
@@ -98,9 +112,13 @@ bool eon_analyse_conflicts(const eon_conflict_job *job, const volatile sig_atomi
         "clique", "colours",   "estimated_colours", NULL};
     const int k = job->pairs.k;
     *record = (eon_conflict_record){.trials = eon_table_create(COLUMNS, arena)};
+    goes_on(job, options, "candidate paths", NAN);
     eon_trial_setting setting = {.job = job,
                                  .paths = list_all_paths(&job->pairs, &record->short_pairs, arena)};
-    const double *theta = find_matrix(job, &setting.paths, arena);
+    const double *theta = find_matrix(job, options, &setting.paths, arena);
+    if (!theta || !goes_on(job, options, "the best split", NAN)) {
+        return !arena->failed || eon_out_of_memory(error);
+    }
     const eon_split_optimum best =
         arena->failed ? (eon_split_optimum){0} : eon_find_best_split(theta, k, arena);
     if (arena->failed ||
@@ -113,7 +131,8 @@ bool eon_analyse_conflicts(const eon_conflict_job *job, const volatile sig_atomi
             i < job->share_count ? split_of(job->first_path_shares[i], k, arena) : best.shares;
         eon_trial_means means = {0};
         for (int trial = 1; split && trial <= job->trials; trial++) {
-            if (interruption && *interruption != 0) {
+            const double done = (i + (trial - 1.0) / job->trials) / (job->share_count + 1);
+            if (!goes_on(job, options, "trials", done)) {
                 return true;
             }
             if (!eon_make_trial(&setting, split, trial, &means, error)) {

@@ -24,12 +24,6 @@ typedef struct {
     eon_description description;
 } eon_conflict_job;
 
-typedef struct {
-    eon_provenance provenance;
-    eon_conflict_job *jobs;
-    int count;
-} eon_conflict_study;
-
 /* The columns are those of the database. */
 typedef struct {
     eon_table head;   /* one row: theta, split and p_min */
@@ -37,6 +31,13 @@ typedef struct {
     int short_pairs;  /* that have fewer than k paths, and use their last for the rest */
 } eon_conflict_record;
 
-/* After an interruption, the record has the splits whose trials were all made. */
-bool eon_analyse_conflicts(const eon_conflict_job *job, const volatile sig_atomic_t *interruption,
+typedef struct {
+    const volatile sig_atomic_t *interruption; /* or NULL */
+    void (*on_progress)(const eon_conflict_job *job, const char *stage,
+                        double fraction); /* or NULL */
+} eon_conflict_options;
+
+/* After an interruption, the record has the splits whose trials were all made, and no head if the
+ * matrix was unfinished. */
+bool eon_analyse_conflicts(const eon_conflict_job *job, const eon_conflict_options *options,
                            eon_conflict_record *record, eon_arena *arena, eon_error *error);

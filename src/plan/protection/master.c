@@ -115,11 +115,15 @@ static void price_by_load(eon_master *self, const double *loads, double steepnes
 }
 
 /* Groups in turn take their cheapest ways, pass after pass, so the programme starts near its end.
- */
+ * An interruption leaves a demand stranded, as there is no plan yet to return. */
 static bool seed_ways(eon_master *self, double *loads, int *stranded, eon_error *error) {
     for (int pass = 1; pass <= BALANCING_PASSES && *stranded < 0; pass++) {
         pass = eon_is_past(self->task->deadline) ? BALANCING_PASSES : pass;
         for (int group = 0; group < group_count(self) && *stranded < 0; group++) {
+            if (eon_is_interrupted(self->task->deadline)) {
+                *stranded = group * self->group_size;
+                return true;
+            }
             price_by_load(self, loads, 6.0 * pass);
             if (!draft_way(self, group, stranded, error)) {
                 return false;

@@ -132,7 +132,7 @@ static bool try_scheme(trial *self, const eon_plan_job *job, const eon_plan_opti
         self->count = 0;
         return false;
     }
-    if (!done || self->count > 0) {
+    if (!done || self->count > 0 || eon_is_interrupted(signal)) {
         return done;
     }
     return self->lower_bound == INT32_MAX

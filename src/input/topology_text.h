@@ -5,6 +5,8 @@
 
 #include "network/graph.h"
 
+#define EON_POSITION_MARK "# position:"
+
 /* The links. The same graph gives the same text, whatever file it came from. */
 const char *eon_edge_list_write(const eon_graph *graph, eon_arena *arena);
 

@@ -1,0 +1,165 @@
+#include "input/trace_layout.h"
+
+#include "input/sheet.h"
+
+#include <string.h>
+
+/* Takes the columns from the row, if it is a header. */
+static bool read_header(eon_trace_layout *layout, const eon_row *row) {
+    const char *const *not_times =
+        EON_WORDS("node", "slot", "rate", "city", "site", "inter", "interarrival", "mean");
+    const int holding = eon_find_column_except(row, EON_WORDS("hold", "duration"), not_times);
+    int columns[EON_TRACE_COLUMNS] = {
+        [EON_TRACE_ARRIVAL] =
+            eon_find_column_except(row, EON_WORDS("arriv", "start", "timestamp"), not_times),
+        [EON_TRACE_HOLDING] =
+            holding >= 0
+                ? holding
+                : eon_find_column_except(row, EON_WORDS("depart", "end", "release"), not_times),
+        [EON_TRACE_GBPS] =
+            eon_find_column_except(row, EON_WORDS("gbps", "gb", "rate", "bitrate", "bandwidth"),
+                                   EON_WORDS("arriv", "error", "symbol", "baud", "unit")),
+    };
+    if (columns[EON_TRACE_ARRIVAL] < 0 || columns[EON_TRACE_HOLDING] < 0 ||
+        columns[EON_TRACE_GBPS] < 0 || !eon_names_ends(row, &columns[EON_TRACE_SOURCE])) {
+        return false;
+    }
+    memcpy(layout->columns, columns, sizeof columns);
+    layout->most_fields = row->count;
+    layout->gives_departure = holding < 0;
+    return true;
+}
+
+static bool is_time(const char *field) {
+    return eon_looks_numeric(field) || eon_time_form_of(field) != EON_TIME_NUMBER;
+}
+
+/* For a row above the requests that is no header. Columns in an unknown order, or gaps taken for
+ * times, would give wrong numbers silently. */
+static bool check_title(const eon_row *row, char separator, eon_buffer *warnings,
+                        eon_error *error) {
+    if (row->count >= 4 && eon_find_column(row, EON_WORDS("inter-arriv", "inter_arriv",
+                                                          "interarriv", "inter arriv")) >= 0) {
+        return eon_reject(error, row->origin,
+                          "the header gives the gaps between arrivals, and a trace needs their "
+                          "times; add them up in a column named arrival");
+    }
+    if (row->count >= 4 && eon_names_ends(row, NULL) && separator != ' ') {
+        return eon_reject(
+            error, row->origin,
+            "the header lacks a column; it needs arrival, holding, source, target and gbps");
+    }
+    if (row->count == EON_TRACE_COLUMNS) {
+        eon_warn(warnings, row->origin,
+                 "this heading is not understood, so the columns are taken to be arrival, holding, "
+                 "source, target and gbps");
+    }
+    return true;
+}
+
+static void settle_units(eon_trace_layout *layout, const eon_row *header, eon_buffer *warnings) {
+    const char *headings[2];
+    for (int i = 0; i < 2; i++) {
+        headings[i] = eon_field(header, layout->columns[i]);
+        layout->units[i] = layout->forms[i] == EON_TIME_NUMBER
+                               ? eon_mentioned_time_unit(headings[i])
+                               : EON_ONE_SECOND;
+    }
+    const double units[] = {layout->units[0].value, layout->units[1].value};
+    layout->converts = units[0] > 0 && units[1] > 0 && units[0] != units[1];
+    const char *notes[] = {eon_bracketed(headings[0], warnings->arena),
+                           eon_bracketed(headings[1], warnings->arena)};
+    const bool is_unclear = (units[0] == 0) != (units[1] == 0) && units[0] + units[1] != 1;
+    if (is_unclear ||
+        (units[0] * units[1] == 0 && *notes[0] && *notes[1] && strcmp(notes[0], notes[1]) != 0)) {
+        eon_warn(warnings, header->origin,
+                 "'%.60s' and '%.60s' are taken to be in the same unit; if they are not, give each "
+                 "its own, as in 'arrival (s)' and 'holding (min)'",
+                 headings[0], headings[1]);
+    }
+}
+
+static bool read_first_request(eon_trace_layout *layout, const eon_row *row, eon_error *error) {
+    for (int i = 0; i < 2; i++) {
+        layout->forms[i] = eon_time_form_of(eon_field(row, layout->columns[i]));
+    }
+    const bool has_dates = layout->forms[EON_TRACE_ARRIVAL] == EON_TIME_DATE;
+    if ((layout->forms[EON_TRACE_HOLDING] == EON_TIME_DATE) !=
+        (has_dates && layout->gives_departure)) {
+        return eon_reject(error, row->origin,
+                          "the times are not alike; give a holding time as a duration, or a column "
+                          "departure in the form of the arrivals");
+    }
+    return !has_dates || eon_read_time(&layout->dialect, EON_TIME_DATE,
+                                       eon_field(row, layout->columns[EON_TRACE_ARRIVAL]),
+                                       "arrival", row->origin, &layout->origin, error);
+}
+
+static bool take_header(const eon_trace_layout *layout, const eon_row *header, eon_buffer *warnings,
+                        eon_error *error) {
+    eon_report_unused(header, layout->columns, EON_TRACE_COLUMNS, warnings);
+    return !eon_has_other_unit(header, layout->columns[EON_TRACE_GBPS]) ||
+           eon_reject(error, header->origin,
+                      "the column '%.60s' is not in Gb/s; convert it, and name it gbps",
+                      header->fields[layout->columns[EON_TRACE_GBPS]]);
+}
+
+/* `line` is the one above the first request of a trace that has no header. */
+static void report_comment(const eon_trace_layout *layout, char *line, eon_origin origin,
+                           eon_buffer *warnings) {
+    eon_trace_layout other = *layout;
+    eon_row comment = {.origin = origin};
+    eon_cut_row(&comment, line + 1, layout->dialect.separator, warnings->arena);
+    if (layout->dialect.separator == ' ') {
+        eon_join_units(&comment, warnings->arena);
+    }
+    if (read_header(&other, &comment)) {
+        settle_units(&other, &comment, warnings);
+        if (other.converts || other.gives_departure ||
+            memcmp(other.columns, layout->columns, sizeof other.columns) != 0 ||
+            eon_has_other_unit(&comment, other.columns[EON_TRACE_GBPS])) {
+            eon_report_commented_header(origin, warnings);
+        }
+    }
+}
+
+bool eon_find_trace_layout(eon_trace_layout *layout, char **lines, int count, const char *file,
+                           bool is_worksheet, eon_buffer *warnings, eon_error *error) {
+    eon_arena *arena = warnings->arena;
+    *layout = (eon_trace_layout){.dialect = is_worksheet ? EON_WORKSHEET_DIALECT
+                                                         : eon_detect_dialect(lines, count, arena),
+                                 .columns = {0, 1, 2, 3, 4},
+                                 .most_fields = EON_TRACE_COLUMNS};
+    const char separator = layout->dialect.separator;
+    eon_row header = {0};
+    eon_row row = {0};
+    int line = 0;
+    for (; line < count; line++) {
+        row = (eon_row){.origin = {file, line + 1}};
+        eon_cut_row(&row, eon_arena_print(arena, "%s ", lines[line]), separator, arena);
+        if (header.count > 0
+                ? row.count > 0
+                : eon_has_error_value(&row) ||
+                      (row.count > 1 && (is_time(row.fields[0]) || is_time(row.fields[1])))) {
+            break;
+        }
+        if (separator == ' ') {
+            eon_join_units(&row, arena);
+        }
+        if (read_header(layout, &row)) {
+            header = row;
+        } else if (!check_title(&row, separator, warnings, error)) {
+            return false;
+        }
+    }
+    layout->lines_before = line;
+    if (header.count == 0 && line > 0 && lines[line - 1][0] == '#') {
+        report_comment(layout, lines[line - 1], (eon_origin){file, line}, warnings);
+    }
+    if ((header.count > 0 && !take_header(layout, &header, warnings, error)) ||
+        (line < count && !read_first_request(layout, &row, error))) {
+        return false;
+    }
+    settle_units(layout, &header, warnings);
+    return true;
+}
