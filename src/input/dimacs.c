@@ -24,12 +24,14 @@ typedef struct {
 
 typedef struct {
     eon_arena *arena;
+    eon_buffer *warnings;
     eon_error *error;
     eon_origin origin;
     int problem_line;
     int vertex_count;
     int promised_edges, listed_edges;
-    bool is_band;
+    bool is_band, has_idle_loop;
+    int end_lines[2];        /* where the vertices 0 and N appear, or 0 */
     int *loops;              /* by vertex: the distance between its own colours, or 0 */
     eon_lightpath *vertices; /* of 0 slots until a line gives them */
     half_edge *halves;
@@ -49,10 +51,23 @@ static bool read_integer(const reader *self, const char *word, const char *name,
     return true;
 }
 
-static bool read_vertex(const reader *self, const char *word, int *vertex) {
-    const bool valid = read_integer(self, word, "a vertex", 1, self->vertex_count, vertex);
+/* Some files count from 0, which then stands for the last vertex. */
+static bool read_vertex(reader *self, const char *word, int *vertex) {
+    const int last = self->vertex_count;
+    const bool is_zero = strcmp(word, "0") == 0;
+    *vertex = last;
+    if (!is_zero && !read_integer(self, word, "a vertex", 1, last, vertex)) {
+        return false;
+    }
+    if (*vertex == last && self->end_lines[!is_zero] == 0) {
+        self->end_lines[!is_zero] = self->origin.line;
+    }
     --*vertex;
-    return valid;
+    return self->end_lines[0] == 0 || self->end_lines[1] == 0 ||
+           eon_reject(self->error, self->origin,
+                      "there is a vertex 0 on line %d and a vertex %d on line %d; number them from "
+                      "1 to %d",
+                      self->end_lines[0], last, self->end_lines[1], last);
 }
 
 static bool read_problem_line(reader *self, char **words) {
@@ -103,10 +118,14 @@ static bool read_edge(reader *self, char **words, int count) {
         return gap < self->is_band ||
                add_edge(self, ends[0], ends[1], gap - self->is_band, self->origin.line);
     }
-    self->loops[ends[0]] = EON_MAX(self->loops[ends[0]], gap);
-    return self->is_band ||
-           eon_reject(self->error, self->origin,
-                      "vertex %d conflicts with itself; correct or remove the edge", ends[0] + 1);
+    if (self->is_band) {
+        self->loops[ends[0]] = EON_MAX(self->loops[ends[0]], gap);
+    } else if (!self->has_idle_loop) {
+        self->has_idle_loop = true;
+        eon_warn(self->warnings, self->origin,
+                 "vertex %d conflicts with itself; such edges are left out", ends[0] + 1);
+    }
+    return true;
 }
 
 static bool read_line(reader *self, char *line) {
@@ -122,7 +141,11 @@ static bool read_line(reader *self, char *line) {
         return true;
     }
     if (self->problem_line == 0) {
-        return kind == 'p' && count == 4
+        if (kind == 'p' && count > 4) {
+            eon_warn(self->warnings, self->origin,
+                     "'%.40s', after the number of edges, is not used", words[4]);
+        }
+        return kind == 'p' && count >= 4
                    ? read_problem_line(self, words)
                    : eon_reject(self->error, self->origin,
                                 "a DIMACS graph starts with 'p edge VERTICES EDGES'; add that "
@@ -180,10 +203,9 @@ static bool build_graph(reader *self, eon_conflict_graph *graph) {
 }
 
 /* A file that was cut short would give a plan that is too good. Some files count both directions,
- * whether or not they list both.
- */
-static bool check_edge_count(const reader *self, const eon_conflict_graph *graph,
-                             eon_buffer *warnings) {
+ * whether or not they list both. */
+static bool check_edge_count(const reader *self, const eon_conflict_graph *graph) {
+    eon_buffer *warnings = self->warnings;
     const eon_origin origin = {self->origin.file, self->problem_line};
     const int listed = self->listed_edges;
     const int repeats =
@@ -225,7 +247,7 @@ static bool join_colours(reader *self, const int *firsts, int a, int b, int guar
 }
 
 /* Makes each colour of a vertex with a loop a vertex of its own. */
-static bool separate_colours(reader *self, eon_conflict_graph *graph, eon_buffer *warnings) {
+static bool separate_colours(reader *self, eon_conflict_graph *graph) {
     const reader whole = *self;
     const eon_origin origin = {self->origin.file, self->problem_line};
     double vertices = 0;
@@ -248,10 +270,10 @@ static bool separate_colours(reader *self, eon_conflict_graph *graph, eon_buffer
             "the vertices' colours make more than %d demands or %d conflicts; use a smaller graph",
             EON_MAX_DEMANDS, MOST_SEPARATED_EDGES);
     }
-    eon_warn(warnings, origin,
+    eon_warn(self->warnings, origin,
              "this is multicolouring: each 'n' line gives its vertex that many separate slots, its "
-             "loop's distance apart, which are "
-             "numbered in turn as %.0f demands; for one slot a vertex, remove those lines",
+             "loop's distance apart, which are numbered in turn as %.0f demands; for one slot a "
+             "vertex, remove those lines",
              vertices);
     int *firsts = EON_NEW(self->arena, int, whole.vertex_count + 1);
     self->vertex_count = (int)vertices;
@@ -275,7 +297,8 @@ static bool separate_colours(reader *self, eon_conflict_graph *graph, eon_buffer
 
 bool eon_read_dimacs(eon_problem *problem, const eon_text *text, eon_buffer *warnings,
                      eon_error *error) {
-    reader self = {.arena = warnings->arena, .error = error, .origin = {text->file, 0}};
+    reader self = {
+        .arena = warnings->arena, .warnings = warnings, .error = error, .origin = {text->file, 0}};
     while (self.origin.line < text->line_count) {
         if (!read_line(&self, text->lines[self.origin.line++])) {
             return false;
@@ -285,9 +308,12 @@ bool eon_read_dimacs(eon_problem *problem, const eon_text *text, eon_buffer *war
         return eon_reject(error, ((eon_origin){text->file, 0}),
                           "the file has no graph; start it with 'p edge VERTICES EDGES'");
     }
-    if (!build_graph(&self, &problem->graph) ||
-        !check_edge_count(&self, &problem->graph, warnings) ||
-        !separate_colours(&self, &problem->graph, warnings)) {
+    if (self.end_lines[0] > 0) {
+        eon_warn(warnings, (eon_origin){text->file, self.end_lines[0]},
+                 "the vertices count from 0, so vertex 0 is demand %d", self.vertex_count);
+    }
+    if (!build_graph(&self, &problem->graph) || !check_edge_count(&self, &problem->graph) ||
+        !separate_colours(&self, &problem->graph)) {
         return false;
     }
     double total = 0;

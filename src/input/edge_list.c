@@ -159,6 +159,11 @@ static bool read_link(eon_draft *draft, const eon_row *row, const columns *layou
     return true;
 }
 
+static int count_words_for_nodes(const eon_row *row) {
+    const char *const *words = EON_WORDS("node", "city", "site", "vertex");
+    return eon_mentions(eon_field(row, 0), words) + eon_mentions(eon_field(row, 1), words);
+}
+
 /* The first row of links: after a header that names its columns, or else the first that has a
  * length or, failing that, two fields. */
 static int first_link_row(const eon_sheet *sheet) {
@@ -178,7 +183,11 @@ static int first_link_row(const eon_sheet *sheet) {
                    ? i
                    : pair;
     }
-    return EON_MAX(pair, 0);
+    const bool pair_is_header = pair >= 0 && pair + 1 < sheet->count &&
+                                sheet->rows[pair].count == 2 &&
+                                count_words_for_nodes(&sheet->rows[pair]) == 2 &&
+                                count_words_for_nodes(&sheet->rows[pair + 1]) == 0;
+    return EON_MAX(pair, 0) + pair_is_header;
 }
 
 /* A row before the links is a title, a count or a header, unless it names one of their nodes or,

@@ -82,3 +82,21 @@ bool eon_read_input(eon_text *text, const char *path, eon_origin named_at, eon_b
     eon_workbook_close(book);
     return read;
 }
+
+bool eon_offer_other_sheets(const char *path, eon_arena *arena, eon_error *error) {
+    eon_error ignored;
+    eon_workbook *book = eon_is_workbook(path) ? eon_workbook_open(path, arena, &ignored) : NULL;
+    const char *const *sheets = book ? eon_workbook_sheets(book) : NULL;
+    if (sheets && sheets[1] && error->kind == EON_BAD_INPUT) {
+        eon_buffer others = {.arena = arena};
+        for (int i = 1; sheets[i]; i++) {
+            eon_buffer_join(&others, ", ", sheets[i]);
+        }
+        eon_error_set(
+            error, EON_BAD_INPUT, EON_NO_ORIGIN,
+            "%s. That is the first sheet; for another, add #SHEET to the file's name: %.300s",
+            eon_arena_print(arena, "%s", error->message), eon_buffer_text(&others));
+    }
+    eon_workbook_close(book);
+    return false;
+}

@@ -21,3 +21,7 @@ bool eon_is_packed(eon_input_name name);
 /* `named_at` is where the user gave the path. Allocates from the arena of the warnings. */
 bool eon_read_input(eon_text *text, const char *path, eon_origin named_at, eon_buffer *warnings,
                     eon_error *error);
+
+/* After a file was refused: if that was a workbook's first sheet, for want of a name, the message
+ * gains the other sheets. Returns false. */
+bool eon_offer_other_sheets(const char *path, eon_arena *arena, eon_error *error);

@@ -101,10 +101,13 @@ static bool is_network(json_t *object) {
            (eon_json_member(object, "elements") && eon_json_member(object, "connections"));
 }
 
-/* A YANG module or a simulator's settings may have it one level down. */
+/* YANG modules or a simulator's settings may be wrapped around it. */
 static json_t *find_network(json_t *root) {
     const char *key = NULL;
     json_t *value = NULL;
+    while (json_object_size(root) == 1 && !is_network(root)) {
+        root = json_object_iter_value(json_object_iter(root));
+    }
     json_t *wrapper = is_network(root) ? NULL : root;
     json_object_foreach(wrapper, key, value) {
         if (is_network(value)) {

@@ -307,9 +307,11 @@ bool eon_read_pair_table(const eon_pair_reader *reader, const eon_config *config
     const eon_graph *graph = &config->topology->graph;
     table self = {reader, config, graph, error,
                   .is_given = EON_NEW(config->arena, bool, graph->node_count * graph->node_count)};
-    if (!(self.is_given || eon_out_of_memory(error)) || !open_table(&self, file) ||
-        !read_entries(&self)) {
-        return false;
+    if (!self.is_given) {
+        return eon_out_of_memory(error);
+    }
+    if (!open_table(&self, file) || !read_entries(&self)) {
+        return eon_offer_other_sheets(eon_config_path(config, file), config->arena, error);
     }
     if (self.shape != DRAFT) {
         eon_report_doubt(&self.sheet.dialect, false, config->warnings);

@@ -41,7 +41,7 @@ static bool splice(eon_draft *draft, const char *site, eon_draft_link *spans[2])
 
 static bool read_sites(eon_draft *draft, const eon_site_table *table, bool *is_listed,
                        bool *is_passed) {
-    const int type = table->header ? eon_find_column(table->header, EON_WORDS("type")) : -1;
+    const int type = table->header ? eon_find_column(table->header, EON_WORDS("type", "eqpt")) : -1;
     eon_roll passed = eon_roll_create(draft->arena);
     for (const eon_row *row = table->first; row < table->end; row++) {
         const char *name = eon_field(row, table->name);

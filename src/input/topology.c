@@ -104,7 +104,8 @@ bool eon_topology_load(eon_topology *topology, const char *name, const char *pat
     eon_text sites = {0};
     topology->name = name;
     return find_text(topology, path, named_at, &text, &sites, warnings, error) &&
-           parse(topology, &text, sites.file ? &sites : NULL, options, warnings, error);
+           (parse(topology, &text, sites.file ? &sites : NULL, options, warnings, error) ||
+            (!sites.file && eon_offer_other_sheets(path, warnings->arena, error)));
 }
 
 eon_topology *eon_topology_copy(const eon_topology *topology, eon_arena *arena) {

@@ -4,10 +4,9 @@
 #include <string.h>
 
 bool eon_is_word_for_total(const char *text) {
-    static const char *const WORDS[] = {"total",  "totals", "subtotal", "sum",  "sums",  "summe",
-                                        "gesamt", "somme",  "suma",     "soma", "somma", "totale",
-                                        "totaal", "razem",  "Σ",        "∑",    "合计",  "合計",
-                                        "Итого",  "all",    NULL};
+    static const char *const WORDS[] = {
+        "total",  "totals", "subtotal", "sum", "sums", "summe", "gesamt", "somme", "suma", "somma",
+        "totale", "totaal", "razem",    "Σ",   "∑",    "合计",  "合計",   "Итого", "all",  NULL};
     char word[32];
     for (size_t length = 0; *text; text += length + (text[length] != '\0')) {
         length = strcspn(text, " _:.()");

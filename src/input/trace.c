@@ -350,5 +350,5 @@ bool eon_trace_survey(eon_trace_file *trace, const char *path, eon_origin named_
             close_reading(self);
         }
     }
-    return valid;
+    return valid || eon_offer_other_sheets(path, warnings->arena, error);
 }

@@ -1,5 +1,6 @@
 /* What a valid config means. tests/program/bad_input.sh has the invalid ones. */
 #include "../support/fixture.h"
+#include "input/study.h"
 
 #include <string.h>
 
