@@ -72,3 +72,11 @@ eon_cost *eon_length_costs(const eon_graph *graph, eon_arena *arena) {
     }
     return costs;
 }
+
+eon_cost *eon_positive_length_costs(const eon_graph *graph, eon_arena *arena) {
+    eon_cost *costs = eon_length_costs(graph, arena);
+    for (int id = 0; costs && id < 2 * graph->link_count; id++) {
+        costs[id] += costs[id] == 0;
+    }
+    return costs;
+}

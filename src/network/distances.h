@@ -37,3 +37,6 @@ const eon_arc *eon_distances_next_arc(const eon_distances *distances, const eon_
 
 /* Arc costs that are the arcs' lengths, or NULL. */
 eon_cost *eon_length_costs(const eon_graph *graph, eon_arena *arena);
+
+/* The same, but a link of 0 km costs a millimetre, for searches that must gain with every arc. */
+eon_cost *eon_positive_length_costs(const eon_graph *graph, eon_arena *arena);

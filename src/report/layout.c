@@ -24,7 +24,7 @@ static bool place_on_map(const eon_graph *graph, eon_spot *spots) {
  * stay visible; separate parts lie as far apart as the widest of them. */
 static double *wanted_distances(const eon_graph *graph, eon_arena *arena) {
     const int count = graph->node_count;
-    eon_cost *costs = eon_length_costs(graph, arena);
+    eon_cost *costs = eon_positive_length_costs(graph, arena);
     eon_distances distances = eon_distances_create(graph, costs, arena);
     eon_cost *row = EON_NEW(arena, eon_cost, count);
     double *wanted = EON_NEW(arena, double, count *count);

@@ -27,7 +27,7 @@ static bool count_pairs(const eon_network *network, const eon_strategy *strategy
 
 const eon_cost *eon_fixed_costs(const eon_network *network, const eon_strategy *strategy,
                                 eon_arena *arena) {
-    eon_cost *costs = eon_length_costs(network->graph, arena);
+    eon_cost *costs = eon_positive_length_costs(network->graph, arena);
     if (!costs || strategy->cost == EON_COST_KM) {
         return costs;
     }

@@ -5,15 +5,17 @@ void random_topology(fixture *self) {
     const int nodes = fixture_random(self, 4, RANDOM_MOST_NODES);
     const int unit = fixture_random(self, 0, 1) ? 100 : 1;
     const int tries = nodes - 1 + fixture_random(self, 1, nodes + 2);
+    const bool has_shared_sites = tries % 3 == 0;
     eon_buffer text = {.arena = &self->arena};
     for (int i = 1; i <= tries; i++) {
         const int high = i < nodes ? i : fixture_random(self, 1, nodes - 1);
         const int low = fixture_random(self, 0, high - 1);
         if (!linked[low][high]) {
             linked[low][high] = true;
+            const int drawn = unit * fixture_random(self, 100 / unit, 400 / unit);
+            const int km = has_shared_sites && drawn < 250 ? 0 : drawn;
             /* From 7, so that natural order differs from alphabetical. */
-            eon_buffer_print(&text, "n%d n%d %d\n", high + 7, low + 7,
-                             unit * fixture_random(self, 100 / unit, 400 / unit));
+            eon_buffer_print(&text, "n%d n%d %d\n", high + 7, low + 7, km);
         }
     }
     fixture_write(self, "net.txt", eon_buffer_text(&text));

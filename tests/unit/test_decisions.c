@@ -32,8 +32,9 @@ static double fibre_cost(const judge *self, int fibre) {
         return 1.0 / reference_free_slots(&self->state, fibre);
     }
     if (self->strategy->cost != EON_COST_MIR) {
-        return self->strategy->cost == EON_COST_KM ? (double)eon_fibre_link(network, fibre)->length
-                                                   : 1;
+        return self->strategy->cost == EON_COST_KM
+                   ? (double)EON_MAX(eon_fibre_link(network, fibre)->length, 1)
+                   : 1;
     }
     int pairs = 0;
     for (int pair = 0; pair < RANDOM_MOST_NODES * RANDOM_MOST_NODES; pair++) {

@@ -50,7 +50,7 @@ static bool route(annealer *self, const eon_virtual_graph *graph, eon_virtual_li
                                          : (2 + eon_dice_below(self->dice, 6)) *
                                                (1 + 4 * self->circuit.sharing[i]);
             self->arc_costs[2 * i] = self->arc_costs[2 * i + 1] =
-                (eon_cost)physical->links[i].length * (eon_cost)factor;
+                (eon_cost)EON_MAX(physical->links[i].length, 1) * (eon_cost)factor;
         }
         eon_distances_compute(&self->distances, link->ends[1], self->row);
         link->hops = eon_follow_distances(self->network, &self->distances, self->row, link->ends[0],
