@@ -10,11 +10,13 @@
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
+#include <zip.h>
 
 #define REQUIRE(condition) ((condition) ? (void)0 : abort())
 
 #define NETWORK "[network]\ntopology = net.txt\n"
-#define STUDY NETWORK "[modulation.m]\nbits_per_hz = 4\n[strategy.s]\nrouting = ksp\n[traffic]\n"
+#define SIMULATION "[modulation.m]\nbits_per_hz = 4\n[strategy.s]\nrouting = ksp\n[traffic]\n"
+#define STUDY NETWORK SIMULATION
 #define PROTECTION NETWORK "[modulation.m]\nbits_per_hz = 4\n[plan]\nproblem = protection\n"
 
 typedef struct {
@@ -99,6 +101,35 @@ static void try_named_file(const char *bytes, size_t size, eon_buffer *warnings)
     }
 }
 
+static void add_part(zip_t *archive, const char *name, const char *bytes, size_t size) {
+    REQUIRE(zip_file_add(archive, name, zip_source_buffer(archive, bytes, size, 0), 0) >= 0);
+}
+
+/* Form feeds divide the input into a workbook's parts, since a zip's checksums would stop most
+ * changes from reaching them. */
+static void try_workbook(const char *bytes, size_t size, eon_buffer *warnings) {
+    static const char ROOT[] = "<Relationships><Relationship Id='b' Type='/officeDocument' "
+                               "Target='xl/workbook.xml'/></Relationships>";
+    static const char *const PARTS[] = {"xl/_rels/workbook.xml.rels",
+                                        "xl/workbook.xml",
+                                        "xl/1.xml",
+                                        "xl/2.xml",
+                                        "xl/strings.xml",
+                                        "xl/styles.xml"};
+    const char *path = write_file("input", "", 0, warnings->arena);
+    zip_t *archive = zip_open(path, ZIP_TRUNCATE, NULL);
+    REQUIRE(archive);
+    add_part(archive, "_rels/.rels", ROOT, strlen(ROOT));
+    for (size_t part = 0, at = 0; part < EON_COUNT(PARTS) && at < size; part++) {
+        const char *end = memchr(bytes + at, '\f', size - at);
+        const size_t length = end ? (size_t)(end - bytes) - at : size - at;
+        add_part(archive, PARTS[part], bytes + at, length);
+        at += length + 1;
+    }
+    REQUIRE(zip_close(archive) == 0);
+    load_study(&(eon_study_source){.path = write_config(warnings->arena)}, warnings);
+}
+
 static const char *as_edge_list(const char *bytes, size_t size, eon_buffer *warnings) {
     const eon_topology_options options = {.default_km = size % 2 ? 0 : 100,
                                           .simplify = size % 3 == 0};
@@ -127,6 +158,9 @@ static const target TARGETS[] = {
     {"json", try_topology, NULL},
     {"sndlib", try_topology, NULL},
     {"xml", try_topology, NULL},
+    {"workbook", try_workbook, "[network]\ntopology = input\n" SIMULATION "trace = input#Nodes\n"},
+    {"positions", try_named_file,
+     NETWORK "positions = input\n" SIMULATION "loads = 1\nbitrates_gbps = 50\n"},
     {"matrix", try_named_file, STUDY "loads = 1\nbitrates_gbps = 50\nmatrix = input\n"},
     {"trace", try_named_file, STUDY "trace = input\n"},
     {"demands", try_named_file, NETWORK "[demands]\nfile = input\n"},

@@ -149,4 +149,26 @@ test_an_override_that_may_not_mean_what_it_seems() {
     expect_text out '12 runs to make'
 }
 
+test_advice_names_what_was_meant() {
+    write_study
+    expect_status 2 eonsim run study.ini --set rate.100.slots=3
+    expect_text err width_ghz
+    expect_status 0 eonsim run study.ini --dry-run --set traffic.loads=1:4
+    expect_text out '24 runs to make'
+    printf '[network]\ntopology = nsfnet\n[conflicts]\nk = 2\n' >conflicts.ini
+    expect_status 2 eonsim plan conflicts.ini
+    expect_text err "'eonsim conflicts'"
+}
+
+test_what_has_no_effect_is_named() {
+    write_study
+    printf '[protection]\nscheme = dpp\n' >>study.ini
+    expect_status 0 eonsim run study.ini --dry-run --set strategy.search.k=1,5
+    expect_text err '[protection] has no effect' 'k has no effect'
+    printf 'source,target,slots,first_slot\n1,2,3,10\n' >demands.csv
+    printf '[network]\ntopology = nsfnet\n[demands]\nfile = demands.csv\n[run]\nseed = 2\n' >plan.ini
+    expect_status 0 eonsim plan plan.ini
+    expect_text err "demands.csv:1: the column 'first_slot'" '[run] has no effect'
+}
+
 run_tests

@@ -1,27 +1,13 @@
 #!/usr/bin/env bash
 # Topologies, matrices and traces, in each format and as people save them.
-source "$(dirname "$0")/../support/harness.sh"
+source "$(dirname "$0")/../support/inputs.sh"
 
 TRIANGLE='source,target,km "Köln","New York",1050.5 "Köln","Oslo",1200 "New York","Oslo",300'
-
-# Reads a topology from standard input, and leaves its links on one line of the file links.
-convert() {
-    cat >net
-    expect_status 0 eonsim topology net -o converted "$@"
-    grep -v '^#' converted | paste -sd' ' >links
-}
 
 expect_triangle() {
     convert
     expect_equal "$(<links)" "$TRIANGLE"
     [[ ! -s err ]] || fail "$(<err)"
-}
-
-# refuses TEXT... <TOPOLOGY
-refuses() {
-    cat >net
-    expect_status 2 eonsim topology net
-    expect_text err "$@"
 }
 
 test_edge_lists_as_people_save_them() {
@@ -39,7 +25,7 @@ test_edge_lists_as_people_save_them() {
     printf 'Link lengths, north, draft\nCity A,City B,Distance (km),Notes\nKöln,New York,1050.5,leased\nNew York,Oslo,300,\nOslo,Köln,1200,\n' | expect_triangle
     printf 'Köln,New York,1050.5 km\nNew York,Oslo,300 km\nOslo,Köln,1200 km\n' | expect_triangle
     printf 'Köln,New York,1050.5,leased\nOslo,Bergen,300\n' | refuses net:1: 'this line has 4'
-    printf 'ID,Alpha,Beta,Gamma,km\n1,Köln,Oslo,Bern,5\n' | refuses net:1: 'name them source and target'
+    printf 'Alpha,km,Beta\nKöln,5,Oslo\n' | refuses net:1: 'name them source and target'
     printf 'Köln,Oslo,1\nOslo,koln,1\n' | convert
     expect_text err 'separate nodes' Köln koln
     printf '%b' "$clean" | convert

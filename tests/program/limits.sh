@@ -32,6 +32,7 @@ repeat() {
 test_networks() {
     seq 5000 | awk '{ print $1, $1 + 1, 10 }' >nodes.txt
     refuses_to_run 'limit of 4096 nodes' network.topology=nodes.txt
+    expect_text err nodes.txt:4096:
     refuses_to_run ring-4096 network.topology=ring-5000
     awk 'BEGIN { for (a = 1; a <= 260; a++) for (b = 1; b < a; b++) print a, b, 10 }' >links.txt
     refuses_to_run 32000 network.topology=links.txt
@@ -49,6 +50,9 @@ test_studies() {
     refuses_to_run '10000000 runs' traffic.loads=1:9000:1 run.replications=1e6
     refuses_to_run requests run.requests=2e12
     refuses_to_run 32 rate.100.width_ghz=1:33:1
+    write_study
+    refuses '1 GiB' run study.ini --dry-run --set network.topology=ring-900 --set strategy.fixed.routing=mscl \
+        --set network.slots=320
     refuses 4096 run "$EONSIM_SOURCE/config/benchmark.ini" --set traffic.bitrates_gbps=0.01:50:0.01
 }
 
@@ -63,7 +67,6 @@ test_files() {
 test_plans() {
     refuses_to_plan 250000 demands.random=250001
     refuses_to_plan '100000000 slots' demands.random=250000 demands.slots=1000
-    
     refuses_to_plan 'too large' demands.uniform_slots=1 plan.methods=ilp
     local protection=(plan.problem=protection modulation.m.bits_per_hz=4)
     refuses_to_plan 200 "${protection[@]}" network.topology=ring-201 demands.uniform_gbps=1

@@ -146,6 +146,31 @@ test_a_read_only_database_is_reported_and_can_be_read() {
     expect_text out BBP
 }
 
+test_a_dry_run_leaves_a_killed_sweeps_files_alone() {
+    write_study
+    start_endless
+    kill -9 "$sweep"
+    wait "$sweep" || true
+    cksum out.db out.db-wal >before
+    expect_status 0 eonsim run study.ini -o out.db --dry-run --set "run.requests=$REQUESTS" --set run.replications=1e5
+    cksum out.db out.db-wal | cmp - before
+    expect_text out "$((400000 - $(sql out.db 'SELECT count(*) FROM runs'))) runs to make"
+}
+
+test_a_reader_at_the_end_of_a_sweep_does_not_stop_later_ones() {
+    write_study
+    start_endless
+    sql out.db 'SELECT count(*) FROM runs' ".shell kill $sweep; tail --pid $sweep -s 0.05 -f /dev/null; cp out.db copy.db"
+    cp "$EONSIM" ./eonsim
+    local user=()
+    ((EUID != 0)) || user=(setpriv --bounding-set -dac_override)
+    expect_equal "$(sql out.db 'PRAGMA journal_mode')" wal
+    mkdir shelf && mv out.db copy.db shelf && chmod a-w shelf shelf/*
+    expect_status 0 "${user[@]}" ./eonsim show shelf/out.db --csv
+    "${user[@]}" ./eonsim show shelf/copy.db --csv | cmp - out
+    expect_text out fixed
+}
+
 test_shards_merge_into_the_whole_study() {
     write_study
     printf '[sweep]\nnetwork.slots = 30, 40\n' >>study.ini

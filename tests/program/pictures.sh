@@ -158,4 +158,12 @@ test_a_curve_joins_only_like_with_like() {
     expect_text out.svg 'dpp, wavebands.band_size=2'
 }
 
+test_a_percent_sign_in_a_name_is_no_format() {
+    printf 'source,target,km\nSan%%20Jose,Top 5%% east,300\n' >net.csv
+    printf '[network]\ntopology = net.csv\n[demands]\nuniform_slots = 1\n[plan]\nmethods = spsr\n' >plan.ini
+    eonsim plan plan.ini -o plan.db
+    eonsim plot plan.db -o plan.svg
+    expect_text plan.svg 'San%20Jose' 'Top 5% east'
+}
+
 run_tests

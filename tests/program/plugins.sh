@@ -41,6 +41,15 @@ build_router() {
     build_plugin '.route = f' <<<"eonsim_outcome f(void *c, const eonsim_request *q, eonsim_route *r) { $1 }"
 }
 
+test_a_plugin_that_crashes_is_named() {
+    [[ $EONSIM_SANITIZE == none ]] || skip 'the sanitizers report it first'
+    write_study
+    ulimit -c 0
+    build_allocator 'static int calls; if (++calls == 7) *(volatile int *)0 = 1; return -1;'
+    expect_status 139 eonsim run study.ini -q -j 1 --set strategy.fixed.plugin=mine.so
+    expect_text err mine.so fixed 'request 6 of the warm-up' 'replication 1'
+}
+
 expect_broken_rule() {
     rm -f out.db
     expect_status 1 eonsim run study.ini -q -o out.db --set strategy.fixed.plugin=mine.so
