@@ -62,7 +62,7 @@ void eon_place_node(eon_draft *draft, eon_draft_node *node, const char *latitude
 
 /* What follows the mark, however that is spaced; or NULL. */
 static const char *after_mark(const char *line) {
-    const char *word = EON_POSITION_MARK + strlen("# ");
+    const char *word = &EON_POSITION_MARK[strlen("# ")];
     if (*line != '#') {
         return NULL;
     }

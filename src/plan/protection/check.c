@@ -14,6 +14,11 @@ typedef struct {
     int count;
     double *sent;  /* by flow */
     int *tried_by; /* by link: the last demand for which it was cut, plus 1 */
+
+    /* Each node's flows as a list, in order. A flow's two ends are 2 * flow and the next; -1 ends
+     * it. */
+    int first_end[EON_MAX_PROTECTED_NODES];
+    int *next_end;
 } reservation;
 
 static int link_at(const eon_network *network, eonsim_path path, int hop) {
@@ -24,6 +29,18 @@ static const eon_lightpath *lightpath_of(const reservation *self, int flow) {
     return &self->plan->plan.lightpaths[self->flows[flow].lightpath];
 }
 
+static void list_ends(reservation *self) {
+    for (int node = 0; node < self->network->graph->node_count; node++) {
+        self->first_end[node] = -1;
+    }
+    for (int end = 2 * self->count - 1; end >= 0; end--) {
+        const eon_lightpath *own = lightpath_of(self, end / 2);
+        int *first = &self->first_end[end % 2 ? own->target : own->source];
+        self->next_end[end] = *first;
+        *first = end;
+    }
+}
+
 /* Sends what it can along one way with room, forward on a lightpath or back against what is sent.
  * Flows that are cut have sent an infinite negative amount. */
 static double augment(const reservation *self, const eon_service *demand) {
@@ -31,17 +48,17 @@ static double augment(const reservation *self, const eon_service *demand) {
     int via[EON_MAX_PROTECTED_NODES];
     int queue[EON_MAX_PROTECTED_NODES] = {demand->source};
     room[demand->source] = INFINITY;
-    for (int at = 0, end = 1; at < end; at++) {
-        for (int i = 0; i < self->count; i++) {
-            const eon_lightpath *own = lightpath_of(self, i);
-            const bool forward = own->source == queue[at];
-            const int next = forward ? own->target : own->source;
+    for (int at = 0, queued = 1; at < queued && room[demand->target] == 0; at++) {
+        for (int end = self->first_end[queue[at]]; end >= 0; end = self->next_end[end]) {
+            const int i = end / 2;
+            const bool forward = end % 2 == 0;
+            const int next =
+                forward ? lightpath_of(self, i)->target : lightpath_of(self, i)->source;
             const double left = forward ? self->flows[i].gbps - self->sent[i] : self->sent[i];
-            if ((forward || own->target == queue[at]) && isfinite(left) &&
-                left > 1e-14 * demand->gbps && room[next] == 0) {
+            if (isfinite(left) && left > 1e-14 * demand->gbps && room[next] == 0) {
                 room[next] = fmin(room[queue[at]], left);
                 via[next] = i;
-                queue[end++] = next;
+                queue[queued++] = next;
             }
         }
     }
@@ -148,7 +165,8 @@ bool eon_check_protection(const eon_protected_plan *plan, const eon_problem *pro
                        plan->flows,
                        0,
                        EON_NEW(&arena, double, plan->flow_count),
-                       EON_NEW(&arena, int, problem->network->graph->link_count)};
+                       EON_NEW(&arena, int, problem->network->graph->link_count),
+                       .next_end = EON_NEW(&arena, int, 2 * plan->flow_count)};
     bool sound = (!arena.failed || eon_out_of_memory(error)) &&
                  eon_check_spectrum(&plan->plan, problem, error);
     for (size_t i = 0; sound && i < plan->flow_count; i++) {
@@ -160,6 +178,7 @@ bool eon_check_protection(const eon_protected_plan *plan, const eon_problem *pro
                             own.flows[own.count].demand == id;) {
             own.count++;
         }
+        list_ends(&own);
         sound = check_promise(&own, id, &protection->demands[id], scheme, &assurances[id], error);
     }
     eon_arena_free(&arena);
