@@ -56,6 +56,18 @@ static void on_crash(int signal, siginfo_t *information, void *context) {
     }
 }
 
+/* Or the status would be the caller's, and 0 would pass for a finished study. */
+static void on_exit_call(void) {
+    if (current) {
+        tell("exit was called");
+        _exit(EXIT_FAILURE);
+    }
+}
+
+static void watch_exit(void) {
+    (void)atexit(on_exit_call);
+}
+
 static void count_watch(int change) {
     const struct sigaction action = {.sa_sigaction = on_crash, .sa_flags = SA_SIGINFO | SA_ONSTACK};
     pthread_mutex_lock(&lock);
@@ -82,6 +94,8 @@ void eon_crash_watch_start(eon_crash_watch *watch, eon_crash_describer *describe
         sigaddset(&signals, SIGNALS[i].number);
     }
     pthread_sigmask(SIG_UNBLOCK, &signals, &watch->earlier_mask);
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, watch_exit);
     current = watch;
     count_watch(1);
 }

@@ -1,5 +1,6 @@
 /* Says what a thread was doing when it crashed, for code that is not ours. The crash then takes its
- * course: the handler that was there before gets it, or the program ends by the signal. */
+ * course: the handler that was there before gets it, or the program ends by the signal. A call of
+ * exit counts as a crash. */
 #pragma once
 
 #include <signal.h>

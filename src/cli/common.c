@@ -1,5 +1,6 @@
 #include "cli/common.h"
 
+#include "base/clock.h"
 #include "base/files.h"
 #include "base/words.h"
 #include "report/notes.h"
@@ -36,7 +37,7 @@ static bool read_sweep_options(const eon_invocation *invocation, eon_sweep_optio
 eon_study_source eon_source_of(const eon_invocation *invocation, const char *purpose) {
     const eon_strings overrides = eon_option_values(invocation, "set");
     return (eon_study_source){invocation->operands.items[0], overrides.items, overrides.count,
-                              purpose};
+                              .purpose = purpose};
 }
 
 const char *eon_database_path_of(const eon_invocation *invocation) {
@@ -46,9 +47,23 @@ const char *eon_database_path_of(const eon_invocation *invocation) {
                                   eon_file_stem(invocation->operands.items[0], invocation->arena));
 }
 
+/* A line after two seconds, and then each time that the wait has doubled. */
+static void show_checking(int checked, int count) {
+    static int64_t started_ns;
+    static int64_t wait_ns;
+    if (checked == 0) {
+        started_ns = eon_clock_ns();
+        wait_ns = 2000000000;
+    } else if (eon_clock_ns() - started_ns > wait_ns) {
+        wait_ns = 2 * (eon_clock_ns() - started_ns);
+        fprintf(stderr, "%d of %d scenarios checked\n", checked, count);
+    }
+}
+
 bool eon_read_study_job(eon_study_job *job, const eon_invocation *invocation, const char *purpose,
                         eon_error *error) {
-    const eon_study_source source = eon_source_of(invocation, purpose);
+    eon_study_source source = eon_source_of(invocation, purpose);
+    source.on_scenario = eon_option_value(invocation, "quiet") ? NULL : show_checking;
     eon_buffer warnings = {.arena = invocation->arena};
     if (!read_sweep_options(invocation, &job->options, error) ||
         !eon_study_load(&job->study, &source, &warnings, error)) {

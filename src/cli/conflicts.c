@@ -59,6 +59,9 @@ static bool analyse(const eon_jobs *jobs, eon_database *database,
         print_record(scenario, &record, as_json, jobs->held == 0, &arena);
         done = eon_database_check(database, error) && (!arena.failed || eon_out_of_memory(error));
     }
+    if (done && record.head.row_count == 0 && as_json && jobs->count == 1) {
+        fputs("null", stdout);
+    }
     eon_arena_free(&arena);
     return done;
 }
@@ -71,7 +74,9 @@ static bool analyse_all(eon_invocation *invocation, eon_jobs *jobs, eon_error *e
     const bool as_json = eon_option_value(invocation, "json");
     const char *closing = !as_json ? "" : jobs->count > 1 ? "]\n" : "\n";
     const eon_conflict_options options = {
-        eon_activity_start(eon_option_value(invocation, "quiet"), closing), show_progress};
+        eon_activity_start(eon_option_value(invocation, "quiet"),
+                           as_json && jobs->count == 1 ? "null\n" : closing),
+        show_progress};
     bool done = true;
     fputs(as_json && jobs->count > 1 ? "[" : "", stdout);
     for (int i = 0; done && i < jobs->count && *options.interruption == 0; i++) {

@@ -18,7 +18,8 @@ static bool changes_results(eon_key_id id) {
 
 static bool is_overruled(const eon_section *section, eon_key_id id) {
     if (section->values[EON_KEY_TRACE].given) {
-        return id == EON_KEY_HOLDING || id == EON_KEY_MEAN_HOLDING || id == EON_KEY_REQUESTS;
+        return id == EON_KEY_HOLDING || id == EON_KEY_MEAN_HOLDING || id == EON_KEY_REQUESTS ||
+               id == EON_KEY_UNREACHABLE;
     }
     return id == EON_KEY_REQUESTS && !section->values[id].given &&
            section->values[EON_KEY_STOP_AFTER_BLOCKS].given;
@@ -26,7 +27,7 @@ static bool is_overruled(const eon_section *section, eon_key_id id) {
 
 static bool is_implied(const eon_section *section, eon_key_id id, eon_arena *arena) {
     const eon_value *value = &section->values[id];
-    return eon_keys[id].flags & EON_ADDED &&
+    return (eon_keys[id].flags & EON_ADDED) &&
            strcmp(eon_value_spell(value, id, 0, value->count, arena), eon_keys[id].fallback) == 0;
 }
 

@@ -13,6 +13,8 @@ typedef struct {
     /* For a command that chooses its own loads: a word that sets its scenarios apart. The config
      * then need give no loads. */
     const char *purpose;
+
+    void (*on_scenario)(int checked, int count); /* while a study loads; or NULL */
 } eon_study_source;
 
 typedef struct {

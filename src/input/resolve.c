@@ -130,7 +130,7 @@ static bool is_no_name(const char *name) {
     return eon_is_word_for_total(name) ||
            eon_find_word(name,
                          EON_WORDS("nan", "null", "none", "n/a", "<na>", "unknown", "undefined",
-                                   "?", "-", "average", "mean", "source", "target")) >= 0;
+                                   "tbd", "?", "-", "average", "mean", "source", "target")) >= 0;
 }
 
 static void place_nodes(eon_graph *graph, const eon_draft *draft) {
@@ -155,8 +155,8 @@ static void place_nodes(eon_graph *graph, const eon_draft *draft) {
     const int cut_off = eon_graph_cut_off_node(graph);
     if (cut_off >= 0) {
         eon_warn(draft->warnings, (eon_origin){draft->file, 0},
-                 "the network is disconnected: no path joins %s and %s, so such pairs get no "
-                 "traffic; is a link missing, or a name misspelt?",
+                 "the network is disconnected: no path joins %s and %s, so such pairs are never "
+                 "served; is a link missing, or a name misspelt?",
                  graph->names[0], graph->names[cut_off]);
     }
 }

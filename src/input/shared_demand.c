@@ -43,9 +43,8 @@ static bool build(eon_shared_demand **shared, const eon_network *network,
     eon_arena arena = {0};
     eon_shared_demand *made = EON_NEW(&arena, eon_shared_demand, 1);
     const double *table = eon_pair_weights_table(weights, &arena);
-    if (arena.failed
-            ? !eon_out_of_memory(error)
-            : !eon_demand_build(&made->demand, network, table, unreachable, &arena, error)) {
+    if (!(!arena.failed || eon_out_of_memory(error)) ||
+        !eon_demand_build(&made->demand, network, table, unreachable, &arena, error)) {
         eon_arena_free(&arena);
         return false;
     }

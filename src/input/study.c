@@ -69,9 +69,6 @@ static bool add_outline(eon_study *study, double *runs, eon_buffer *warnings, eo
     const eon_outline outline = eon_outline_of(&held->experiment, combination, warnings->arena);
     eon_pass_on_warnings(warnings, &held->warnings);
     eon_study_close(&held->experiment);
-    if (outline.left_out > 0 && *outline.caveat) {
-        eon_warn(warnings, (eon_origin){study->provenance.config_path, 0}, "%s", outline.caveat);
-    }
     study->outlines[study->outline_count++] = outline;
     *runs += (double)outline.load_count * outline.strategy_count * outline.replications.least;
     return (!warnings->arena->failed || eon_out_of_memory(error)) &&
@@ -79,6 +76,28 @@ static bool add_outline(eon_study *study, double *runs, eon_buffer *warnings, eo
             eon_reject(error, origin,
                        "the study has more than %d runs; use fewer loads or replications",
                        EON_MAX_RUNS));
+}
+
+/* The results repeat it for each scenario, so a large sweep names only its first few. */
+static void warn_of_left_out(const eon_study *study, eon_buffer *warnings) {
+    enum {
+        MOST_NAMED = 5
+    };
+    const eon_origin origin = {study->provenance.config_path, 0};
+    const bool is_sweep = study->outline_count > 1;
+    int count = 0;
+    for (const eon_outline *own = study->outlines; own < study->outlines + study->outline_count;
+         own++) {
+        if (own->left_out > 0 && *own->caveat && count++ < MOST_NAMED) {
+            eon_warn(warnings, origin, "%s%s%s", is_sweep ? own->description.name : "",
+                     is_sweep ? ": " : "", own->caveat);
+        }
+    }
+    if (count > MOST_NAMED) {
+        eon_warn(warnings, origin,
+                 "%d more scenarios leave traffic out; their results say how much",
+                 count - MOST_NAMED);
+    }
 }
 
 bool eon_study_load(eon_study *study, const eon_study_source *source, eon_buffer *warnings,
@@ -93,8 +112,12 @@ bool eon_study_load(eon_study *study, const eon_study_source *source, eon_buffer
     study->outlines = EON_NEW(warnings->arena, eon_outline, loader->sweep.combinations);
     bool valid = study->outlines || eon_out_of_memory(error);
     for (double runs = 0; valid && study->outline_count < loader->sweep.combinations;) {
+        if (source->on_scenario) {
+            source->on_scenario(study->outline_count, loader->sweep.combinations);
+        }
         valid = add_outline(study, &runs, warnings, error);
     }
+    warn_of_left_out(study, warnings);
     if (!valid) {
         eon_study_free(study);
     }

@@ -34,6 +34,11 @@ static void note_differences(eon_buffer *notes, const char *name, const char *or
     for (int row = 0; row < differences->row_count; row++) {
         const char *value = eon_table_text(differences, row, "value");
         const char *other = eon_table_text(differences, row, "other");
+        if (strcmp(eon_table_text(differences, row, "key"), "trace_revision") == 0) {
+            eon_buffer_join(&list, "; ",
+                            "a correction to the trace's load, and to ties in its times");
+            continue;
+        }
         eon_buffer_join(&list, "; ",
                         eon_arena_print(notes->arena, "%s = %.60s, not %.60s",
                                         eon_table_text(differences, row, "key"),
@@ -48,7 +53,7 @@ static void note_renamings(eon_buffer *notes, eon_database *database, const eon_
     const char *scenario = eon_table_text(summary, 0, "scenario");
     const char *original = original_of(scenario, arena);
     /* A plan of that name has little to compare. */
-    if (original && *eon_results_setting(database, original, "traffic.holding", arena)) {
+    if (original && *eon_results_setting(database, original, "run.seed", arena)) {
         const eon_table differences =
             eon_results_differences(database, scenario, "", original, "", arena);
         note_differences(notes, scenario, original, &differences,
@@ -103,8 +108,7 @@ static const char *stored_caveat(eon_database *database, const char *scenario, e
     return *caveat || count_left_out(database, scenario, arena) == 0
                ? caveat
                : "the blocking does not count the traffic that is left out, which may be much of "
-                 "what "
-                 "was asked for. To see how much, run the config again; no run is repeated.";
+                 "what was asked for. To see how much, run the config again; no run is repeated.";
 }
 
 void eon_warn_of_left_out(eon_buffer *warnings, eon_database *database, const eon_table *summary) {

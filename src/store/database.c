@@ -232,9 +232,14 @@ void eon_database_begin(eon_database *database) {
 }
 
 void eon_database_begin_with_input(eon_database *database, const char *path) {
+    const eon_location location = eon_location_to_read(path, &database->arena);
     log_ahead(database);
-    eon_sql_run(database, "ATTACH ? AS input",
-                EON_CELLS(eon_string(eon_location_to_read(path, &database->arena).name)));
+    /* A file is attached in the mode that was last set for all. */
+    eon_sql_script(database,
+                   location.needs_private_index
+                       ? "PRAGMA locking_mode = EXCLUSIVE; PRAGMA main.locking_mode = NORMAL"
+                       : "PRAGMA locking_mode = NORMAL");
+    eon_sql_run(database, "ATTACH ? AS input", EON_CELLS(eon_string(location.name)));
     /* Not IMMEDIATE, which would lock the input too. It writes first, because a transaction that
      * has read does not wait for the lock. */
     eon_sql_script(database, "BEGIN; DELETE FROM main.runs WHERE 0");
@@ -322,8 +327,8 @@ static bool open_connection(eon_database *database, locator *locate, eon_error *
     return eon_database_check(database, error);
 }
 
-static eon_database *open_database(const char *path, locator *locate, eon_error *error) {
-    const bool writing = locate == eon_location_to_write;
+static eon_database *open_database(const char *path, locator *locate, bool writing,
+                                   eon_error *error) {
     eon_arena arena = {0};
     eon_database *database = EON_NEW(&arena, eon_database, 1);
     if (!database) {
@@ -344,11 +349,11 @@ static eon_database *open_database(const char *path, locator *locate, eon_error 
 }
 
 eon_database *eon_database_open(const char *path, eon_error *error) {
-    return open_database(path, eon_location_to_read, error);
+    return open_database(path, eon_location_to_read, false, error);
 }
 
 eon_database *eon_database_inspect(const char *path, eon_error *error) {
-    return open_database(path, eon_location_to_inspect, error);
+    return open_database(path, eon_location_to_inspect, false, error);
 }
 
 bool eon_database_is_blank(const char *path, bool may_recover) {
@@ -364,5 +369,5 @@ bool eon_database_is_blank(const char *path, bool may_recover) {
 }
 
 eon_database *eon_database_open_to_write(const char *path, eon_error *error) {
-    return open_database(path, eon_location_to_write, error);
+    return open_database(path, eon_location_to_write, true, error);
 }

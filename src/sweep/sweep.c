@@ -10,6 +10,7 @@
 #include <unistd.h>
 
 static const double TICK_S = 0.1;
+static const int64_t SLOW_BUILD_NS = 50000000;
 
 typedef struct {
     eon_agenda *agenda;
@@ -23,7 +24,8 @@ typedef struct {
     eon_stage stage;
     eon_pool *pool;
     size_t submitted;
-    int jobs_out; /* submitted, and not yet written */
+    int jobs_out;        /* submitted, and not yet written */
+    bool builds_quickly; /* as the last scenario did */
 
     struct ev_loop *loop;
     ev_async job_ended;
@@ -55,21 +57,35 @@ static int most_jobs_out(const sweep *self, const eon_task *next) {
     return long_log ? self->options->threads + 1 : 2 * self->options->threads + 30;
 }
 
-static bool submit_jobs(sweep *self) {
+/* Building blocks the loop, so finished runs are committed before it if it may take long. */
+static const eon_scenario *build_scenario(sweep *self, int combination) {
+    if (!(self->builds_quickly ? eon_writer_commit_if_due : eon_writer_commit)(&self->writer,
+                                                                               self->error)) {
+        return NULL;
+    }
+    const int64_t started = eon_clock_ns();
+    const eon_scenario *scenario = eon_stage_enter(&self->stage, combination, self->error);
+    self->builds_quickly = eon_clock_ns() - started < SLOW_BUILD_NS;
+    return scenario;
+}
+
+/* It builds a scenario only if the writer is idle, and then clears `idle`: so each gets a turn of
+ * the loop to itself. */
+static bool submit_jobs(sweep *self, bool *idle) {
     eon_database *database = self->writer.database;
     for (; self->submitted < self->agenda->task_count; self->submitted++, self->jobs_out++) {
         eon_task *task = &self->agenda->tasks[self->submitted];
-        if (self->jobs_out >= most_jobs_out(self, task)) {
-            break;
-        }
         const eon_point *point = task->point;
         const int combination = point->outline->combination;
-        /* Building a scenario can take long, and finished runs must not wait for it. */
-        if (!eon_stage_has(&self->stage, combination) &&
-            !eon_writer_commit_if_due(&self->writer, self->error)) {
-            return false;
+        const bool is_built = eon_stage_has(&self->stage, combination);
+        if (self->jobs_out >= most_jobs_out(self, task) ||
+            !(is_built || *idle || self->jobs_out == 0)) {
+            break;
         }
-        const eon_scenario *scenario = eon_stage_enter(&self->stage, combination, self->error);
+        *idle = *idle && is_built;
+        const eon_scenario *scenario = is_built
+                                           ? eon_stage_enter(&self->stage, combination, self->error)
+                                           : build_scenario(self, combination);
         if (!scenario) {
             return false;
         }
@@ -138,7 +154,7 @@ static void on_writing(struct ev_loop *loop, ev_idle *watcher, int events) {
     (void)events;
     sweep *self = ev_userdata(loop);
     bool idle = false;
-    if (!write_some(self, &idle) || !continue_agenda(self) || !submit_jobs(self)) {
+    if (!write_some(self, &idle) || !continue_agenda(self) || !submit_jobs(self, &idle)) {
         stop(self, true);
     } else if (self->jobs_out == 0) {
         stop(self, false);

@@ -157,6 +157,19 @@ test_a_dry_run_leaves_a_killed_sweeps_files_alone() {
     expect_text out "$((400000 - $(sql out.db 'SELECT count(*) FROM runs'))) runs to make"
 }
 
+test_a_killed_shard_merges_from_a_read_only_folder() {
+    write_study
+    start_endless
+    kill -9 "$sweep"
+    wait "$sweep" || true
+    cp "$EONSIM" ./eonsim
+    local user=()
+    ((EUID != 0)) || user=(setpriv --bounding-set -dac_override)
+    mkdir shelf && cp out.db out.db-wal shelf && chmod a-w shelf shelf/*
+    expect_status 0 "${user[@]}" ./eonsim merge all.db shelf/out.db
+    expect_equal "$(sql all.db 'SELECT count(*) FROM runs')" "$(sql out.db 'SELECT count(*) FROM runs')"
+}
+
 test_a_reader_at_the_end_of_a_sweep_does_not_stop_later_ones() {
     write_study
     start_endless

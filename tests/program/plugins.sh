@@ -48,6 +48,9 @@ test_a_plugin_that_crashes_is_named() {
     build_allocator 'static int calls; if (++calls == 7) *(volatile int *)0 = 1; return -1;'
     expect_status 139 eonsim run study.ini -q -j 1 --set strategy.fixed.plugin=mine.so
     expect_text err mine.so fixed 'request 6 of the warm-up' 'replication 1'
+    build_allocator 'void exit(int); exit(0);'
+    expect_status 1 eonsim run study.ini -q -j 1 --set strategy.fixed.plugin=mine.so
+    expect_text err 'exit was called' mine.so
 }
 
 expect_broken_rule() {

@@ -82,7 +82,8 @@ bool fixture_try_load(fixture *self, const char *path, const char *const *overri
     }
     release_study(self);
     self->warnings = (eon_buffer){.arena = &self->arena};
-    return eon_study_load(&self->study, &(eon_study_source){path, overrides, count, NULL},
+    return eon_study_load(&self->study,
+                          &(eon_study_source){path, overrides, .override_count = count},
                           &self->warnings, &self->error);
 }
 
