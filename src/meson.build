@@ -139,6 +139,7 @@ library_sources = files(
   'input/positions.c',
   'input/protection.c',
   'input/rates.c',
+  'input/remarks.c',
   'input/resolve.c',
   'input/roll.c',
   'input/row.c',

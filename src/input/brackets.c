@@ -12,11 +12,23 @@ static const char *skip_blanks(const char *text) {
     return text + strspn(text, " \t");
 }
 
+/* Whether the text before a bracket is blank, or a call that only makes an array of it. */
+static bool only_wraps(const char *text, const char *bracket) {
+    char call[32];
+    text = skip_blanks(text);
+    snprintf(call, sizeof call, "%.*s", (int)strcspn(text, " \t[("), text);
+    const char *name = strrchr(call, '.') ? strrchr(call, '.') + 1 : call;
+    const char *rest = text + strlen(call);
+    return rest + strspn(rest, " \t(") == bracket &&
+           eon_find_word(name, EON_WORDS("", "array", "asarray", "matrix", "tensor", "sparse",
+                                         "DataFrame")) >= 0;
+}
+
 /* The bracket that opens a matrix on this line, alone or after "name =", or NULL. */
 static const char *opening_of(const char *line, bool is_first) {
     const char *bracket = line + strcspn(line, "[%#");
     const char *equals = memchr(line, '=', (size_t)(bracket - line));
-    if (*bracket != '[' || !(equals || (is_first && bracket == skip_blanks(line)))) {
+    if (*bracket != '[' || !(equals || (is_first && only_wraps(line, bracket)))) {
         return NULL;
     }
     const char *name = skip_blanks(line);
@@ -39,7 +51,7 @@ static bool is_remark(const char *line) {
 /* The line on which the matrix opens, from 0, or -1. Without a name it must be all of the file. */
 static int find_opening(const eon_text *text) {
     const char *end = text->contents + strlen(text->contents);
-    while (end > text->contents && strchr(" \t\n;", end[-1])) {
+    while (end > text->contents && strchr(" \t\n;)", end[-1])) {
         end--;
     }
     bool may_be_bare = end > text->contents && end[-1] == ']' && !strchr(text->contents, '{');
@@ -116,6 +128,14 @@ bool eon_read_bracketed_matrix(eon_sheet *sheet, const eon_text *text, eon_buffe
     if (!rest) {
         return eon_reject(error, ((eon_origin){text->file, first + 1}),
                           "the [ of this matrix is never closed; is the file cut short?");
+    }
+    const char *bracket = opening_of(text->lines[first], true);
+    const char *equals = memchr(text->lines[first], '=', (size_t)(bracket - text->lines[first]));
+    const char after = rest[strspn(rest, " \t)")];
+    if ((equals && !only_wraps(equals + 1, bracket)) || (after && strchr("*/+-^.'", after))) {
+        return eon_reject(
+            error, ((eon_origin){text->file, first + 1}),
+            "this matrix is part of an expression, which is not evaluated; write out its result");
     }
     for (int other = 0; other < text->line_count; other++) {
         const char *statement =

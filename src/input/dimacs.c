@@ -4,6 +4,7 @@
 #include "base/warnings.h"
 #include "base/words.h"
 #include "input/demands.h"
+#include "input/row.h"
 
 #include <ctype.h>
 #include <math.h>
@@ -131,6 +132,11 @@ static bool read_edge(reader *self, char **words, int count) {
 static bool read_line(reader *self, char *line) {
     char *words[MOST_WORDS];
     int count = 0;
+    if (line[0] == '#' && line[1] != '#' &&
+        eon_is_error_value(eon_arena_print(self->arena, "%.*s", (int)strcspn(line, " \t"), line))) {
+        return eon_reject(self->error, self->origin,
+                          "this line starts with a spreadsheet's error; mend that cell");
+    }
     line[strcspn(line, "#")] = '\0';
     for (char *word = NULL; count < MOST_WORDS && (word = strsep(&line, " \t\""));) {
         words[count] = eon_trim(word);

@@ -47,6 +47,7 @@ typedef struct {
     bool has_drawing;          /* its coordinates are not on the globe */
     double unit_km;            /* of all its lengths */
     const char *length_remedy; /* for links that have none, if the reader knows why */
+    const char *demand_unit;   /* as it is stated; or "" */
     const char *odd_slots;     /* a link's slots that are not one number; or NULL */
     eon_buffer unused;         /* the names of what it states, and the model has no place for */
     int *by_id;                /* for eon_draft_name_node: the nodes, sorted */

@@ -3,6 +3,7 @@
 
 #include "input/adjacency.h"
 #include "input/positions.h"
+#include "input/remarks.h"
 #include "input/roll.h"
 #include "input/totals.h"
 #include "input/units.h"
@@ -228,7 +229,8 @@ static void report_comment(eon_draft *draft, const eon_sheet *sheet) {
     columns layout = without_header();
     const double unit = eon_mentioned_length_unit(eon_field(&sheet->comment, 2));
     if (sheet->comment.count == 3 &&
-        (is_named_header(&sheet->comment, sheet->dialect.separator) || !isnan(unit)) &&
+        (is_named_header(&sheet->comment, sheet->dialect.separator) ||
+         (!isnan(unit) && strcmp(sheet->comment.fields[1], "in") != 0)) &&
         (!read_header(&layout, &sheet->comment) || layout.of[LENGTH] != 2 ||
          (!isnan(unit) && unit != 1))) {
         eon_report_commented_header(sheet->comment.origin, draft->warnings);
@@ -249,6 +251,25 @@ static bool take_header(eon_draft *draft, const eon_sheet *sheet, const eon_row 
     eon_sheet_report_unused(sheet, header, layout->of, ROLES, draft->warnings);
     report_return_lengths(draft, sheet, (int)(header + 1 - sheet->rows), layout->of);
     return true;
+}
+
+static bool is_in_draft(const void *draft, const char *word) {
+    return eon_draft_find_node(draft, word) != NULL;
+}
+
+/* Some files start with the number of their nodes, and of their links. */
+static void report_title(eon_draft *draft, const eon_sheet *sheet, const eon_row *row) {
+    const double links = (double)draft->link_count;
+    double count = 0;
+    if (row->count == 1 && eon_parse_number(row->fields[0], &count) &&
+        count != (double)draft->node_count && count != links && 2 * count != links &&
+        count != 2 * links) {
+        eon_warn(draft->warnings, row->origin,
+                 "if this counts nodes or links, the file has %zu and %zu; is it cut short?",
+                 draft->node_count, draft->link_count);
+    }
+    eon_report_title(sheet->text.lines[row->origin.line - 1], &(eon_node_names){is_in_draft, draft},
+                     row->origin, draft->warnings);
 }
 
 static bool read_list(eon_draft *draft, eon_sheet *sheet) {
@@ -281,6 +302,8 @@ static bool read_list(eon_draft *draft, eon_sheet *sheet) {
         if (first > MOST_ROWS_BEFORE ||
             (!is_heading && !names_columns(row) && is_mistyped_link(draft, row, separator))) {
             valid = read_link(draft, row, &layout, &sheet->dialect);
+        } else if (!is_header) {
+            report_title(draft, sheet, row);
         }
     }
     return valid;
@@ -304,6 +327,22 @@ static void report_hidden_links(eon_draft *draft, const eon_text *text, char sep
         draft->warnings);
 }
 
+static void report_unit(eon_draft *draft, const eon_text *text) {
+    const eon_draft_link *link = draft->links;
+    int above = text->line_count;
+    for (; link < draft->links + draft->link_count; link++) {
+        above = isnan(link->own_unit_km) && isnan(link->unit_km) && isnan(draft->unit_km)
+                    ? EON_MIN(above, link->origin.line - 1)
+                    : 0;
+    }
+    eon_report_unit_in(text->lines, draft->link_count > 0 ? above : 0,
+                       EON_WORDS("miles", "metres", "meters", "feet", "(m)", "[m]", "(mi)", "[mi]"),
+                       EON_WORDS("km", "kilomet", "position", "altitude", "elevation"),
+                       "lengths are read as km; to change that, give the unit in their heading, as "
+                       "in 'length (mi)', or in a matrix's corner",
+                       text->file, draft->warnings);
+}
+
 bool eon_read_edge_list(eon_draft *draft, const eon_text *text) {
     eon_sheet sheet;
     eon_square square;
@@ -317,6 +356,7 @@ bool eon_read_edge_list(eon_draft *draft, const eon_text *text) {
         return false;
     }
     eon_report_doubt(&sheet.dialect, true, draft->warnings);
+    report_unit(draft, text);
     report_hidden_links(draft, text, sheet.dialect.separator);
     return eon_read_position_comments(draft, text);
 }

@@ -181,6 +181,7 @@ bool eon_draft_read(eon_draft *draft, const eon_text *text, const eon_text *site
                          .error = error,
                          .lists_nodes = eon_is_structured(text),
                          .unit_km = NAN,
+                         .demand_unit = "",
                          .unused = {.arena = warnings->arena}};
     return (sites ? eon_read_site_workbook(draft, sites, text) : reader_for(text)(draft, text)) &&
            name_nodes(draft) && (!draft->arena->failed || eon_out_of_memory(error));

@@ -111,12 +111,11 @@ static void report_implausible(eon_draft *draft) {
                     draft->warnings);
     eon_report_roll(
         &too_long,
-        eon_arena_print(
-            draft->arena,
-            "these links are read as up to %g km long, which is unlike any fibre network; if that "
-            "is in metres say so, "
-            "as in length_m, and if it means no link, leave it out or put 0 in a matrix",
-            longest),
+        eon_arena_print(draft->arena,
+                        "these links are read as up to %g km long, unlike the others or any fibre "
+                        "network; if that is in metres say so, as in length_m, and if it means no "
+                        "link, leave it out or put 0 in a matrix",
+                        longest),
         draft->warnings);
     if (too_long.count == 0 &&
         ((draft->link_count > 2 && median > 8000) || (longest > 0 && longest < 0.5))) {
@@ -132,9 +131,8 @@ static void report_coordinates(eon_draft *draft, const eon_draft_node *node) {
     if (node->is_from_pos) {
         eon_warn(draft->warnings, (eon_origin){draft->file, 0},
                  "pos is read as longitude, latitude, and gives the lengths; if it is latitude, "
-                 "longitude, "
-                 "or a drawing's, give the nodes a latitude and a longitude by name, or set "
-                 "network.positions");
+                 "longitude, or a drawing's, give the nodes a latitude and a longitude by name, or "
+                 "set network.positions");
     }
     if (node->latitude == 0 && node->longitude == 0 && draft->warnings->length < 10000) {
         eon_warn(draft->warnings, node->origin,
@@ -144,12 +142,23 @@ static void report_coordinates(eon_draft *draft, const eon_draft_node *node) {
     }
 }
 
+static void report_unit_weights(eon_draft *draft, size_t weighted) {
+    size_t ones = 0;
+    for (size_t i = 0; i < draft->link_count; i++) {
+        ones += draft->links[i].weight == 1;
+    }
+    if (weighted > 0 && ones == weighted) {
+        eon_warn(draft->warnings, (eon_origin){draft->file, 0},
+                 "every weight is 1, and is read as 1 km; to have lengths from coordinates or "
+                 "default_length_km, remove the weights");
+    }
+}
+
 static bool reject_lacking(const eon_draft *draft, const eon_roll *lacking) {
     return eon_reject(
         draft->error, lacking->first,
         "%d link%s no length, and no coordinates%s to find it from: %s; %s, or set "
-        "network.positions or "
-        "network.default_length_km%s%s",
+        "network.positions or network.default_length_km%s%s",
         lacking->count, lacking->count == 1 ? " has" : "s have",
         draft->has_drawing ? " on the globe" : "", lacking->names.data,
         draft->length_remedy ? draft->length_remedy : "add lengths in km, as in 'A B 120.5'",
@@ -185,11 +194,11 @@ bool eon_settle_lengths(eon_draft *draft, double default_km, const char **source
             link->km = default_km;
             eon_enrol(&lacking, link->ends[0], link->ends[1], link->origin);
         } else if (link->km < 0 || link->km > EON_MAX_LINK_KM) {
-            return eon_reject(draft->error, link->origin,
-                              "the length %g of %s - %s is out of range; give it in km, from 0 to "
-                              "%d. For metres say so, "
-                              "as in length_m, and for no link leave it out or put 0 in a matrix",
-                              link->km, link->ends[0], link->ends[1], EON_MAX_LINK_KM);
+            return eon_reject(
+                draft->error, link->origin,
+                "the length %g of %s - %s is out of range; give it in km, from 0 to %d. For metres "
+                "say so, as in length_m, and for no link leave it out or put 0 in a matrix",
+                link->km, link->ends[0], link->ends[1], EON_MAX_LINK_KM);
         }
         counts[source]++;
     }
@@ -201,6 +210,7 @@ bool eon_settle_lengths(eon_draft *draft, double default_km, const char **source
         eon_arena_print(draft->arena, "these links get the default length of %g km", default_km),
         draft->warnings);
     report_implausible(draft);
+    report_unit_weights(draft, counts[FROM_WEIGHTS]);
     *sources = tell_sources(counts, draft->link_count, draft->arena);
     return true;
 }

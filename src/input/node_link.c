@@ -30,6 +30,23 @@ static bool read_demands(eon_draft *draft, json_t *demands) {
     return valid;
 }
 
+/* Cytoscape keeps all of a node or a link in its member `data`. */
+static json_t *unwrapped(json_t *item, const char *needed) {
+    json_t *data = eon_json_member(item, "data");
+    return !eon_json_member(item, needed) && eon_json_member(data, needed) ? data : item;
+}
+
+static void report_nested_lengths(eon_draft *draft, json_t *link) {
+    const char *key = NULL;
+    json_t *value = NULL;
+    json_object_foreach(link, key, value) {
+        if (json_is_object(value) &&
+            eon_mentions(eon_json_text(value, draft->arena), EON_WORDS("length", "dist", "km"))) {
+            eon_draft_leave_unused(draft, eon_arena_print(draft->arena, "a length inside %s", key));
+        }
+    }
+}
+
 static bool read_node(eon_draft *draft, json_t *node, bool has_degrees) {
     eon_arena *arena = draft->arena;
     const json_t *position = has_degrees ? eon_json_member(node, "pos") : NULL;
@@ -62,6 +79,7 @@ static bool read_link(eon_draft *draft, json_t *link) {
             eon_draft_leave_unused(draft, "a link's items after its length");
         }
     }
+    report_nested_lengths(draft, link);
     /* Only SNetS calls a length its size: elsewhere that is how thick to draw the link. */
     json_t *size = eon_json_member(link, "size");
     if (valid && size && isnan(draft->links[draft->link_count - 1].length)) {
@@ -82,13 +100,17 @@ bool eon_read_node_link(eon_draft *draft, json_t *root, json_t *links) {
     draft->format = is_flex_net_sim ? "Flex Net Sim JSON" : "node-link JSON";
     draft->directed = json_is_true(eon_json_member(root, "directed")) || is_flex_net_sim;
     draft->has_drawing = !has_degrees && eon_json_member(json_array_get(nodes, 0), "pos");
+    if (links != eon_json_member(root, "edges") &&
+        json_array_size(eon_json_member(root, "edges")) > 0) {
+        eon_draft_leave_unused(draft, "edges, beside links");
+    }
     bool valid = eon_json_pass_members(draft, root, eon_draft_graph_attribute) &&
                  eon_json_pass_members(draft, graph, eon_draft_graph_attribute);
     for (size_t i = 0; valid && i < json_array_size(nodes); i++) {
-        valid = read_node(draft, json_array_get(nodes, i), has_degrees);
+        valid = read_node(draft, unwrapped(json_array_get(nodes, i), "id"), has_degrees);
     }
     for (size_t i = 0; valid && i < json_array_size(links); i++) {
-        valid = read_link(draft, json_array_get(links, i));
+        valid = read_link(draft, unwrapped(json_array_get(links, i), "source"));
     }
     return valid && read_demands(draft, eon_json_member(graph, "demands"));
 }

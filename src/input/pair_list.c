@@ -2,6 +2,7 @@
 
 #include "input/nodes.h"
 #include "input/path.h"
+#include "input/remarks.h"
 
 #include <string.h>
 
@@ -21,8 +22,9 @@ typedef struct {
     const eon_sheet *sheet;
     eon_buffer *warnings;
     eon_error *error;
-    int of[ROLES]; /* columns, or -1 */
-    int most;      /* fields in a row */
+    int of[ROLES];         /* columns, or -1 */
+    int most;              /* fields in a row */
+    const eon_row *header; /* or NULL */
 } list;
 
 static const char *const NOT_AMOUNTS[] = {"first", "start", "last", "end", "index",
@@ -36,10 +38,18 @@ static bool is_node(const list *self, const eon_row *row, int column) {
     return eon_graph_find(self->graph, eon_field(row, column)) >= 0;
 }
 
+static bool is_all_numbers(const eon_row *row) {
+    int count = 0;
+    while (count < row->count && eon_looks_numeric(row->fields[count])) {
+        count++;
+    }
+    return count == row->count;
+}
+
 static bool is_entry(const list *self, const eon_row *row, const int ends[2]) {
     const bool has_number =
         eon_looks_numeric(eon_field(row, 2)) && (row->count == 3 || self->form->other_words);
-    return eon_has_error_value(row) ||
+    return eon_has_error_value(row) || (row->count > 3 && is_all_numbers(row)) ||
            (row->count >= 2 &&
             (is_node(self, row, ends[0]) || is_node(self, row, ends[1]) || has_number));
 }
@@ -94,6 +104,13 @@ static bool read_header(list *self, const eon_row *header) {
                           "the header has no column of %s; name the columns %s", form->amount,
                           form->columns);
     }
+    const char *heading = eon_field(header, self->of[AMOUNT]);
+    if (eon_mentions(heading, EON_WORDS("km", "length", "distance", "delay", "cost", "surviv"))) {
+        eon_warn(self->warnings, header->origin,
+                 "the column '%.60s' is taken as the %s; if it is not, add a column of that name",
+                 heading, form->amount);
+    }
+    self->header = header;
     self->most = header->count;
     eon_sheet_report_unused(self->sheet, header, self->of, ROLES, self->warnings);
     return true;
@@ -108,6 +125,10 @@ static void report_comment(const list *self) {
          (self->form->other_words && eon_has_other_unit(comment, of[AMOUNT])))) {
         eon_report_commented_header(comment->origin, self->warnings);
     }
+}
+
+static bool is_in_graph(const void *graph, const char *word) {
+    return eon_graph_find(graph, word) >= 0;
 }
 
 /* Titles and a header come before the first row that has a node or an amount. NULL after a
@@ -135,6 +156,10 @@ static const eon_row *read_top(list *self) {
                      "this line names no node, and is taken for a heading%s%s",
                      header ? "" : "; as it is not understood, the columns are taken to be ",
                      header ? "" : self->form->columns);
+        } else {
+            eon_report_title(self->sheet->text.lines[row->origin.line - 1],
+                             &(eon_node_names){is_in_graph, self->graph}, row->origin,
+                             self->warnings);
         }
     }
     if (!header) {
@@ -183,9 +208,12 @@ static bool check_fields(const list *self, const eon_row *row, bool spills) {
                                   missing, form->columns);
 }
 
-/* A share may be a percentage. */
-static bool read_share(const list *self, const char *text, const char *name, eon_origin origin,
+/* A share may be a percentage, by its own sign or, for a beta, by its heading's. */
+static bool read_share(const list *self, const eon_row *row, int column, const char *name,
                        double *value) {
+    const char *text = eon_field(row, column);
+    const char *heading =
+        self->header && strcmp(name, "beta") == 0 ? eon_field(self->header, column) : "";
     const size_t length = strlen(text);
     const bool is_percentage = length > 0 && text[length - 1] == '%';
     const bool valid = eon_read_number(
@@ -193,8 +221,8 @@ static bool read_share(const list *self, const char *text, const char *name, eon
         is_percentage
             ? eon_trim(eon_arena_print(self->warnings->arena, "%.*s", (int)length - 1, text))
             : text,
-        name, origin, value, self->error);
-    *value /= is_percentage ? 100 : 1;
+        name, row->origin, value, self->error);
+    *value /= is_percentage || strchr(heading, '%') ? 100 : 1;
     return valid;
 }
 
@@ -204,7 +232,7 @@ static bool read_amount(const list *self, const eon_row *row, double *amount) {
            (self->form->other_words
                 ? eon_read_number(&self->sheet->dialect, text, "size", row->origin, amount,
                                   self->error)
-                : read_share(self, text, self->form->amount, row->origin, amount));
+                : read_share(self, row, self->of[AMOUNT], self->form->amount, amount));
 }
 
 static bool read_row(const list *self, const eon_row *row) {
@@ -225,7 +253,7 @@ static bool read_row(const list *self, const eon_row *row) {
            eon_read_node(self->graph, eon_field(row, self->of[TARGET]), row->origin, &entry.target,
                          arena, self->error) &&
            read_amount(self, row, &entry.amount) &&
-           (!*beta || read_share(self, beta, "beta", row->origin, &entry.beta)) &&
+           (!*beta || read_share(self, row, self->of[BETA], "beta", &entry.beta)) &&
            (!*path || entry.source == entry.target ||
             eon_read_path(&entry.path, path, self->reader->network, entry.source, entry.target,
                           row->origin, arena, self->error)) &&
@@ -234,8 +262,8 @@ static bool read_row(const list *self, const eon_row *row) {
 
 bool eon_read_pair_list(const eon_pair_reader *reader, const eon_config *config,
                         const eon_sheet *sheet, eon_error *error) {
-    list self = {
-        reader, reader->form, &config->topology->graph, sheet, config->warnings, error, {0, 1}, 2};
+    list self = {reader, reader->form, &config->topology->graph, sheet, config->warnings, error,
+                 {0, 1}, .most = 2};
     self.of[AMOUNT] = self.form->amount ? self.most++ : -1;
     self.of[PATH] = reader->network ? self.most++ : -1;
     self.of[BETA] = self.form->has_beta ? self.most++ : -1;

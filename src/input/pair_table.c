@@ -3,11 +3,13 @@
 #include "input/file.h"
 #include "input/nodes.h"
 #include "input/pair_list.h"
+#include "input/remarks.h"
 #include "input/roll.h"
 #include "input/square.h"
 #include "input/totals.h"
 
 #include <string.h>
+#include <strings.h>
 
 typedef struct {
     const eon_pair_reader *reader;
@@ -26,6 +28,7 @@ typedef struct {
     eon_draft draft;
 
     bool *is_given; /* [source][target]: it has an amount that is not 0 */
+    int first_line; /* of the entries; 0 before one */
     bool mirrors;   /* in this pass */
 } table;
 
@@ -38,8 +41,9 @@ static eonsim_path reversed(eonsim_path path, const eon_network *network, eon_ar
 }
 
 static bool pass_on(void *state, const eon_pair_entry *entry) {
-    const table *self = state;
+    table *self = state;
     const int nodes = self->graph->node_count;
+    self->first_line = self->first_line > 0 ? self->first_line : entry->origin.line;
     if (!self->mirrors) {
         self->is_given[entry->source * nodes + entry->target] |= entry->amount != 0;
         return self->reader->take(self->reader->state, entry);
@@ -73,9 +77,8 @@ static int *order_unnamed(const table *self, eon_origin origin) {
     if (topology->has_own_order && !choice->given) {
         eon_warn(self->config->warnings, origin,
                  "the matrix has no names, so its rows are taken to be %s and so on, in the order "
-                 "of the nodes' names, but the "
-                 "topology's file has them as %s and so on; to choose, set traffic.matrix_order = "
-                 "names or file, or add a header row",
+                 "of the nodes' names, but the topology's file has them as %s and so on; to "
+                 "choose, set traffic.matrix_order = names or file, or add a header row",
                  first_three(self, NULL), first_three(self, topology->file_order));
     }
     return nodes;
@@ -135,6 +138,14 @@ static bool read_square(table *self) {
             }
         }
     }
+    const eon_row *header = square->names ? square->rows - 1 : NULL;
+    const char *corner = header && header->count > square->size ? header->fields[0] : "";
+    if (strncasecmp(corner, "to", 2) == 0 && eon_mentions(corner, eon_source_words)) {
+        eon_warn(self->config->warnings, header->origin,
+                 "rows are read as sources and columns as targets, whatever '%.60s' says; if they "
+                 "are not, transpose the matrix",
+                 corner);
+    }
     report_absent(self, sources);
     eon_square_report_gaps(square, false, self->config->warnings);
     return true;
@@ -160,8 +171,9 @@ static bool read_draft(table *self) {
                  eon_reject(self->error, self->origin,
                             "this is %s without demands; name a file that has some", draft->format);
     if (self->reader->form->other_words) {
-        eon_warn(self->config->warnings, self->origin,
-                 "its demands have no unit, and are taken as %s", self->reader->form->amount);
+        eon_warn(self->config->warnings, self->origin, "its demands %s%s are taken as %s",
+                 *draft->demand_unit ? "in " : "have no unit, and", draft->demand_unit,
+                 self->reader->form->amount);
     }
     for (size_t i = 0; valid && i < draft->demand_count; i++) {
         const eon_draft_demand *demand = &draft->demands[i];
@@ -237,8 +249,7 @@ static bool is_square(table *self) {
     if (could_be_pairs) {
         eon_warn(self->config->warnings, self->origin,
                  "three rows of three could be a matrix or a list of pairs, and are read as %s; to "
-                 "choose, add a "
-                 "header: the nodes' names, or source, target and %s",
+                 "choose, add a header: the nodes' names, or source, target and %s",
                  found ? "a matrix" : "pairs", form->amount);
     }
     return found;
@@ -284,12 +295,11 @@ static bool settle_symmetry(table *self) {
     const eon_pair_form *form = self->reader->form;
     int counts[3] = {0};
     count_directions(self, counts);
-    if (!symmetric->given && counts[1] > 9 * counts[2] &&
+    if (!symmetric->given && counts[1] > 3 * counts[2] &&
         !(form->is_directed_list && self->shape == LIST)) {
         eon_warn(self->config->warnings, self->origin,
                  "%d of its %d pairs are given in one direction only, so nothing goes the other "
-                 "way; to mirror them set "
-                 "traffic.symmetric = yes, and to keep them so, no",
+                 "way; to mirror them set traffic.symmetric = yes, and to keep them so, no",
                  counts[1], counts[1] + counts[2]);
     }
     self->mirrors = symmetric->items[0] != 0;
@@ -300,6 +310,20 @@ static bool settle_symmetry(table *self) {
             counts[2]);
     }
     return !self->mirrors || read_entries(self);
+}
+
+/* Weights are relative, so any unit will do for them. */
+static void report_unit(const table *self) {
+    const eon_pair_form *form = self->reader->form;
+    const eon_text *text = &self->sheet.text;
+    if (form->other_words) {
+        eon_report_unit_in(text->lines, self->first_line - 1, eon_other_rate_units,
+                           EON_WORDS("gbps", "gb", "gbit", "slot"),
+                           eon_arena_print(self->config->arena,
+                                           "the sizes are read as %s; convert them if they are not",
+                                           form->amount),
+                           text->file, self->config->warnings);
+    }
 }
 
 bool eon_read_pair_table(const eon_pair_reader *reader, const eon_config *config,
@@ -315,6 +339,7 @@ bool eon_read_pair_table(const eon_pair_reader *reader, const eon_config *config
     }
     if (self.shape != DRAFT) {
         eon_report_doubt(&self.sheet.dialect, false, config->warnings);
+        report_unit(&self);
     }
     return reader->form->is_never_mirrored || settle_symmetry(&self);
 }

@@ -58,7 +58,8 @@ static bool read_conflict_graph(eon_problem *problem, const eon_config *config, 
         return eon_reject(error, values[EON_KEY_OBJECTIVE].origin,
                           "a conflict graph has no fibres to add up; use objective = max");
     }
-    if (values[EON_KEY_TOPOLOGY].given || values[EON_KEY_GUARD_SLOTS].given) {
+    if (values[EON_KEY_TOPOLOGY].given || values[EON_KEY_GUARD_SLOTS].given ||
+        values[EON_KEY_POSITIONS].given || values[EON_KEY_SPECTRUM].given) {
         eon_warn(config->warnings, file->origin,
                  "[network] has no effect: the conflict graph gives all conflicts and guards");
     }

@@ -212,19 +212,44 @@ static bool read_site(eon_draft *draft, const eon_site_table *table, const eon_r
     return true;
 }
 
+static bool check_header(const eon_site_table *table, eon_draft *draft) {
+    const eon_row *header = table->header;
+    if (!header) {
+        if (table->first < table->end && table->sheet.comment.count == 0) {
+            eon_warn(draft->warnings, table->first->origin,
+                     "there is no header, so the columns are taken to be name, latitude and "
+                     "longitude; add one to choose");
+        }
+        return true;
+    }
+    if (table->latitude < 0 || table->longitude < 0) {
+        return eon_reject(draft->error, header->origin,
+                          "the header does not say which columns are coordinates; name them "
+                          "latitude and longitude");
+    }
+    for (int column = 0; column < header->count; column++) {
+        const bool is_coordinate = column == table->latitude || column == table->longitude;
+        if (eon_mentions(header->fields[column],
+                         is_coordinate ? EON_WORDS("rad", "radian", "(w)", "(s)", "west", "south")
+                                       : EON_WORDS("n/s", "e/w", "ns", "ew", "hemisphere"))) {
+            return eon_reject(draft->error, header->origin,
+                              "the column '%.60s' changes what the coordinates mean; give them in "
+                              "degrees north and east, or as '3.7 W'",
+                              header->fields[column]);
+        }
+    }
+    return true;
+}
+
 bool eon_read_positions(eon_draft *draft, const char *path, eon_origin named_at) {
     eon_text text;
     eon_site_table table;
     int lines[EON_MAX_NODES] = {0};
     eon_roll strangers = eon_roll_create(draft->arena);
     if (!eon_read_input(&text, path, named_at, draft->warnings, draft->error) ||
-        !eon_read_site_table(&table, &text, draft->warnings, draft->error)) {
+        !eon_read_site_table(&table, &text, draft->warnings, draft->error) ||
+        !check_header(&table, draft)) {
         return false;
-    }
-    if (table.header && (table.latitude < 0 || table.longitude < 0)) {
-        return eon_reject(draft->error, table.header->origin,
-                          "the header does not say which columns are coordinates; name them "
-                          "latitude and longitude");
     }
     for (const eon_row *row = table.first; row < table.end; row++) {
         if (!read_site(draft, &table, row, lines, &strangers)) {

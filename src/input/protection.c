@@ -67,13 +67,19 @@ static bool check_beta(const eon_graph *graph, int source, int target, double be
 
 typedef struct {
     const eon_graph *graph;
+    eon_buffer *warnings;
     eon_error *error;
     double *betas;
 } beta_table;
 
 static bool take_beta(void *state, const eon_pair_entry *entry) {
     const beta_table *self = state;
-    self->betas[entry->source * self->graph->node_count + entry->target] = entry->amount;
+    double *beta = &self->betas[entry->source * self->graph->node_count + entry->target];
+    if (*beta > 0 && *beta != entry->amount) {
+        eon_warn(self->warnings, entry->origin,
+                 "this pair has another beta above, and the last is used");
+    }
+    *beta = entry->amount;
     return check_beta(self->graph, entry->source, entry->target, entry->amount, entry->origin,
                       self->error);
 }
@@ -87,7 +93,7 @@ static bool read_betas(const double **betas, const eon_graph *graph, const eon_c
     const eon_value *beta = &config->plain.values[EON_KEY_BETA];
     const eon_value *file = &config->plain.values[EON_KEY_BETA_MATRIX];
     const int pairs = graph->node_count * graph->node_count;
-    beta_table table = {graph, error, EON_NEW(config->arena, double, pairs)};
+    beta_table table = {graph, config->warnings, error, EON_NEW(config->arena, double, pairs)};
     if (beta->given && file->given) {
         return eon_reject(error, file->origin,
                           "beta and beta_matrix both give the shares; keep one");
@@ -118,7 +124,8 @@ static bool take_demands(eon_plan_job *job, const eon_demand_list *list, const e
         if (isnan(beta)) {
             return eon_reject(error, config->plain.values[EON_KEY_BETA_MATRIX].origin,
                               "beta_matrix has nothing from %s to %s; give it a row and a column "
-                              "for each of the %d nodes",
+                              "for each of the %d nodes, or set traffic.symmetric = yes if it has "
+                              "the other direction",
                               graph->names[own->source], graph->names[own->target],
                               graph->node_count);
         }

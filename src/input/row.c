@@ -8,13 +8,14 @@
 
 /* Excel's and Google's, in English and in the languages that translate them, and LibreOffice's. */
 static const char *const ERROR_VALUES[] = {
-    "#N/A",      "#REF!",         "#VALUE!",  "#DIV/0!", "#NAME?",    "#NUM!",     "#NULL!",
-    "#SPILL!",   "#CALC!",        "#ERROR!",  "#FIELD!", "#BLOCKED!", "#CONNECT!", "#BUSY!",
-    "#UNKNOWN!", "#GETTING_DATA", "#FMT",     "#NV",     "#BEZUG!",   "#WERT!",    "#ZAHL!",
-    "#N/D",      "#N/B",          "#VALEUR!", "#NOM?",   "#NOMBRE!",  "#¡REF!",    "#¡VALOR!",
-    "#¡DIV/0!",  "#¿NOMBRE?",     "#¡NUM!",   "#VALOR!", "#NOME?",    "#NÚM!",     "#RIF!",
-    "#VALORE!",  "#VERW!",        "#WAARDE!", "#NAAM?",  "#DEEL/0!",  "#ADR!",     "#ARG!",
-    "#N/D!",     "#Н/Д",          "#ССЫЛКА!", "#ЗНАЧ!",  "#ИМЯ?",     "#ДЕЛ/0!",   NULL};
+    "#N/A",      "#REF!",         "#VALUE!",   "#DIV/0!",       "#NAME?",    "#NUM!",     "#NULL!",
+    "#SPILL!",   "#CALC!",        "#ERROR!",   "#FIELD!",       "#BLOCKED!", "#CONNECT!", "#BUSY!",
+    "#UNKNOWN!", "#GETTING_DATA", "#FMT",      "#UNCALCULATED", "#NV",       "#BEZUG!",   "#WERT!",
+    "#ZAHL!",    "#N/D",          "#N/B",      "#VALEUR!",      "#NOM?",     "#NOMBRE!",  "#¡REF!",
+    "#¡VALOR!",  "#¡DIV/0!",      "#¿NOMBRE?", "#¡NUM!",        "#VALOR!",   "#NOME?",    "#NÚM!",
+    "#RIF!",     "#VALORE!",      "#VERW!",    "#WAARDE!",      "#NAAM?",    "#DEEL/0!",  "#ADR!",
+    "#ARG!",     "#N/D!",         "#Н/Д",      "#ССЫЛКА!",      "#ЗНАЧ!",    "#ИМЯ?",     "#ДЕЛ/0!",
+    NULL};
 
 bool eon_is_error_value(const char *field) {
     const size_t hashes = strspn(field, "#");

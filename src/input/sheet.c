@@ -1,6 +1,7 @@
 #include "input/sheet.h"
 
 #include "input/brackets.h"
+#include "input/remarks.h"
 
 #include <stdint.h>
 #include <string.h>
@@ -136,10 +137,23 @@ static void cut_rows(eon_sheet *sheet, const eon_text *text, eon_arena *arena) {
     }
 }
 
+/* MATLAB shows a matrix of large numbers under a line such as "1.0e+03 *". */
+static bool check_factor(const eon_sheet *sheet, eon_error *error) {
+    for (const eon_row *row = sheet->rows; row < sheet->rows + EON_MIN(sheet->count, 5); row++) {
+        if (row->count == 2 && eon_looks_numeric(row->fields[0]) && strchr(row->fields[0], 'e') &&
+            strcmp(row->fields[1], "*") == 0) {
+            return eon_reject(error, row->origin,
+                              "this is a factor for the rounded numbers below it; write them in "
+                              "full, as MATLAB's writematrix does");
+        }
+    }
+    return true;
+}
+
 bool eon_sheet_read(eon_sheet *sheet, const eon_text *text, eon_buffer *warnings,
                     eon_error *error) {
     eon_arena *arena = warnings->arena;
-    *sheet = (eon_sheet){.dialect = EON_WORKSHEET_DIALECT};
+    *sheet = (eon_sheet){.text = *text, .dialect = EON_WORKSHEET_DIALECT};
     if (!text->is_worksheet && eon_is_bracketed_matrix(text)) {
         if (!eon_read_bracketed_matrix(sheet, text, warnings, error)) {
             return false;
@@ -156,6 +170,11 @@ bool eon_sheet_read(eon_sheet *sheet, const eon_text *text, eon_buffer *warnings
         }
         cut_rows(sheet, text, arena);
         read_comment(sheet, text, arena);
+        eon_report_numbered_comments(text->lines, text->line_count, sheet->dialect.separator,
+                                     text->file, warnings);
+        if (!check_factor(sheet, error)) {
+            return false;
+        }
     }
     sheet->dialect.doubt = EON_NEW(arena, eon_doubt, 1);
     for (int margin = 0;

@@ -7,6 +7,7 @@
 #include "input/header.h"
 
 typedef struct {
+    eon_text text;
     eon_dialect dialect;
     eon_row *rows;
     int count;

@@ -39,9 +39,20 @@ static bool splice(eon_draft *draft, const char *site, eon_draft_link *spans[2])
     return true;
 }
 
+/* A blank means an amplifier only among GNPy's types. */
+static const char *const *types_passed(const eon_site_table *table, int type) {
+    static const char *const TYPES[] = {"ROADM", "", "ILA", "FUSED", NULL};
+    bool are_all_known = true;
+    for (const eon_row *row = table->first; row < table->end; row++) {
+        are_all_known = are_all_known && eon_find_word(eon_field(row, type), TYPES) >= 0;
+    }
+    return TYPES + 2 - are_all_known;
+}
+
 static bool read_sites(eon_draft *draft, const eon_site_table *table, bool *is_listed,
                        bool *is_passed) {
     const int type = table->header ? eon_find_column(table->header, EON_WORDS("type", "eqpt")) : -1;
+    const char *const *passed_types = types_passed(table, type);
     eon_roll passed = eon_roll_create(draft->arena);
     for (const eon_row *row = table->first; row < table->end; row++) {
         const char *name = eon_field(row, table->name);
@@ -60,7 +71,7 @@ static bool read_sites(eon_draft *draft, const eon_site_table *table, bool *is_l
                        eon_field(row, table->longitude), row->origin);
         eon_draft_link *spans[2];
         is_passed[node->place] =
-            type >= 0 && eon_find_word(eon_field(row, type), EON_WORDS("", "ILA", "FUSED")) >= 0 &&
+            type >= 0 && eon_find_word(eon_field(row, type), passed_types) >= 0 &&
             links_at(draft, node->id, spans) == 2 && spans[0]->ends[0] != spans[0]->ends[1] &&
             spans[1]->ends[0] != spans[1]->ends[1];
         if (is_passed[node->place]) {

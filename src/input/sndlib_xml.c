@@ -11,6 +11,9 @@ bool eon_read_sndlib_xml(eon_draft *draft, const xmlNode *root) {
     bool valid = true;
     draft->has_drawing = in_pixels;
     draft->format = "SNDlib XML";
+    draft->demand_unit =
+        eon_as_line(eon_xml_text(eon_xml_child(eon_xml_child(root, "meta"), "unit"), draft->arena),
+                    draft->arena);
     EON_XML_EACH (node, eon_xml_child(structure, "nodes"), "node") {
         const xmlNode *place = in_pixels ? NULL : eon_xml_child(node, "coordinates");
         valid =

@@ -146,7 +146,22 @@ bool eon_square_entry(const eon_square *square, const eon_dialect *dialect, int 
            eon_read_number(dialect, text, "entry", cells->origin, value, error);
 }
 
+/* Programs that save only numbers put a 0 in the corner, between the nodes' numbers. */
+static void report_numbered_border(const eon_square *square, eon_buffer *warnings) {
+    bool counts_up = !square->names && square->size > 3;
+    for (int i = 1; counts_up && i < square->size; i++) {
+        counts_up = strtod(eon_field(square->rows, i), NULL) == i &&
+                    strtod(square->rows[i].fields[0], NULL) == i;
+    }
+    if (counts_up) {
+        eon_warn(warnings, square->rows->origin,
+                 "the first row and column are read as entries, but may be the nodes' numbers; if "
+                 "so, remove them, or write 'node' in the corner");
+    }
+}
+
 void eon_square_report_gaps(const eon_square *square, bool are_lengths, eon_buffer *warnings) {
+    report_numbered_border(square, warnings);
     bool has_infinity = are_lengths;
     bool has_short_row = false;
     for (int i = 0; i < square->size; i++) {

@@ -17,5 +17,6 @@ bool eon_find_square(eon_square *square, const eon_sheet *sheet, eon_arena *aren
 bool eon_square_entry(const eon_square *square, const eon_dialect *dialect, int row, int column,
                       double *value, eon_error *error);
 
-/* Warns of what is taken for 0 and may not be: a short row, and infinity except among lengths. */
+/* Warns of what is taken for 0 and may not be: a short row, and infinity except among lengths. Also
+ * of entries that may be names. */
 void eon_square_report_gaps(const eon_square *square, bool are_lengths, eon_buffer *warnings);

@@ -179,7 +179,7 @@ bool eon_read_time(const eon_dialect *dialect, eon_time_form form, const char *t
     const char *end = form == EON_TIME_CLOCK ? take_clock(text, false, time) : NULL;
     return (form == EON_TIME_CLOCK ? end && !*end : parse_date(text, time)) ||
            eon_reject(error, origin,
-                      "the %s '%.60s' is not a time that can be read in only one way; write the "
+                      "the %s '%.60s' is no time, or can be read in two ways; write the "
                       "whole column as %s, or as numbers",
                       name, text,
                       form == EON_TIME_CLOCK ? "hours:minutes:seconds" : "2024-03-01 10:00:00");

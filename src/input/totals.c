@@ -34,6 +34,8 @@ static double number_in(const eon_sheet *sheet, const eon_row *row, int column) 
 }
 
 /* The parts may have been rounded when they were saved. */
+static const double ROUNDING = 0.05;
+
 static bool is_sum(double total, double sum, double tolerance) {
     return total > 0 && fabs(total - sum) <= tolerance * total;
 }
@@ -43,7 +45,7 @@ static bool sums_column(const eon_sheet *sheet, double total, int column) {
     double sum = 0;
     for (int row = sheet->count - 2; row >= 0; row--) {
         sum += fmax(number_in(sheet, &sheet->rows[row], column), 0);
-        if (is_sum(total, sum, 0.01)) {
+        if (is_sum(total, sum, ROUNDING)) {
             return true;
         }
     }
@@ -122,7 +124,8 @@ void eon_sheet_drop_totals(eon_sheet *sheet, const eon_graph *graph, eon_buffer 
         if (row->count < column || row->count > column + 1 || eon_names_ends(row, NULL)) {
             continue;
         }
-        if (names_total(heading, graph) && is_column_of_totals(sheet, header + 1, column, 0.01)) {
+        if (names_total(heading, graph) &&
+            is_column_of_totals(sheet, header + 1, column, ROUNDING)) {
             eon_warn(warnings, row->origin,
                      "the column '%.60s' adds up those before it, and is left out", heading);
             drop_column(sheet, header, column);

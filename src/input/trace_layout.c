@@ -1,5 +1,6 @@
 #include "input/trace_layout.h"
 
+#include "input/remarks.h"
 #include "input/sheet.h"
 
 #include <string.h>
@@ -47,7 +48,11 @@ static bool check_title(const eon_row *row, char separator, eon_buffer *warnings
     if (row->count >= 4 && eon_names_ends(row, NULL) && separator != ' ') {
         return eon_reject(
             error, row->origin,
-            "the header lacks a column; it needs arrival, holding, source, target and gbps");
+            "the header lacks a column for %s; it needs arrival, holding, source, target and gbps",
+            eon_find_column(row, EON_WORDS("arriv", "start", "timestamp")) < 0 ? "the arrivals"
+            : eon_find_column(row, EON_WORDS("hold", "duration", "depart")) < 0
+                ? "the holding times"
+                : "the bit rates in Gb/s");
     }
     if (row->count == EON_TRACE_COLUMNS) {
         eon_warn(warnings, row->origin,
@@ -123,6 +128,39 @@ static void report_comment(const eon_trace_layout *layout, char *line, eon_origi
     }
 }
 
+/* Of the lines above the header, or above the first request if there is none. */
+static void report_titles(const eon_trace_layout *layout, char **lines, const eon_row *header,
+                          const char *file, eon_buffer *warnings) {
+    const int count = header->count > 0 ? header->origin.line - 1 : layout->lines_before;
+    for (int i = 0; header->count == 0 && i < count; i++) {
+        eon_report_title(lines[i], NULL, (eon_origin){file, i + 1}, warnings);
+    }
+    eon_report_unit_in(lines, count, eon_other_rate_units, NULL,
+                       "bit rates are read as Gb/s; convert them if they are not", file, warnings);
+    int holding = 0;
+    while (holding < count && !(eon_mentions(lines[holding], EON_WORDS("hold", "duration")) &&
+                                eon_mentioned_time_unit(lines[holding]).value > 0)) {
+        holding++;
+    }
+    if (holding < count && layout->units[EON_TRACE_HOLDING].value == 0) {
+        eon_warn(
+            warnings, (eon_origin){file, holding + 1},
+            "this line seems to give units, but all times are read in one; to change that, give "
+            "each heading its own, as in 'arrival (s)' and 'holding (min)'");
+    }
+}
+
+static void report_days(const eon_trace_layout *layout, const eon_row *first,
+                        eon_buffer *warnings) {
+    if (layout->forms[EON_TRACE_ARRIVAL] == EON_TIME_DATE &&
+        layout->units[EON_TRACE_HOLDING].value == 0 &&
+        !strchr(eon_field(first, layout->columns[EON_TRACE_ARRIVAL]), ':')) {
+        eon_warn(warnings, first->origin,
+                 "the arrivals are days, and the holding times are read as seconds; give their "
+                 "heading a unit, as in 'holding (days)'");
+    }
+}
+
 bool eon_find_trace_layout(eon_trace_layout *layout, char **lines, int count, const char *file,
                            bool is_worksheet, eon_buffer *warnings, eon_error *error) {
     eon_arena *arena = warnings->arena;
@@ -161,5 +199,8 @@ bool eon_find_trace_layout(eon_trace_layout *layout, char **lines, int count, co
         return false;
     }
     settle_units(layout, &header, warnings);
+    report_titles(layout, lines, &header, file, warnings);
+    report_days(layout, &row, warnings);
+    eon_report_numbered_comments(lines, count, separator, file, warnings);
     return true;
 }

@@ -59,11 +59,19 @@ static bool take_entry(void *state, const eon_pair_entry *entry) {
 static bool add_reverses(reader *self, const char *file, eon_buffer *warnings) {
     const eon_plan listed = self->protection->virtual_topology;
     const int nodes = self->network->graph->node_count;
+    int one_way = 0;
     for (const eon_lightpath *own = listed.lightpaths; own < listed.lightpaths + listed.count;
          own++) {
-        if (self->lines[own->target * nodes + own->source] != 0) {
-            return true;
+        one_way += self->lines[own->target * nodes + own->source] == 0;
+    }
+    if (one_way < listed.count) {
+        if (one_way > listed.count / 2) {
+            eon_warn(warnings, (eon_origin){file, 0},
+                     "%d of the %d lightpaths go one way only, since others are listed with their "
+                     "reverses",
+                     one_way, listed.count);
         }
+        return true;
     }
     eon_warn(warnings, (eon_origin){file, 0},
              "no lightpath is listed with its reverse, so each line stands for both directions");

@@ -5,6 +5,7 @@
 #include "input/workbook_part.h"
 #include "input/xml.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -127,10 +128,11 @@ static int column_of(const char *reference) {
     return column - 1;
 }
 
-/* In quotes unless it is plain. A first cell that starts with # stays a comment, as in a CSV file.
- */
+/* In quotes unless it is plain. A first cell that starts with # stays a comment, as in a CSV file,
+ * unless it is a number such as #12. */
 static void write_cell(eon_buffer *text, const char *cell, bool is_first) {
-    const bool quoted = strpbrk(cell, "\"#") && !(is_first && *cell == '#');
+    const bool is_comment = is_first && *cell == '#' && !isdigit((unsigned char)cell[1]);
+    const bool quoted = strpbrk(cell, "\"#") && !is_comment;
     eon_buffer_append(text, "\"", quoted);
     for (; *cell; cell++) {
         eon_buffer_append(text, "\"", quoted && *cell == '"');

@@ -1,8 +1,9 @@
 /* An .xlsx workbook (ECMA-376), through libzip and libxml2. A sheet becomes text, so that every
  * reader of tables takes one: a line for each row, with tabs between its cells.
  *
- * A formula gives the value that was saved with it, and #N/A if there is none. A date becomes an
- * ISO time, and a time of day or a duration H:MM:SS, so that neither passes for a number. */
+ * A formula gives the value that was saved with it, and #UNCALCULATED if there is none. A date
+ * becomes an ISO time, and a time of day or a duration H:MM:SS, so that neither passes for a
+ * number. */
 #pragma once
 
 #include "base/text.h"

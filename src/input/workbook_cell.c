@@ -124,7 +124,7 @@ const char *eon_workbook_cell(const eon_cell_tables *tables, const xmlNode *cell
         return string_of(eon_xml_child(cell, "is"), arena);
     }
     if (!*value) {
-        return eon_xml_child(cell, "f") && strcmp(type, "str") != 0 ? UNKNOWN : "";
+        return eon_xml_child(cell, "f") && strcmp(type, "str") != 0 ? "#UNCALCULATED" : "";
     }
     if (strcmp(type, "s") == 0) {
         const size_t index = strtoul(value, NULL, 10);

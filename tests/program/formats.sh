@@ -58,6 +58,10 @@ test_what_networkx_writes() {
 }
 
 test_what_other_simulators_write() {
+    echo '{"elements":{"nodes":[{"data":{"id":"A"}},{"data":{"id":"B"}}],
+        "edges":[{"data":{"source":"A","target":"B","km":8}}]}}' | reads_as 'A B 8'
+    echo '{"links":[{"source":"A","target":"B","weight":2,"properties":{"length":8}}]}' |
+        reads_as 'A B 2' 'a length inside properties'
     echo '{"nodes":[{"name":"1"},{"name":"2"}],"links":[{"source":"1","destination":"2","size":650.0}]}' | reads_as '1 2 650'
     echo '{"nodes":[{"id":0},{"id":1}],"links":[{"src":0,"dst":1,"length":9,"slots":{"C":300,"L":400}}]}' |
         reads_as '0 1 9' 'C 300, L 400' network.slots

@@ -74,6 +74,16 @@ test_bad_demands_name_their_line() {
     rejects_file '' 'plan.ini:5:' 'no route from A to D'
 }
 
+test_units_of_demands_and_betas() {
+    [[ $EONSIM_HAS_CBC == true ]] || skip "it needs CBC"
+    printf 'Traffic in Tb/s\nsource,target,size,beta (%%)\n1,2,100,20\n' >demands.csv
+    printf '[network]\ntopology = ring-4\n[modulation.m]\nbits_per_hz = 4\n[demands]\nfile = demands.csv
+[plan]\nproblem = protection\n' >plan.ini
+    expect_status 0 eonsim plan plan.ini -o plan.db
+    expect_text err 'demands.csv:1: this line seems to give a unit'
+    expect_equal "$(sql plan.db 'SELECT gbps, beta FROM demands')" '100.0|0.2'
+}
+
 test_bad_graphs_and_configs() {
     printf '[demands]\nconflict_graph = in.txt\n' >plan.ini
     rejects_file 'e 1 2\n' 'in.txt:1:' 'p edge'

@@ -12,7 +12,7 @@ test_units_wherever_they_are_stated() {
 }
 
 test_lengths_that_no_network_has() {
-    printf 'A B 70000\nB C 30000\n' | reads_as 'A B 70000 B C 30000' 'unlike any fibre network' metres
+    printf 'A B 70000\nB C 30000\n' | reads_as 'A B 70000 B C 30000' 'any fibre network' metres
     printf '0 40 99999\n40 0 60\n99999 60 0\n' | reads_as '1 2 40 1 3 99999 2 3 60' net:1: 'no link' '1 - 3'
     printf 'A B 40\nB C 60\nA C 9999\n' | reads_as 'A B 40 A C 9999 B C 60' net:3: 'A - C'
     printf 'A B 0\nB C 60\n' | reads_as 'A B 0 B C 60' net:1: '0 km'
@@ -40,6 +40,16 @@ test_totals_and_row_numbers_are_no_nodes() {
     expect_equal "$(<links)" 'source target km A B 3'
 }
 
+test_titles_and_comments_that_may_be_more() {
+    printf 'Port A Port B 30\nB C 10\nC D 20\n' | reads_as 'B C 10 C D 20' 'net:1: this line is taken for a title'
+    printf 'A B 30\nB,C,10\nC,D,20\nD,E,5\n' | reads_as 'B C 10 C D 20 D E 5' 'net:1: this line is taken for a title'
+    printf 'Link,source,target,km\n#1,A,B,30\n2,B,C,10\n' | reads_as 'B C 10' net:2: "'#1'"
+    printf 'All in miles\nsource,target,length\nA,B,30\n' | reads_as 'A B 30' 'net:1: this line seems to give a unit'
+    printf '# from miles, in km\nOur network of 2024\nA B 30\n' | reads_as 'A B 30'
+    printf '4\n5\nA B 30\nB C 10\n' | reads_as 'A B 30 B C 10' 'cut short'
+    printf 'source,target,weight\nA,B,1\n' | reads_as 'A B 1' 'every weight is 1'
+}
+
 test_unused_columns_are_named() {
     printf 'source,target,km,capacity,note\nA,B,10,400,"leased,\nold"\nB,C,20,100,\n' |
         reads_as 'A B 10 B C 20' "'capacity' is not used"
@@ -49,6 +59,13 @@ test_unused_columns_are_named() {
 test_matrices_from_programs() {
     printf 'function d = lengths\nd = [0 40 Inf; %% from 1\n40 0 60;\nInf 60 0];\nend\n' | reads_as '1 2 40 2 3 60'
     printf '[[0, 40, 0],\n [40, 0, 60],\n [0, 60, 0]]\n' | reads_as '1 2 40 2 3 60'
+    printf 'array([[0, 40],\n       [40, 0]])\n' | reads_as '1 2 40'
+    printf 'd = 10 * [0 4; 4 0];\n' | refuses expression
+    printf 'd = [0 4; 4 0] / 2;\n' | refuses expression
+    printf '1.0e+03 *\n\n0 1.5\n1.5 0\n' | refuses net:1: factor
+    printf '0 1 2 3\n1 0 40 0\n2 40 0 60\n3 0 60 0\n' | convert
+    expect_warnings "the nodes' numbers"
+    printf 'node 1 2 3\n1 0 40 0\n2 40 0 60\n3 0 60 0\n' | reads_as '1 2 40 2 3 60'
     printf "A B {'weight': 40}\nB C {'weight': 60}\n" | reads_as 'A B 40 B C 60'
 }
 
@@ -60,6 +77,9 @@ test_positions() {
     printf 'from,to\nA,Port B\n' | convert --set network.positions=sites.csv
     expect_text links 333.585
     refuses network.positions <sites.csv
+    printf 'Site,lat,lon,E/W\nA,0,10,W\n' >sites.csv
+    expect_status 2 eonsim topology nsfnet --set network.positions=sites.csv
+    expect_text err "'E/W'"
 }
 
 test_a_workbook_is_a_table() {
@@ -73,6 +93,8 @@ test_a_workbook_is_a_table() {
     refuses '#SHEET' Links <net.xlsx
     write_workbook net.xlsx Main 'source,target,km\nA,B,1\n\n#REF!,C,2'
     refuses :4: '#REF!' <net.xlsx
+    write_workbook net.xlsx Main 'A,B,=1+1:'
+    refuses UNCALCULATED <net.xlsx
     head -c 300 net.xlsx | refuses 'cut short'
     printf '\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1' | refuses '(.xls)' 'save it as .xlsx'
 }

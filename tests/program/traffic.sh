@@ -86,6 +86,11 @@ test_a_matrix_has_no_totals_or_errors() {
     printf 'A,B,1\n#N/A,C,1\n' >matrix.csv
     run_on_line 2 --set traffic.matrix=matrix.csv --set traffic.loads=1
     expect_text err matrix.csv:2: '#N/A'
+    printf '0 1 1 1\n1 0 1 1\n' >matrix.csv
+    run_on_line 2 --set traffic.matrix=matrix.csv --set traffic.loads=1
+    expect_text err matrix.csv:1: 'a square of 3 by 3'
+    offers 'A;C;5\nA,B,1\nB,A,1\n' 'AB BA'
+    expect_warnings 'matrix.csv:1: this line is taken for a title'
 }
 
 test_a_traces_unit_changes_no_decision() {
@@ -108,6 +113,9 @@ test_a_traces_times_in_any_unit_or_form() {
     replays "arrival,holding,$rest\n2025-12-31 23:59:58,4,A,B,100\n2026-01-01T00:00:01,4,A,B,100\n" arrival '0.0 3.0'
     replays "arrival,departure,$rest\n5,7,A,B,100\n7,10,A,B,100\n" holding '2.0 3.0'
     replays "arrival,holding,$rest,path\n1,1,A,B,100,A B\n2,1,A,B,100,A B\n" outcome 'accepted accepted' "'path' is not used"
+    replays "arrival,holding,$rest\n2025-03-01,9,A,B,100\n2025-03-02,9,A,B,100\n" holding '9.0 9.0' "'holding (days)'"
+    replays "Holding is in minutes\narrival,holding,$rest\n1,9,A,B,100\n" holding 9.0 'trace.csv:1: this line seems to give units'
+    replays '0 1 A B 100\n1,1,A,B,100\n2,1,A,B,100\n' arrival '1.0 2.0' 'trace.csv:1: this line is taken for a title'
     printf '1,1,A,B,100\n#REF!,1,A,B,100\n' >trace.csv
     run_on_line 2 --set traffic.trace=trace.csv
     expect_text err trace.csv:2: '#REF!'
