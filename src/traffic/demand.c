@@ -58,7 +58,7 @@ static bool offer_everything(eon_demand *demand, const eon_network *network, eon
     eon_pair_list all = {.joined = distinct};
     demand->offered_chances = EON_NEW(arena, double, transmission->rate_count);
     demand->offered_pairs = EON_NEW(arena, eon_pair_list, transmission->rate_count);
-    if (arena->failed || !keep_joined(&all, demand->weights, node_count, arena)) {
+    if (!distinct || arena->failed || !keep_joined(&all, demand->weights, node_count, arena)) {
         return false;
     }
     const double total_share = total_share_of(transmission);

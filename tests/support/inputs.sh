@@ -2,7 +2,8 @@
 # For tests of input files.
 source "$(dirname "${BASH_SOURCE[0]}")/harness.sh"
 
-# Reads a topology from standard input, and leaves its links on one line of the file links.
+# convert [OPTION]...: reads a topology from standard input, and leaves its links on one line of the file links.
+# shellcheck disable=SC2120 # Its options are optional.
 convert() {
     cat >net
     expect_status 0 eonsim topology net -o converted "$@"
