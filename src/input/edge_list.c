@@ -328,14 +328,14 @@ static void report_hidden_links(eon_draft *draft, const eon_text *text, char sep
 }
 
 static void report_unit(eon_draft *draft, const eon_text *text) {
-    const eon_draft_link *link = draft->links;
-    int above = text->line_count;
-    for (; link < draft->links + draft->link_count; link++) {
+    int above = draft->link_count > 0 ? text->line_count : 0;
+    for (size_t i = 0; i < draft->link_count; i++) {
+        const eon_draft_link *link = &draft->links[i];
         above = isnan(link->own_unit_km) && isnan(link->unit_km) && isnan(draft->unit_km)
                     ? EON_MIN(above, link->origin.line - 1)
                     : 0;
     }
-    eon_report_unit_in(text->lines, draft->link_count > 0 ? above : 0,
+    eon_report_unit_in(text->lines, above,
                        EON_WORDS("miles", "metres", "meters", "feet", "(m)", "[m]", "(mi)", "[mi]"),
                        EON_WORDS("km", "kilomet", "position", "altitude", "elevation"),
                        "lengths are read as km; to change that, give the unit in their heading, as "
