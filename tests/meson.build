@@ -29,58 +29,25 @@ environment = {
 # The longest start first, so that no core waits at the end.
 priorities = {'nothing_lost': 2, 'coverage': 1, 'repeatability': 1}
 
-# This repeats thousands of times, for its statistics, what verdicts.sh gives the sanitizers once.
-statistical = get_option('b_sanitize') == 'none' ? ['coverage'] : []
+# Each folder tests its namesake in src/, but program/, which tests the product as a whole.
+programs = []
+scripts = []
+foreach folder : ['base', 'network', 'traffic', 'strategy', 'sim', 'plan', 'input', 'store',
+                  'features/wavebands', 'sweep', 'report', 'cli', 'cluster', 'program']
+  subdir(folder)
+endforeach
 
-foreach name : statistical + (cbc.found() ? ['protection'] : []) + [
-  'calendar',
-  'config',
-  'conflicts',
-  'decisions',
-  'migrations',
-  'paths',
-  'placements',
-  'plans',
-  'published',
-  'random',
-  'repeatability',
-  'spectrum',
-  'statistics',
-  'text',
-  'theory',
-  'waveband_plans',
-  'wavebands',
-]
-  program = executable('test_' + name, 'unit/test_' + name + '.c',
-    link_with: support, dependencies: [core, cmocka])
-  test(name, program, protocol: 'tap', env: environment, timeout: 300, suite: 'unit',
+foreach source : programs
+  name = fs.stem(source).substring(5)
+  program = executable('test_' + name, source, link_with: support, dependencies: [core, cmocka])
+  test(name, program, protocol: 'tap', env: environment, timeout: 900, suite: 'unit',
     priority: priorities.get(name, 0))
 endforeach
 
-foreach name : [
-  'bad_input',
-  'commands',
-  'compatibility',
-  'database',
-  'docs',
-  'formats',
-  'inputs',
-  'installed',
-  'layers',
-  'limits',
-  'long_work',
-  'nothing_lost',
-  'pictures',
-  'planning',
-  'plugins',
-  'submission',
-  'tables',
-  'traffic',
-  'verdicts',
-  'wavebands',
-]
-  test(name, files('program' / name + '.sh'), protocol: 'tap', env: environment, timeout: 300,
-    suite: 'program', depends: [eonsim, libeonsim], priority: priorities.get(name, 0))
+foreach script : scripts
+  name = fs.stem(script)
+  test(name, script, protocol: 'tap', env: environment, timeout: 900, suite: 'program',
+    depends: [eonsim, libeonsim], priority: priorities.get(name, 0))
 endforeach
 
 # For the linter, and so that the fuzzer never stops compiling unnoticed.

@@ -1,7 +1,7 @@
 /* eonsim_run_study, for C programs. */
 #include "eonsim.h"
 
-#include "input/study.h"
+#include "input/sections/study.h"
 #include "sweep/sweep.h"
 
 #include <locale.h>

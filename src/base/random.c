@@ -8,13 +8,14 @@ static uint64_t split_mix(uint64_t *state) {
     return bits ^ bits >> 31;
 }
 
-void eon_random_seed(eon_random *random, uint64_t seed, int replication,
-                     eon_stream_purpose purpose) {
+eon_random eon_random_create(uint64_t seed, int replication, eon_stream_purpose purpose) {
+    eon_random random = {.left = 0};
     uint64_t state = split_mix(&seed) ^ ((uint64_t)replication << 16 | purpose);
     state = split_mix(&state);
     for (int lane = 0; lane < EON_RANDOM_LANES; lane++) {
         for (int word = 0; word < 4; word++) {
-            random->state[word][lane] = split_mix(&state);
+            random.state[word][lane] = split_mix(&state);
         }
     }
+    return random;
 }

@@ -24,12 +24,14 @@ typedef enum {
     EON_STREAM_STRATEGY = 5,
 } eon_stream_purpose;
 
+/* Drawn from in bulk, by eon_random_fill, or else one number at a time. */
 typedef struct {
     uint64_t state[4][EON_RANDOM_LANES];
+    uint64_t bits[EON_RANDOM_LANES]; /* drawn ahead, for eon_random_next */
+    int left;
 } eon_random;
 
-void eon_random_seed(eon_random *random, uint64_t seed, int replication,
-                     eon_stream_purpose purpose);
+eon_random eon_random_create(uint64_t seed, int replication, eon_stream_purpose purpose);
 
 EON_INLINE uint64_t eon_rotate_left(uint64_t bits, int count) {
     return bits << count | bits >> (64 - count);
@@ -69,6 +71,40 @@ EON_INLINE uint32_t eon_random_below(uint64_t bits, uint32_t bound, uint64_t *re
     const __uint128_t product = (__uint128_t)bits * bound;
     *rest = (uint64_t)product;
     return (uint32_t)(product >> 64);
+}
+
+static inline uint64_t eon_random_next(eon_random *random) {
+    if (random->left == 0) {
+        eon_random_fill(random, random->bits, EON_RANDOM_LANES);
+        random->left = EON_RANDOM_LANES;
+    }
+    return random->bits[--random->left];
+}
+
+/* Uniform from 0 to bound - 1. */
+static inline int eon_random_index(eon_random *random, int bound) {
+    uint64_t unused = 0;
+    return (int)eon_random_below(eon_random_next(random), (uint32_t)bound, &unused);
+}
+
+/* The place of one of some shares that add up to 1. One of 0 is never drawn. */
+static inline int eon_random_choose(eon_random *random, const double *shares, int count) {
+    double rest = eon_random_unit(eon_random_next(random));
+    int chosen = 0;
+    for (int i = 0; i < count && rest >= 0; i++) {
+        chosen = shares[i] > 0 ? i : chosen;
+        rest -= shares[i];
+    }
+    return chosen;
+}
+
+static inline void eon_random_shuffle(eon_random *random, int *items, int count) {
+    for (int i = count - 1; i > 0; i--) {
+        const int other = eon_random_index(random, i + 1);
+        const int item = items[other];
+        items[other] = items[i];
+        items[i] = item;
+    }
 }
 
 /* The natural logarithm of a positive normal number, to a relative 1e-15, without a branch.

@@ -199,3 +199,16 @@ const char *eon_suggest(const char *word, const char *const *words, eon_arena *a
     }
     return eon_arena_print(arena, "use one of %s", eon_buffer_text(&list));
 }
+
+const char *eon_unquote(const char *text, eon_arena *arena) {
+    static const char *const QUOTES[][2] = {{"\"", "\""}, {"'", "'"}, {"“", "”"}, {"‘", "’"}};
+    const size_t length = strlen(text);
+    for (int i = 0; i < EON_COUNT(QUOTES); i++) {
+        const size_t size = strlen(QUOTES[i][0]);
+        if (length >= 2 * size && strncmp(text, QUOTES[i][0], size) == 0 &&
+            strstr(text + size, QUOTES[i][1]) == text + length - size) {
+            return eon_arena_print(arena, "%.*s", (int)(length - 2 * size), text + size);
+        }
+    }
+    return text;
+}

@@ -44,3 +44,6 @@ const char *eon_closest_word(const char *word, const char *const *words);
 
 /* The remedy for a word not in the list: "did you mean 'b'?" or "use one of a, b, c". */
 const char *eon_suggest(const char *word, const char *const *words, eon_arena *arena);
+
+/* Text without the quotes around it, if it has them. */
+const char *eon_unquote(const char *text, eon_arena *arena);

@@ -3,9 +3,9 @@
 #include "cli/common.h"
 #include "cli/interruption.h"
 #include "cli/progress.h"
-#include "report/format.h"
-#include "report/notes.h"
-#include "report/print.h"
+#include "report/tables/format.h"
+#include "report/tables/notes.h"
+#include "report/tables/print.h"
 
 static eon_table tabulate(const eon_capacities *found, double target, bool for_people,
                           eon_arena *arena) {

@@ -3,8 +3,8 @@
 #include "base/clock.h"
 #include "base/files.h"
 #include "base/words.h"
-#include "report/notes.h"
-#include "report/print.h"
+#include "report/tables/notes.h"
+#include "report/tables/print.h"
 #include "store/conflicts.h"
 #include "store/plans.h"
 

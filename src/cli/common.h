@@ -2,8 +2,8 @@
 #pragma once
 
 #include "cli/command.h"
-#include "input/study.h"
-#include "report/metric.h"
+#include "input/sections/study.h"
+#include "report/tables/metric.h"
 #include "store/results.h"
 #include "sweep/sweep.h"
 

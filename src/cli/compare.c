@@ -1,4 +1,4 @@
-#include "report/compare.h"
+#include "report/tables/compare.h"
 #include "cli/common.h"
 
 static bool print_comparison(const eon_invocation *invocation, eon_database *database,

@@ -1,8 +1,8 @@
-#include "input/conflicts.h"
+#include "input/sections/conflicts.h"
 #include "cli/activity.h"
 #include "cli/common.h"
-#include "report/conflict_tables.h"
-#include "report/print.h"
+#include "report/tables/conflict_tables.h"
+#include "report/tables/print.h"
 #include "store/catalogue.h"
 #include "store/conflicts.h"
 

@@ -1,10 +1,10 @@
 #include "base/words.h"
 #include "cli/command.h"
-#include "input/builtin.h"
-#include "input/keys.h"
-#include "input/topology.h"
+#include "input/config/keys.h"
+#include "input/topology/builtin.h"
+#include "input/topology/topology.h"
 #include "plan/method.h"
-#include "report/print.h"
+#include "report/tables/print.h"
 #include "strategy/registry.h"
 
 #include <string.h>

@@ -1,6 +1,6 @@
+#include "base/version.h"
 #include "base/words.h"
 #include "cli/command.h"
-#include "version.h"
 
 #include <errno.h>
 #include <signal.h>

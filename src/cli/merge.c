@@ -2,8 +2,8 @@
 #include "base/files.h"
 #include "cli/command.h"
 #include "cli/interruption.h"
-#include "report/format.h"
-#include "report/print.h"
+#include "report/tables/format.h"
+#include "report/tables/print.h"
 #include "store/results.h"
 
 #include <inttypes.h>

@@ -1,10 +1,10 @@
 #include "base/files.h"
 #include "cli/activity.h"
 #include "cli/common.h"
-#include "input/planning.h"
+#include "input/sections/planning.h"
 #include "milp/export.h"
-#include "report/plan_tables.h"
-#include "report/print.h"
+#include "report/tables/plan_tables.h"
+#include "report/tables/print.h"
 #include "store/catalogue.h"
 #include "store/plans.h"
 

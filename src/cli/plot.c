@@ -1,10 +1,10 @@
 #include "base/files.h"
 #include "base/words.h"
 #include "cli/common.h"
-#include "report/curves.h"
-#include "report/gnuplot.h"
-#include "report/notes.h"
-#include "report/spectrum_chart.h"
+#include "report/figures/curves.h"
+#include "report/figures/gnuplot.h"
+#include "report/figures/spectrum_chart.h"
+#include "report/tables/notes.h"
 
 #include <unistd.h>
 

@@ -1,6 +1,6 @@
 #include "cli/progress.h"
 
-#include "report/format.h"
+#include "report/tables/format.h"
 
 #include <inttypes.h>
 #include <stdio.h>

@@ -1,6 +1,6 @@
 #include "base/files.h"
 #include "cli/common.h"
-#include "report/page.h"
+#include "report/page/page.h"
 
 static bool write_report(const eon_invocation *invocation, eon_database *database,
                          const eon_stored_results *results, eon_error *error) {

@@ -2,9 +2,9 @@
 #include "cli/common.h"
 #include "cli/interruption.h"
 #include "cli/progress.h"
-#include "report/format.h"
-#include "report/notes.h"
-#include "report/summary.h"
+#include "report/tables/format.h"
+#include "report/tables/notes.h"
+#include "report/tables/summary.h"
 #include "sweep/shard.h"
 
 #include <inttypes.h>

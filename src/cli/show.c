@@ -1,7 +1,7 @@
 #include "cli/common.h"
-#include "report/conflict_tables.h"
-#include "report/plan_tables.h"
-#include "report/summary.h"
+#include "report/tables/conflict_tables.h"
+#include "report/tables/plan_tables.h"
+#include "report/tables/summary.h"
 #include "store/conflicts.h"
 
 #include <string.h>

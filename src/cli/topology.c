@@ -1,11 +1,11 @@
-#include "input/topology.h"
+#include "input/topology/topology.h"
 #include "base/files.h"
 #include "cli/common.h"
-#include "input/file.h"
-#include "input/topology_text.h"
-#include "input/value.h"
+#include "input/config/value.h"
+#include "input/text/file.h"
+#include "input/topology/topology_text.h"
 #include "network/distances.h"
-#include "report/print.h"
+#include "report/tables/print.h"
 
 #include <string.h>
 #include <strings.h>

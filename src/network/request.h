@@ -17,4 +17,4 @@ static inline const char *eon_outcome_name(eonsim_outcome outcome) {
 typedef struct {
     const double *rate_chances;
     const double **pair_chances;
-} eon_traffic_mix;
+} eon_request_chances;

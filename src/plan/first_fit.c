@@ -1,7 +1,7 @@
 #include "plan/first_fit.h"
 
 #include "network/slots.h"
-#include "plan/layout.h"
+#include "plan/occupancy.h"
 
 /* The free slots of every fibre. Unlike a simulation's, they grow as they are needed. Each
  * lightpath takes its guard above it. */
@@ -77,10 +77,11 @@ static void fit_with_one_guard(eon_plan *plan, const int *order, const eon_probl
 
 static void fit_by_conflicts(eon_plan *plan, const int *order, const eon_problem *problem,
                              eon_arena *arena) {
-    eon_layout layout = eon_layout_create(problem, plan, arena);
+    eon_occupancy occupancy = eon_occupancy_create(problem, plan, arena);
     for (int i = 0; !arena->failed && i < plan->count; i++) {
         const eonsim_path path = plan->lightpaths[order[i]].path;
-        eon_layout_place(&layout, order[i], path, eon_layout_first_fit(&layout, order[i], path));
+        eon_occupancy_place(&occupancy, order[i], path,
+                            eon_occupancy_first_fit(&occupancy, order[i], path));
     }
 }
 

@@ -2,11 +2,11 @@
 #pragma once
 
 #include "base/description.h"
+#include "features/wavebands/plan/banding.h"
 #include "milp/model.h"
 #include "plan/method.h"
 #include "plan/protection/protection.h"
 #include "plan/record.h"
-#include "plan/waveband/banding.h"
 
 typedef struct {
     eon_problem problem;

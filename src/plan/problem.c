@@ -34,3 +34,11 @@ bool eon_has_free_routes(const eon_problem *problem) {
     }
     return false;
 }
+
+bool eon_check_total_slots(double slots, eon_origin origin, eon_error *error) {
+    return slots <= EON_MAX_PLAN_SLOTS ||
+           eon_reject(error, origin,
+                      "the demands and their guards may take more than %d slots together; use "
+                      "fewer, or wider slots",
+                      EON_MAX_PLAN_SLOTS);
+}

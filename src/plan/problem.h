@@ -85,3 +85,6 @@ static inline int eon_padded_slots(const eon_problem *problem, int demand) {
 int eon_slot_unit(const eon_problem *problem);
 
 bool eon_has_free_routes(const eon_problem *problem);
+
+/* Rejects demands that, with their guards, pass EON_MAX_PLAN_SLOTS. */
+bool eon_check_total_slots(double slots, eon_origin origin, eon_error *error);

@@ -3,11 +3,11 @@
 #include "sim/engine.h"
 
 #include "base/clock.h"
+#include "features/wavebands/retuning.h"
 #include "sim/calendar.h"
-#include "strategy/candidate_walk.h"
-#include "strategy/plugin.h"
+#include "strategy/plugin/plugin.h"
 #include "strategy/registry.h"
-#include "strategy/retuning.h"
+#include "strategy/search/candidate_walk.h"
 
 /* A router or an allocator, at work. */
 typedef struct {
@@ -76,13 +76,13 @@ static void start_strategy(engine *self) {
         .width_shares = scenario->width_shares,
         .arena = &run->arena,
         .error = &run->error,
-        .mix = scenario->mix,
+        .chances = scenario->chances,
         .scratch = &self->scratch,
         .services = &eon_plugin_services_of_kernel,
     };
     self->scratch.call = &run->call;
-    self->scratch.dice =
-        eon_dice_create(scenario->seed, run->settings.replication, EON_STREAM_STRATEGY);
+    self->scratch.random =
+        eon_random_create(scenario->seed, run->settings.replication, EON_STREAM_STRATEGY);
     const eon_algorithm *router = eon_router_of(strategy);
     const eon_algorithm *allocator = eon_allocator_of(strategy);
     self->paths_last = router->paths_last;
@@ -126,7 +126,7 @@ static void *start(eon_run *run) {
     self->next = self->batch_size = choose_batch_size(run);
     self->requests = EON_NEW(&run->arena, eonsim_request, self->batch_size);
     self->calendar = eon_calendar_create(self->batch_size, &run->arena);
-    eon_generator_start(&self->generator, &scenario->demand,
+    eon_generator_start(&self->generator, &scenario->mix,
                         (eon_timing){run->settings.load, scenario->mean_holding, scenario->holding},
                         scenario->seed, run->settings.replication);
     self->undrawn = eon_run_remaining(run);
@@ -166,7 +166,7 @@ static eonsim_outcome true_cause(const engine *self, const eonsim_request *reque
                                  eonsim_outcome told) {
     const eon_scenario *scenario = self->run->settings.scenario;
     const int pair = request->source * scenario->network.graph->node_count + request->target;
-    return told != EONSIM_BLOCKED_SPECTRUM || scenario->demand.pairs[request->rate].joined[pair]
+    return told != EONSIM_BLOCKED_SPECTRUM || scenario->mix.pairs[request->rate].joined[pair]
                ? told
                : EONSIM_BLOCKED_REACH;
 }
@@ -417,23 +417,24 @@ static void begin_measuring(void *state) {
     eon_tally_reset(&self->tally, self->context.network, last_arrival(self));
 }
 
-static void draw(eon_picture picture, int slots, const eon_live_lightpath *lightpath) {
+static void draw(eon_final_spectrum final_spectrum, int slots,
+                 const eon_live_lightpath *lightpath) {
     for (int hop = 0; hop < lightpath->path.hops; hop++) {
         const int fibre = lightpath->path.fibres[hop];
-        if (fibre < picture.fibres) {
-            picture.block_widths[fibre * slots + lightpath->block.first] =
+        if (fibre < final_spectrum.fibres) {
+            final_spectrum.block_widths[fibre * slots + lightpath->block.first] =
                 (uint16_t)lightpath->block.width;
         }
     }
 }
 
-static bool drain(void *state, eon_picture picture) {
+static bool drain(void *state, eon_final_spectrum final_spectrum) {
     engine *self = state;
     self->tally.end = last_arrival(self);
     for (int day = self->next; day <= self->calendar.day_count; day++) {
         for (eon_live_lightpath *live = eon_calendar_take(&self->calendar, day); live;) {
             eon_live_lightpath *next = live->next;
-            draw(picture, self->spectrum.slots, live);
+            draw(final_spectrum, self->spectrum.slots, live);
             release(self, live, self->tally.end, self->kind);
             live = next;
         }

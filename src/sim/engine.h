@@ -3,7 +3,7 @@
 #pragma once
 
 #include "base/crash.h"
-#include "sim/metrics.h"
+#include "sim/tally.h"
 #include "strategy/strategy.h"
 
 /* One kernel's entry points. They report through the run's `error`, and its arena. */
@@ -20,9 +20,9 @@ typedef struct {
     /* Forgets what has been measured, and measures from the last arrival on. */
     void (*begin_measuring)(void *state);
 
-    /* Stops measuring at the last arrival, and releases every lightpath into the picture. Returns
-     * whether all spectrum is then free. */
-    bool (*drain)(void *state, eon_picture picture);
+    /* Stops measuring at the last arrival, and releases every lightpath into the final_spectrum.
+     * Returns whether all spectrum is then free. */
+    bool (*drain)(void *state, eon_final_spectrum final_spectrum);
     /* Ends the strategy, however far the run got. */
     void (*stop)(void *state);
 } eon_engine;

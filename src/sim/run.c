@@ -172,15 +172,16 @@ bool eon_run_advance(eon_run *run, int64_t requests, eon_error *error) {
 
 bool eon_run_finish(eon_run *run, eon_result *result, eon_arena *arena, eon_error *error) {
     const eon_network *network = &run->settings.scenario->network;
-    eon_picture picture = {0};
+    eon_final_spectrum final_spectrum = {0};
     if (run->settings.replication == 1) {
-        picture.fibres = EON_MIN(eon_fibre_count(network), EON_PICTURED_FIBRES);
-        picture.block_widths = EON_NEW(arena, uint16_t, picture.fibres * network->grid.slots);
+        final_spectrum.fibres = EON_MIN(eon_fibre_count(network), EON_FINAL_SPECTRUM_FIBRES);
+        final_spectrum.block_widths =
+            EON_NEW(arena, uint16_t, final_spectrum.fibres * network->grid.slots);
     }
     if (arena->failed) {
         return eon_out_of_memory(error);
     }
-    if (!run->engine->drain(run->engine_state, picture)) {
+    if (!run->engine->drain(run->engine_state, final_spectrum)) {
         return eon_fail(error,
                         "spectrum or ports are still in use after the last departure; this is a "
                         "fault in eonsim, so please report it with the config");
@@ -188,7 +189,7 @@ bool eon_run_finish(eon_run *run, eon_result *result, eon_arena *arena, eon_erro
     if (!eon_tally_summarise(run->tally, network, result, arena)) {
         return eon_out_of_memory(error);
     }
-    result->picture = picture;
+    result->final_spectrum = final_spectrum;
     result->wall_s = (double)(eon_clock_ns() - run->started_ns) * 1e-9;
     return true;
 }

@@ -66,14 +66,14 @@ static inline int64_t eon_counts_blocked(const eon_counts *counts) {
 }
 
 enum {
-    EON_PICTURED_FIBRES = 200
+    EON_FINAL_SPECTRUM_FIBRES = 200
 };
 
 /* The first fibres' blocks after the last arrival. Only replication 1 has any. */
 typedef struct {
     int fibres;
     uint16_t *block_widths; /* [fibre][slot]: of the block that starts there, or 0 */
-} eon_picture;
+} eon_final_spectrum;
 
 /* Over the measured requests. docs/model.md defines each figure. */
 typedef struct {
@@ -91,7 +91,7 @@ typedef struct {
     double wall_s;
     eon_counts *rate_counts;   /* by rate */
     double *fibre_utilization; /* by fibre */
-    eon_picture picture;
+    eon_final_spectrum final_spectrum;
 } eon_result;
 
 typedef struct eon_run eon_run;

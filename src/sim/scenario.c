@@ -1,7 +1,7 @@
 #include "sim/scenario.h"
 
-#include "strategy/costs.h"
 #include "strategy/registry.h"
+#include "strategy/search/costs.h"
 
 #include <math.h>
 
@@ -38,11 +38,11 @@ static bool precompute_for(eon_scenario *scenario, int index, eon_arena *arena) 
     }
     if (eon_allocator_of(strategy)->uses_segments && !strategy->segments &&
         !scenario->width_shares) {
-        scenario->width_shares = eon_demand_width_shares(&scenario->demand, network, arena);
+        scenario->width_shares = eon_mix_width_shares(&scenario->mix, network, arena);
         complete = complete && scenario->width_shares;
     }
-    if (router->uses_mix && !scenario->mix.pair_chances) {
-        scenario->mix = eon_demand_mix(&scenario->demand, network, arena);
+    if (router->uses_chances && !scenario->chances.pair_chances) {
+        scenario->chances = eon_mix_chances(&scenario->mix, network, arena);
         complete = complete && !arena->failed;
     }
     return complete;
@@ -65,7 +65,7 @@ void eon_scenario_release(eon_scenario *scenario) {
     }
     scenario->precomputed = NULL;
     scenario->width_shares = NULL;
-    scenario->mix = (eon_traffic_mix){0};
+    scenario->chances = (eon_request_chances){0};
 }
 
 int eon_scenario_narrowest(const eon_scenario *scenario) {
@@ -78,7 +78,7 @@ int eon_scenario_narrowest(const eon_scenario *scenario) {
     for (int i = 0; i < network->transmission.rate_count; i++) {
         const int slots = eon_rate_slots(&network->transmission.rates[i], shortest);
         /* A trace may ask for a rate that would never be generated. */
-        if (slots > 0 && (scenario->trace || scenario->demand.rate_chances[i] > 0)) {
+        if (slots > 0 && (scenario->trace || scenario->mix.rate_chances[i] > 0)) {
             narrowest = EON_MIN(narrowest, slots);
         }
     }

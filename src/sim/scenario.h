@@ -25,13 +25,13 @@ typedef struct {
     int64_t stop_after_blocks; /* or 0 */
     int64_t warmup;            /* requests, or EON_WARMUP_AUTO */
     uint64_t seed;
-    eon_demand demand;
-    const eon_trace *trace; /* or NULL; with one, the demand is only what strategies expect */
+    eon_traffic_mix mix;
+    const eon_trace *trace; /* or NULL; with one, the mix is only what strategies expect */
 
     /* From eon_scenario_precompute. */
     eon_precomputed *precomputed; /* by strategy */
     const double *width_shares;
-    eon_traffic_mix mix;
+    eon_request_chances chances;
 } eon_scenario;
 
 /* Prepares for runs. Call eon_scenario_release afterwards, even on failure. */

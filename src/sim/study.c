@@ -29,7 +29,7 @@ static double heaviest_over_mean(const eon_scenario *scenario, bool by_bitrate) 
     for (int i = 0; i < transmission->rate_count; i++) {
         const eon_rate *rate = &transmission->rates[i];
         const double weight = by_bitrate ? rate->gbps : rate->width_ghz;
-        const double chance = scenario->demand.offered_chances[i];
+        const double chance = scenario->mix.offered_chances[i];
         heaviest = EON_MAX(heaviest, chance > 0 ? weight : 0);
         mean += chance * weight;
     }
@@ -62,13 +62,12 @@ eon_outline eon_outline_of(const eon_experiment *experiment, int combination, eo
         .links = network->graph->link_count,
         .slots = network->grid.slots,
         .narrowest_block = eon_scenario_narrowest(scenario),
-        .combinations = scenario->demand.combinations,
-        .left_out = scenario->demand.left_out,
+        .combinations = scenario->mix.combinations,
+        .left_out = scenario->mix.left_out,
         .bbp_weight = heaviest_over_mean(scenario, false),
         .bitrate_weight = heaviest_over_mean(scenario, true),
-        .caveat = scenario->trace
-                      ? ""
-                      : eon_demand_caveat(&scenario->demand, &network->transmission, arena),
+        .caveat =
+            scenario->trace ? "" : eon_mix_caveat(&scenario->mix, &network->transmission, arena),
     };
 }
 

@@ -1,6 +1,6 @@
 #include "store/catalogue.h"
 
-#include "version.h"
+#include "base/version.h"
 
 #include <string.h>
 

@@ -58,11 +58,11 @@ bool eon_runs_id_is_free(eon_database *database, int64_t id) {
 }
 
 static void add_spectrum(eon_database *database, int64_t id, int slots,
-                         const eon_picture *picture) {
+                         const eon_final_spectrum *final_spectrum) {
     eon_arena arena = {0};
     eon_buffer blocks = {.arena = &arena};
-    for (int fibre = 0; fibre < picture->fibres; fibre++) {
-        const uint16_t *widths = picture->block_widths + (ptrdiff_t)fibre * slots;
+    for (int fibre = 0; fibre < final_spectrum->fibres; fibre++) {
+        const uint16_t *widths = final_spectrum->block_widths + (ptrdiff_t)fibre * slots;
         blocks.length = 0;
         for (int slot = 0; slot < slots; slot++) {
             if (widths[slot] > 0) {
@@ -118,7 +118,7 @@ void eon_runs_add(eon_database *database, int64_t id, int64_t study_id, eon_poin
                   eon_integer(result->averted[EONSIM_BLOCKED_PORTS]),
                   eon_integer(eon_logged_requests(settings, result))));
     add_details(database, id, &settings->scenario->network, result);
-    add_spectrum(database, id, settings->scenario->network.grid.slots, &result->picture);
+    add_spectrum(database, id, settings->scenario->network.grid.slots, &result->final_spectrum);
 }
 
 void eon_runs_set_logged(eon_database *database, int64_t id, int64_t logged) {

@@ -5,9 +5,9 @@
  * A new one is one struct in one file, listed in registry.c and among the kernel sources. */
 #pragma once
 
-#include "base/dice.h"
+#include "base/random.h"
+#include "features/wavebands/ports.h"
 #include "network/candidates.h"
-#include "network/ports.h"
 #include "network/request.h"
 #include "network/spectrum.h"
 #include "strategy/settings.h"
@@ -21,7 +21,7 @@ typedef struct {
 /* What a strategy changes of its context. */
 typedef struct {
     eon_path_finder *finder; /* made when first needed */
-    eon_dice dice;           /* the strategy's own stream */
+    eon_random random;       /* the strategy's own stream */
     eon_plugin_call *call;   /* kept up to date by the guard of a plug-in */
     bool broke_a_rule;       /* a plug-in did, and the error says which */
 } eon_context_scratch;
@@ -30,13 +30,13 @@ struct eonsim_context {
     const eon_network *network;
     const eon_strategy *settings;
     const eon_spectrum *spectrum;
-    const eon_ports *ports;     /* NULL without wavebands */
-    eon_candidates *candidates; /* if it uses_candidates */
-    const eon_cost *arc_costs;  /* if it uses_costs, unless they vary */
-    const double *width_shares; /* if it uses_segments, and none were given */
-    eon_traffic_mix mix;        /* if it uses_mix */
-    eon_arena *arena;           /* for its state; the engine notices a failure */
-    eon_error *error;           /* for the reason of EONSIM_ABORTED, or of a NULL state */
+    const eon_ports *ports;      /* NULL without wavebands */
+    eon_candidates *candidates;  /* if it uses_candidates */
+    const eon_cost *arc_costs;   /* if it uses_costs, unless they vary */
+    const double *width_shares;  /* if it uses_segments, and none were given */
+    eon_request_chances chances; /* if it uses_chances */
+    eon_arena *arena;            /* for its state; the engine notices a failure */
+    eon_error *error;            /* for the reason of EONSIM_ABORTED, or of a NULL state */
     eon_context_scratch *scratch;
 
     /* The kernel's own, for the public functions, which are built once. */
@@ -52,7 +52,7 @@ typedef struct {
     bool uses_candidates;
     bool uses_costs;
     bool uses_segments;
-    bool uses_mix;
+    bool uses_chances;
     bool uses_split;
     bool uses_budget; /* search_budget bounds its work */
     bool uses_fallback;

@@ -13,9 +13,9 @@ enum {
 };
 
 typedef struct {
-    eon_job *first;
-    eon_job *last;
-} job_queue;
+    eon_pooled_run *first;
+    eon_pooled_run *last;
+} run_queue;
 
 typedef struct {
     eon_pool *pool;
@@ -24,7 +24,7 @@ typedef struct {
     struct ev_loop *loop;
     ev_idle work;
     ev_async wake;
-    eon_job *job;
+    eon_pooled_run *pooled;
     eon_run *run;
     int64_t step; /* requests between two looks at the clock */
 } worker;
@@ -36,54 +36,54 @@ struct eon_pool {
     atomic_bool stopping;
     _Atomic int64_t served;
     pthread_mutex_t lock; /* over the two queues */
-    job_queue waiting;
-    job_queue ended;
+    run_queue waiting;
+    run_queue ended;
     int worker_count;
     worker workers[];
 };
 
-eon_job *eon_job_create(void) {
-    return calloc(1, sizeof(eon_job));
+eon_pooled_run *eon_pooled_run_create(void) {
+    return calloc(1, sizeof(eon_pooled_run));
 }
 
-void eon_job_free(eon_job *job) {
-    if (job) {
-        eon_spool_close(&job->spool);
-        eon_arena_free(&job->arena);
-        free(job);
+void eon_pooled_run_free(eon_pooled_run *pooled) {
+    if (pooled) {
+        eon_spool_close(&pooled->spool);
+        eon_arena_free(&pooled->arena);
+        free(pooled);
     }
 }
 
 /* Returns whether the queue was empty. */
-static bool enqueue(eon_pool *pool, job_queue *queue, eon_job *job) {
+static bool enqueue(eon_pool *pool, run_queue *queue, eon_pooled_run *pooled) {
     pthread_mutex_lock(&pool->lock);
     const bool was_empty = !queue->first;
-    job->next = NULL;
-    *(was_empty ? &queue->first : &queue->last->next) = job;
-    queue->last = job;
+    pooled->next = NULL;
+    *(was_empty ? &queue->first : &queue->last->next) = pooled;
+    queue->last = pooled;
     pthread_mutex_unlock(&pool->lock);
     return was_empty;
 }
 
-static eon_job *dequeue(eon_pool *pool, job_queue *queue) {
+static eon_pooled_run *dequeue(eon_pool *pool, run_queue *queue) {
     pthread_mutex_lock(&pool->lock);
-    eon_job *job = queue->first;
-    queue->first = job ? job->next : NULL;
+    eon_pooled_run *pooled = queue->first;
+    queue->first = pooled ? pooled->next : NULL;
     pthread_mutex_unlock(&pool->lock);
-    return job;
+    return pooled;
 }
 
 static bool start_run(worker *self) {
-    eon_job *job = self->job;
-    eon_log *log = &job->settings.log;
+    eon_pooled_run *pooled = self->pooled;
+    eon_log *log = &pooled->settings.log;
     log->record = eon_spool_record;
-    log->listener = &job->spool;
+    log->listener = &pooled->spool;
     self->step = 1;
     if (log->requests > 0 &&
-        !eon_spool_open(&job->spool, log->requests, job->database_path, &job->error)) {
+        !eon_spool_open(&pooled->spool, log->requests, pooled->database_path, &pooled->error)) {
         return false;
     }
-    self->run = eon_run_start(&job->settings, &job->error);
+    self->run = eon_run_start(&pooled->settings, &pooled->error);
     return self->run != NULL;
 }
 
@@ -95,7 +95,7 @@ static bool advance_for_a_slice(worker *self) {
     for (int64_t now = started;
          served && now - started < SLICE_NS && eon_run_remaining(self->run) > 0;) {
         const int64_t before = now;
-        served = eon_run_advance(self->run, self->step, &self->job->error);
+        served = eon_run_advance(self->run, self->step, &self->pooled->error);
         now = eon_clock_ns();
         self->step = now - before < SLICE_NS / 16 ? 2 * self->step : (self->step + 1) / 2;
     }
@@ -103,30 +103,31 @@ static bool advance_for_a_slice(worker *self) {
     return served;
 }
 
-static void end_job(worker *self, bool served) {
-    eon_job *job = self->job;
-    job->succeeded = served && eon_run_finish(self->run, &job->result, &job->arena, &job->error) &&
-                     (!job->spool.stream || eon_spool_rewind(&job->spool, &job->error));
+static void end_run(worker *self, bool served) {
+    eon_pooled_run *pooled = self->pooled;
+    pooled->succeeded =
+        served && eon_run_finish(self->run, &pooled->result, &pooled->arena, &pooled->error) &&
+        (!pooled->spool.stream || eon_spool_rewind(&pooled->spool, &pooled->error));
     eon_run_free(self->run);
     self->run = NULL;
-    self->job = NULL;
-    enqueue(self->pool, &self->pool->ended, job);
+    self->pooled = NULL;
+    enqueue(self->pool, &self->pool->ended, pooled);
     ev_async_send(self->pool->owner_loop, self->pool->finished);
 }
 
 static void on_idle(struct ev_loop *loop, ev_idle *watcher, int events) {
     (void)events;
     worker *self = watcher->data;
-    if (!self->job) {
-        self->job = dequeue(self->pool, &self->pool->waiting);
+    if (!self->pooled) {
+        self->pooled = dequeue(self->pool, &self->pool->waiting);
     }
-    if (!self->job) {
+    if (!self->pooled) {
         ev_idle_stop(loop, watcher);
         return;
     }
     const bool served = (self->run || start_run(self)) && advance_for_a_slice(self);
     if (!served || eon_run_remaining(self->run) == 0) {
-        end_job(self, served);
+        end_run(self, served);
     }
 }
 
@@ -145,7 +146,7 @@ static void *work(void *argument) {
     uselocale(self->pool->locale);
     ev_run(self->loop, 0);
     eon_run_free(self->run);
-    eon_job_free(self->job);
+    eon_pooled_run_free(self->pooled);
     return NULL;
 }
 
@@ -208,14 +209,14 @@ static void wake_all(eon_pool *pool) {
     }
 }
 
-void eon_pool_submit(eon_pool *pool, eon_job *job) {
+void eon_pool_submit(eon_pool *pool, eon_pooled_run *pooled) {
     /* A worker sleeps only after finding the queue empty. */
-    if (enqueue(pool, &pool->waiting, job)) {
+    if (enqueue(pool, &pool->waiting, pooled)) {
         wake_all(pool);
     }
 }
 
-eon_job *eon_pool_collect(eon_pool *pool) {
+eon_pooled_run *eon_pool_collect(eon_pool *pool) {
     return dequeue(pool, &pool->ended);
 }
 
@@ -245,7 +246,7 @@ void eon_pool_free(eon_pool *pool) {
         }
     }
     while (pool->waiting.first || pool->ended.first) {
-        eon_job_free(dequeue(pool, pool->waiting.first ? &pool->waiting : &pool->ended));
+        eon_pooled_run_free(dequeue(pool, pool->waiting.first ? &pool->waiting : &pool->ended));
     }
     pthread_mutex_destroy(&pool->lock);
     free(pool);

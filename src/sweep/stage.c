@@ -1,6 +1,6 @@
 #include "sweep/stage.h"
 
-#include "input/study.h"
+#include "input/sections/study.h"
 
 #include <stdlib.h>
 

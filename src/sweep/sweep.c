@@ -47,7 +47,7 @@ static void stop(sweep *self, bool failed) {
     ev_break(self->loop, EVBREAK_ALL);
 }
 
-/* Enough jobs are out to keep the workers busy while the writer works, but their logs must not pile
+/* Enough runs are out to keep the workers busy while the writer works, but their logs must not pile
  * up if it is the slower. Another scenario is built only for a worker that would be idle. */
 static int most_jobs_out(const sweep *self, const eon_task *next) {
     if (!eon_stage_has(&self->stage, next->point->outline->combination)) {
@@ -89,58 +89,58 @@ static bool submit_jobs(sweep *self, bool *idle) {
         if (!scenario) {
             return false;
         }
-        eon_job *job = eon_job_create();
-        if (!job) {
+        eon_pooled_run *pooled = eon_pooled_run_create();
+        if (!pooled) {
             return eon_out_of_memory(self->error);
         }
-        job->owner = task;
-        job->database_path = eon_database_path(database);
-        job->settings = (eon_run_settings){
+        pooled->owner = task;
+        pooled->database_path = eon_database_path(database);
+        pooled->settings = (eon_run_settings){
             .scenario = scenario,
             .strategy = point->outline->first_strategy + point->strategy,
             .load = point->key.load,
             .replication = task->replication,
             .cpu = self->options->cpu,
             .log = {.requests = point->outline->log_requests},
-            .name = eon_arena_print(&job->arena, "%s on %s at %g Erlang, replication %d",
+            .name = eon_arena_print(&pooled->arena, "%s on %s at %g Erlang, replication %d",
                                     point->key.strategy, point->key.scenario, point->key.load,
                                     task->replication),
         };
-        eon_pool_submit(self->pool, job);
+        eon_pool_submit(self->pool, pooled);
     }
     return true;
 }
 
-static void report_failure(sweep *self, eon_job *job) {
-    eon_error_prefix(&job->error, "%s", job->settings.name);
+static void report_failure(sweep *self, eon_pooled_run *pooled) {
+    eon_error_prefix(&pooled->error, "%s", pooled->settings.name);
     self->outcome->progress.failed++;
-    self->options->on_failed_run(self->options->listener, &job->error);
-    eon_job_free(job);
+    self->options->on_failed_run(self->options->listener, &pooled->error);
+    eon_pooled_run_free(pooled);
 }
 
-/* Writes a slice of the next ended job. Sets `idle` if there is none. */
+/* Writes a slice of the next ended run. Sets `idle` if there is none. */
 static bool write_some(sweep *self, bool *idle) {
-    eon_job *job = self->writer.job ? NULL : eon_pool_collect(self->pool);
-    *idle = !job && !self->writer.job;
+    eon_pooled_run *pooled = self->writer.pooled ? NULL : eon_pool_collect(self->pool);
+    *idle = !pooled && !self->writer.pooled;
     if (*idle) {
         return true;
     }
-    const eon_task *task = (job ? job : self->writer.job)->owner;
+    const eon_task *task = (pooled ? pooled : self->writer.pooled)->owner;
     bool written = true;
-    if (job && !job->succeeded) {
-        report_failure(self, job);
+    if (pooled && !pooled->succeeded) {
+        report_failure(self, pooled);
     } else {
-        written = (!job || eon_writer_take(&self->writer, job, self->error)) &&
+        written = (!pooled || eon_writer_take(&self->writer, pooled, self->error)) &&
                   eon_writer_continue(&self->writer, self->error);
     }
-    if (!self->writer.job) {
+    if (!self->writer.pooled) {
         self->jobs_out--;
         eon_stage_leave(&self->stage, task->point->outline->combination);
     }
     return written;
 }
 
-/* Once every job is written, asks the agenda for more. */
+/* Once every run is written, asks the agenda for more. */
 static bool continue_agenda(sweep *self) {
     if (self->jobs_out > 0 || self->submitted < self->agenda->task_count) {
         return true;
@@ -239,10 +239,10 @@ static void start_watchers(sweep *self) {
 static bool wind_down(sweep *self) {
     eon_pool_stop(self->pool);
     bool written = true;
-    for (bool idle = false; written && !idle && !self->writer.job;) {
+    for (bool idle = false; written && !idle && !self->writer.pooled;) {
         written = write_some(self, &idle);
     }
-    return written && (self->writer.job || eon_writer_commit(&self->writer, self->error));
+    return written && (self->writer.pooled || eon_writer_commit(&self->writer, self->error));
 }
 
 static bool run_loop(sweep *self) {
@@ -282,7 +282,7 @@ bool eon_sweep_run(eon_agenda *agenda, eon_database *database, const eon_sweep_o
         completed = eon_writer_start(&self.writer, agenda, database, error) &&
                     (agenda->task_count == 0 || run_loop(&self));
     }
-    eon_job_free(self.writer.job);
+    eon_pooled_run_free(self.writer.pooled);
     eon_stage_free(&self.stage);
     return completed;
 }

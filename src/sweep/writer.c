@@ -48,43 +48,43 @@ bool eon_writer_commit(eon_writer *writer, eon_error *error) {
 }
 
 bool eon_writer_commit_if_due(eon_writer *writer, eon_error *error) {
-    return writer->job || writer->uncommitted == 0 || eon_clock_ns() < writer->commit_due_ns ||
+    return writer->pooled || writer->uncommitted == 0 || eon_clock_ns() < writer->commit_due_ns ||
            eon_writer_commit(writer, error);
 }
 
-bool eon_writer_take(eon_writer *writer, eon_job *job, eon_error *error) {
-    const eon_task *task = job->owner;
-    writer->job = job;
-    writer->rows_left = eon_logged_requests(&job->settings, &job->result);
+bool eon_writer_take(eon_writer *writer, eon_pooled_run *pooled, eon_error *error) {
+    const eon_task *task = pooled->owner;
+    writer->pooled = pooled;
+    writer->rows_left = eon_logged_requests(&pooled->settings, &pooled->result);
     /* A long log may be abandoned half-way, and must not take earlier runs with it. */
-    if (job->spool.in_file && !eon_writer_commit(writer, error)) {
+    if (pooled->spool.in_file && !eon_writer_commit(writer, error)) {
         return false;
     }
     eon_database_begin(writer->database);
     if (task->is_stored) {
         eon_runs_set_logged(writer->database, task->id, writer->rows_left);
     } else {
-        eon_runs_add(writer->database, task->id, writer->study_id, task->point->key, &job->settings,
-                     &job->result);
+        eon_runs_add(writer->database, task->id, writer->study_id, task->point->key,
+                     &pooled->settings, &pooled->result);
         task->point->changed = true;
     }
     return eon_database_check(writer->database, error);
 }
 
 bool eon_writer_continue(eon_writer *writer, eon_error *error) {
-    eon_job *job = writer->job;
-    const eon_task *task = job->owner;
+    eon_pooled_run *pooled = writer->pooled;
+    const eon_task *task = pooled->owner;
     const int rows = (int)EON_MIN(writer->rows_left, ROWS_PER_SLICE);
     if (rows > 0 &&
-        !eon_request_writer_copy(writer->requests, task->id, &job->settings.scenario->network,
-                                 &job->spool, rows, error)) {
+        !eon_request_writer_copy(writer->requests, task->id, &pooled->settings.scenario->network,
+                                 &pooled->spool, rows, error)) {
         return false;
     }
     writer->rows += rows;
     writer->rows_left -= rows;
     if (writer->rows_left == 0) {
-        eon_job_free(job);
-        writer->job = NULL;
+        eon_pooled_run_free(pooled);
+        writer->pooled = NULL;
         writer->uncommitted++;
     }
     return true;

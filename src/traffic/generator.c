@@ -6,13 +6,13 @@ enum {
     BLOCK = EON_GENERATOR_BLOCK
 };
 
-void eon_generator_start(eon_generator *generator, const eon_demand *demand, eon_timing timing,
+void eon_generator_start(eon_generator *generator, const eon_traffic_mix *mix, eon_timing timing,
                          uint64_t seed, int replication) {
-    *generator = (eon_generator){.demand = demand, .timing = timing};
-    eon_random_seed(&generator->arrivals, seed, replication, EON_STREAM_ARRIVALS);
-    eon_random_seed(&generator->holding, seed, replication, EON_STREAM_HOLDING);
-    eon_random_seed(&generator->rates, seed, replication, EON_STREAM_RATES);
-    eon_random_seed(&generator->pairs, seed, replication, EON_STREAM_PAIRS);
+    *generator = (eon_generator){.mix = mix, .timing = timing};
+    generator->arrivals = eon_random_create(seed, replication, EON_STREAM_ARRIVALS);
+    generator->holding = eon_random_create(seed, replication, EON_STREAM_HOLDING);
+    generator->rates = eon_random_create(seed, replication, EON_STREAM_RATES);
+    generator->pairs = eon_random_create(seed, replication, EON_STREAM_PAIRS);
 }
 
 /* Exponential times by inversion, from the shortest `mass` of the distribution. That is the same
@@ -40,15 +40,15 @@ static void draw_block(eon_generator *generator, eonsim_request *restrict reques
     eon_random_fill(&generator->rates, rate_bits, BLOCK);
     eon_random_fill(&generator->pairs, pair_bits, BLOCK);
 
-    const eon_demand demand = *generator->demand;
+    const eon_traffic_mix mix = *generator->mix;
     double now = generator->now;
     for (int i = 0; i < BLOCK; i++) {
         uint64_t unused = 0;
-        const uint32_t rate = eon_alias_draw(&demand.rates, rate_bits[i]);
-        const eon_pair_list *list = &demand.offered_pairs[rate];
+        const uint32_t rate = eon_alias_draw(&mix.rates, rate_bits[i]);
+        const eon_pair_list *list = &mix.offered_pairs[rate];
         const eon_pair pair =
-            list->pairs[demand.weights ? eon_alias_draw(&list->alias, pair_bits[i])
-                                       : eon_random_below(pair_bits[i], list->count, &unused)];
+            list->pairs[mix.weights ? eon_alias_draw(&list->alias, pair_bits[i])
+                                    : eon_random_below(pair_bits[i], list->count, &unused)];
         now += gaps[i];
         requests[i] = (eonsim_request){now, holdings[i], pair.source, pair.target, (int)rate};
         departures[i] = now + holdings[i];

@@ -1,10 +1,10 @@
-/* Poisson traffic. The requests depend on the seed, the replication, the demand and the timing
+/* Poisson traffic. The requests depend on the seed, the replication, the mix and the timing
  * alone: not on what is done with them, nor on how many are drawn at a time. */
 #pragma once
 
 #include "base/kernel.h"
 #include "network/request.h"
-#include "traffic/demand.h"
+#include "traffic/mix.h"
 
 typedef enum {
     EON_HOLDING_EXPONENTIAL,
@@ -22,7 +22,7 @@ typedef struct {
 } eon_timing;
 
 typedef struct {
-    const eon_demand *demand;
+    const eon_traffic_mix *mix;
     eon_timing timing;
     double now;
     eon_random arrivals, holding, rates, pairs;
@@ -34,7 +34,7 @@ enum {
 };
 
 #define eon_generator_start EON_KERNEL(eon_generator_start)
-void eon_generator_start(eon_generator *generator, const eon_demand *demand, eon_timing timing,
+void eon_generator_start(eon_generator *generator, const eon_traffic_mix *mix, eon_timing timing,
                          uint64_t seed, int replication);
 
 #define eon_generator_draw EON_KERNEL(eon_generator_draw)

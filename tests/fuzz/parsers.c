@@ -1,11 +1,11 @@
 /* libFuzzer's way into every parser: the input becomes a file that a config names, or the config
  * itself. EONSIM_FUZZ chooses the target. Beyond not crashing, a refusal must have a message, and a
  * topology must survive being written and read again. */
-#include "input/conflicts.h"
-#include "input/planning.h"
-#include "input/study.h"
-#include "input/topology.h"
-#include "input/topology_text.h"
+#include "input/sections/conflicts.h"
+#include "input/sections/planning.h"
+#include "input/sections/study.h"
+#include "input/topology/topology.h"
+#include "input/topology/topology_text.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 #include "fixture.h"
 
-#include "input/study.h"
+#include "input/sections/study.h"
 
 #include <ftw.h>
 #include <math.h>

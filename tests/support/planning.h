@@ -2,7 +2,7 @@
 #pragma once
 
 #include "fixture.h"
-#include "input/planning.h"
+#include "input/sections/planning.h"
 
 /* The first job of a config that must be valid. */
 EON_PRINTF(2) eon_plan_job *planning_load(fixture *self, const char *format, ...);

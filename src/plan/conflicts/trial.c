@@ -1,7 +1,7 @@
 #include "plan/conflicts/trial.h"
 
-#include "base/dice.h"
 #include "base/order.h"
+#include "base/random.h"
 #include "plan/check.h"
 #include "plan/crossings.h"
 #include "plan/rsa/bounds.h"
@@ -11,15 +11,16 @@ static eon_problem draw_requests(const eon_trial_setting *setting, const double 
                                  eon_arena *arena) {
     const eon_conflict_job *job = setting->job;
     eon_problem problem = job->pairs;
-    eon_dice pairs = eon_dice_create(problem.seed, number, EON_STREAM_PAIRS);
-    eon_dice sizes = eon_dice_create(problem.seed, number, EON_STREAM_RATES);
-    eon_dice ranks = eon_dice_create(problem.seed, number, EON_STREAM_STRATEGY);
+    eon_random pairs = eon_random_create(problem.seed, number, EON_STREAM_PAIRS);
+    eon_random sizes = eon_random_create(problem.seed, number, EON_STREAM_RATES);
+    eon_random ranks = eon_random_create(problem.seed, number, EON_STREAM_STRATEGY);
     eon_lightpath *requests = EON_NEW(arena, eon_lightpath, job->requests);
     for (int i = 0; requests && i < job->requests; i++) {
-        const int pair = (int)eon_alias_draw(&setting->pairs, eon_dice_bits(&pairs));
+        const int pair = (int)eon_alias_draw(&setting->pairs, eon_random_next(&pairs));
         requests[i] =
-            setting->paths.lightpaths[pair * problem.k + eon_dice_choose(&ranks, split, problem.k)];
-        requests[i].slots = (int)job->sizes[eon_dice_below(&sizes, job->size_count)];
+            setting->paths
+                .lightpaths[pair * problem.k + eon_random_choose(&ranks, split, problem.k)];
+        requests[i].slots = (int)job->sizes[eon_random_index(&sizes, job->size_count)];
     }
     problem.demands = requests;
     problem.demand_count = requests ? job->requests : 0;

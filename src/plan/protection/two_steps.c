@@ -60,7 +60,7 @@ static bool is_limited(const eon_protecting *task) {
 
 static bool try_topologies(const eon_protecting *task, int lower_bound, eon_protected_plan *best,
                            eon_arena *arena, eon_error *error) {
-    eon_dice dice = eon_dice_create(task->problem->seed, 0, EON_STREAM_STRATEGY);
+    eon_random random = eon_random_create(task->problem->seed, 0, EON_STREAM_STRATEGY);
     bool done = true;
     for (int in_vain = 0;
          done && in_vain < MOST_TOPOLOGIES_IN_VAIN * (best->plan.count > 0 ? 1 : 10); in_vain++) {
@@ -68,7 +68,7 @@ static bool try_topologies(const eon_protecting *task, int lower_bound, eon_prot
         eon_arena scratch = {0};
         eon_protecting brief = *task;
         brief.deadline = eon_share_of(task->deadline, 0.5);
-        const eon_plan topology = eon_anneal_topology(&brief, &dice, &scratch);
+        const eon_plan topology = eon_anneal_topology(&brief, &random, &scratch);
         eon_groomed groomed = {0};
         done = (!scratch.failed || eon_out_of_memory(error)) &&
                (topology.count == 0 || eon_groom(task, &topology, to_beat, &groomed, arena, error));

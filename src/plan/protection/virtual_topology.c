@@ -13,7 +13,7 @@ enum {
 typedef struct {
     const eon_protecting *task;
     const eon_network *network;
-    eon_dice *dice;
+    eon_random *random;
     eon_circuit circuit;
     eon_cost *arc_costs;
     eon_distances distances;
@@ -47,7 +47,7 @@ static bool route(annealer *self, const eon_virtual_graph *graph, eon_virtual_li
     for (int tries = 0; tries < 2; tries++) {
         for (int i = 0; i < physical->link_count; i++) {
             const int factor = tries > 0 ? 1
-                                         : (2 + eon_dice_below(self->dice, 6)) *
+                                         : (2 + eon_random_index(self->random, 6)) *
                                                (1 + 4 * self->circuit.sharing[i]);
             self->arc_costs[2 * i] = self->arc_costs[2 * i + 1] =
                 (eon_cost)EON_MAX(physical->links[i].length, 1) * (eon_cost)factor;
@@ -78,7 +78,7 @@ static int make_room(const annealer *self, eon_virtual_graph *graph, int node) {
     int degree = 0;
     int chosen = 0;
     for (int i = 0; i < graph->count; i++) {
-        if (touches(&graph->links[i], node) && eon_dice_below(self->dice, ++degree) == 0) {
+        if (touches(&graph->links[i], node) && eon_random_index(self->random, ++degree) == 0) {
             chosen = i;
         }
     }
@@ -109,26 +109,27 @@ static void join(annealer *self, eon_virtual_graph *graph, const int ends[2], in
 static int wander(const annealer *self, int node) {
     const eon_graph *graph = self->network->graph;
     do {
-        node = graph->arcs[node][eon_dice_below(self->dice, eon_graph_degree(graph, node))].head;
-    } while (eon_dice_below(self->dice, 2) == 0);
+        node =
+            graph->arcs[node][eon_random_index(self->random, eon_graph_degree(graph, node))].head;
+    } while (eon_random_index(self->random, 2) == 0);
     return node;
 }
 
 static void change(annealer *self, eon_virtual_graph *graph) {
-    const int any = graph->count > 0 ? eon_dice_below(self->dice, graph->count) : -1;
+    const int any = graph->count > 0 ? eon_random_index(self->random, graph->count) : -1;
     if (self->task->protection->virtual_topology.count > 0) {
         if (!graph->links[any].has_given_route) {
             route(self, graph, &graph->links[any]);
         }
         return;
     }
-    if (any >= 0 && eon_dice_below(self->dice, 5) == 0) {
+    if (any >= 0 && eon_random_index(self->random, 5) == 0) {
         drop(graph, any);
     }
-    int ends[2] = {eon_dice_below(self->dice, self->network->graph->node_count)};
+    int ends[2] = {eon_random_index(self->random, self->network->graph->node_count)};
     ends[1] = wander(self, ends[0]);
     /* Joining those that lost a link keeps every degree as it was. */
-    for (int joins = 1 + eon_dice_below(self->dice, 2);
+    for (int joins = 1 + eon_random_index(self->random, 2);
          joins > 0 && EON_MIN(ends[0], ends[1]) >= 0 && ends[0] != ends[1]; joins--) {
         join(self, graph, (const int[]){ends[0], ends[1]}, ends);
     }
@@ -179,7 +180,7 @@ static void copy_graph(eon_virtual_graph *to, const eon_virtual_graph *from) {
     memcpy(to->links, from->links, (size_t)from->count * sizeof *from->links);
 }
 
-eon_plan eon_anneal_topology(const eon_protecting *task, eon_dice *dice, eon_arena *arena) {
+eon_plan eon_anneal_topology(const eon_protecting *task, eon_random *random, eon_arena *arena) {
     const eon_network *network = task->problem->network;
     const eon_graph *physical = network->graph;
     const int given = task->protection->virtual_topology.count;
@@ -188,7 +189,7 @@ eon_plan eon_anneal_topology(const eon_protecting *task, eon_dice *dice, eon_are
         physical->node_count * EON_MIN(task->protection->virtual_degree, physical->node_count) + 1;
     annealer self = {task,
                      network,
-                     dice,
+                     random,
                      eon_circuit_create(task, arena),
                      EON_NEW(arena, eon_cost, 2 * physical->link_count),
                      .row = EON_NEW(arena, eon_cost, physical->node_count)};
@@ -214,7 +215,7 @@ eon_plan eon_anneal_topology(const eon_protecting *task, eon_dice *dice, eon_are
         change(&self, &tried);
         const double next = eon_circuit_energy(&self.circuit, &tried);
         if (next - energy <=
-            -0.05 * left * left * eon_logarithm(eon_random_unit(eon_dice_bits(dice)))) {
+            -0.05 * left * left * eon_logarithm(eon_random_unit(eon_random_next(random)))) {
             copy_graph(&now, &tried);
             energy = next;
         }

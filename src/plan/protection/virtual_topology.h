@@ -6,11 +6,11 @@
  * little resistance between the ends of the demands. Throughout, a failure shows in the arena. */
 #pragma once
 
-#include "base/dice.h"
+#include "base/random.h"
 #include "plan/protection/protection.h"
 
 eon_plan eon_one_on_every_fibre(const eon_network *network, eon_arena *arena);
 
 /* Within the virtual degree, or else with the given lightpaths. Each call may give another. It may
  * be empty, or fail to protect a demand. */
-eon_plan eon_anneal_topology(const eon_protecting *task, eon_dice *dice, eon_arena *arena);
+eon_plan eon_anneal_topology(const eon_protecting *task, eon_random *random, eon_arena *arena);

@@ -1,6 +1,6 @@
 #include "plan/rsa/cliques.h"
 
-#include "plan/layout.h"
+#include "plan/occupancy.h"
 
 #include <string.h>
 
@@ -146,13 +146,13 @@ static void extend(finder *self, int count, frontier open) { // NOLINT(misc-no-r
 /* The lightpaths of a fibre are a clique, and often the best, which the budget might not reach. */
 static void weigh_fibres(finder *self) {
     eon_plan plan = eon_plan_create(self->problem, self->arena);
-    eon_layout layout = eon_layout_create(self->problem, &plan, self->arena);
+    eon_occupancy occupancy = eon_occupancy_create(self->problem, &plan, self->arena);
     for (int i = 0; !self->arena->failed && i < plan.count; i++) {
-        eon_layout_place(&layout, i, plan.lightpaths[i].path, 0);
+        eon_occupancy_place(&occupancy, i, plan.lightpaths[i].path, 0);
     }
     for (int fibre = 0; !self->arena->failed && fibre < eon_fibre_count(self->problem->network);
          fibre++) {
-        const eon_fibre_users *users = &layout.fibres[fibre];
+        const eon_fibre_users *users = &occupancy.fibres[fibre];
         if (users->count > 0 && self->work < 4 * WORK_BUDGET) {
             memcpy(self->members, users->lightpaths, (size_t)users->count * sizeof(int));
             weigh(self, users->count);

@@ -4,7 +4,7 @@
  * are hard to place come to stay, and the search does not cycle. */
 #include "plan/rsa/search.h"
 
-#include "plan/layout.h"
+#include "plan/occupancy.h"
 #include "plan/rsa/flow_bound.h"
 
 #include <math.h>
@@ -18,7 +18,7 @@ enum {
 
 typedef struct {
     const eon_local_search *search;
-    eon_layout layout;
+    eon_occupancy occupancy;
     int ceiling;
     int64_t *weights;
     int64_t total_weight;
@@ -36,7 +36,7 @@ typedef struct {
 } move;
 
 static void lift(ejector *self, int lightpath) {
-    eon_layout_lift(&self->layout, lightpath);
+    eon_occupancy_lift(&self->occupancy, lightpath);
     self->lifted[self->lifted_count++] = lightpath;
 }
 
@@ -58,14 +58,14 @@ static double toll_of(const ejector *self, eonsim_path path) {
 }
 
 static void try_route(ejector *self, int lightpath, eonsim_path path, double toll, move *best) {
-    eon_layout *layout = &self->layout;
-    const int slots = layout->lightpaths[lightpath].slots;
+    eon_occupancy *occupancy = &self->occupancy;
+    const int slots = occupancy->lightpaths[lightpath].slots;
     const int starts = self->ceiling - slots + 1;
-    const int count = eon_layout_conflicts(layout, lightpath, path);
+    const int count = eon_occupancy_conflicts(occupancy, lightpath, path);
     int64_t *changes = self->changes;
     memset(changes, 0, (size_t)(starts + 1) * sizeof *changes);
-    for (const eon_conflict *at = layout->found; at < layout->found + count; at++) {
-        const eon_lightpath *other = &layout->lightpaths[at->other];
+    for (const eon_conflict *at = occupancy->found; at < occupancy->found + count; at++) {
+        const eon_lightpath *other = &occupancy->lightpaths[at->other];
         changes[EON_MAX(other->first_slot - at->guard - slots + 1, 0)] += self->weights[at->other];
         changes[EON_MIN(eon_end_slot(other) + at->guard, starts)] -= self->weights[at->other];
     }
@@ -77,7 +77,7 @@ static void try_route(ejector *self, int lightpath, eonsim_path path, double tol
         /* In a gap it goes against one side, so that what is left is whole. */
         if (cost <= best->cost && (slot == 0 || changes[slot] != 0 || changes[slot + 1] != 0)) {
             best->ties = cost < best->cost ? 1 : best->ties + 1;
-            if (best->ties == 1 || eon_dice_below(self->search->dice, best->ties) == 0) {
+            if (best->ties == 1 || eon_random_index(self->search->random, best->ties) == 0) {
                 *best = (move){path, slot, cost, best->ties};
             }
         }
@@ -85,9 +85,9 @@ static void try_route(ejector *self, int lightpath, eonsim_path path, double tol
 }
 
 static void put_back(ejector *self, int lightpath) {
-    eon_layout *layout = &self->layout;
+    eon_occupancy *occupancy = &self->occupancy;
     const eon_routes *routes = self->search->routes[lightpath];
-    const int slots = layout->lightpaths[lightpath].slots;
+    const int slots = occupancy->lightpaths[lightpath].slots;
     move best = {.cost = INFINITY};
     for (int i = 0; i < routes->count; i++) {
         const double toll = toll_of(self, routes->paths[i]);
@@ -95,29 +95,30 @@ static void put_back(ejector *self, int lightpath) {
             try_route(self, lightpath, routes->paths[i], toll, &best);
         }
     }
-    const int count = eon_layout_conflicts(layout, lightpath, best.path);
-    for (const eon_conflict *at = layout->found; at < layout->found + count; at++) {
-        const eon_lightpath *other = &layout->lightpaths[at->other];
+    const int count = eon_occupancy_conflicts(occupancy, lightpath, best.path);
+    for (const eon_conflict *at = occupancy->found; at < occupancy->found + count; at++) {
+        const eon_lightpath *other = &occupancy->lightpaths[at->other];
         if (other->first_slot < best.first_slot + slots + at->guard &&
             best.first_slot < eon_end_slot(other) + at->guard) {
             lift(self, at->other);
         }
     }
-    eon_layout_place(layout, lightpath, best.path, best.first_slot);
+    eon_occupancy_place(occupancy, lightpath, best.path, best.first_slot);
 }
 
 /* Lets the placed lightpaths settle, which joins the gaps between them, and turns the spectrum
  * over, so that next time they settle the other way. */
 static void settle(ejector *self) {
-    eon_layout *layout = &self->layout;
-    const eon_plan current = {.lightpaths = layout->lightpaths,
+    eon_occupancy *occupancy = &self->occupancy;
+    const eon_plan current = {.lightpaths = occupancy->lightpaths,
                               .count = self->search->problem->demand_count};
     eon_arena scratch = {0};
     const int *order = eon_order_by_first_slot(&current, &scratch);
     for (int i = self->lifted_count; order && i < current.count; i++) {
         const eonsim_path path = current.lightpaths[order[i]].path;
-        eon_layout_lift(layout, order[i]);
-        eon_layout_place(layout, order[i], path, eon_layout_first_fit(layout, order[i], path));
+        eon_occupancy_lift(occupancy, order[i]);
+        eon_occupancy_place(occupancy, order[i], path,
+                            eon_occupancy_first_fit(occupancy, order[i], path));
     }
     for (int i = self->lifted_count; order && i < current.count; i++) {
         current.lightpaths[order[i]].first_slot =
@@ -134,10 +135,10 @@ static bool empty_the_pool(ejector *self) {
             (moves % 16 == 0 && eon_is_past(search->deadline))) {
             return false;
         }
-        int *chosen = &self->lifted[eon_dice_below(search->dice, self->lifted_count)];
+        int *chosen = &self->lifted[eon_random_index(search->random, self->lifted_count)];
         const int lightpath = *chosen;
         *chosen = self->lifted[--self->lifted_count];
-        add_weight(self, lightpath, self->layout.lightpaths[lightpath].slots);
+        add_weight(self, lightpath, self->occupancy.lightpaths[lightpath].slots);
         put_back(self, lightpath);
         if ((moves + 1) % (2 * search->problem->demand_count) == 0) {
             settle(self);
@@ -156,7 +157,7 @@ void eon_lower_max_slot(const eon_local_search *search, eon_plan *plan) {
     eon_arena *arena = search->arena;
     eon_plan current = eon_plan_create(problem, arena);
     ejector self = {.search = search,
-                    .layout = eon_layout_create(problem, &current, arena),
+                    .occupancy = eon_occupancy_create(problem, &current, arena),
                     .weights = EON_NEW(arena, int64_t, plan->count),
                     .changes = EON_NEW(arena, int64_t, plan->max_slot + 1),
                     .lifted = EON_NEW(arena, int, plan->count)};
@@ -164,7 +165,7 @@ void eon_lower_max_slot(const eon_local_search *search, eon_plan *plan) {
         const eon_lightpath *own = &plan->lightpaths[i];
         self.total_slots += own->slots;
         add_weight(&self, i, FIRST_WEIGHT * own->slots);
-        eon_layout_place(&self.layout, i, own->path, own->first_slot);
+        eon_occupancy_place(&self.occupancy, i, own->path, own->first_slot);
     }
     while (!arena->failed && plan->max_slot > search->goal) {
         self.ceiling = plan->max_slot - 1;

@@ -1,9 +1,9 @@
 /* The two heuristics of Wu, Zhou, Zhu and Chen for distance spectrum assignment. Each keeps the
  * best of n passes. `greedy` (Algorithm 1) takes next the vertex that can start lowest above its
  * placed neighbours, at O(n² + edges) a pass. `random` (PRA) is first fit in a random order. */
-#include "base/dice.h"
+#include "base/random.h"
 #include "plan/first_fit.h"
-#include "plan/layout.h"
+#include "plan/occupancy.h"
 #include "plan/rsa/planner.h"
 
 #include <string.h>
@@ -98,14 +98,14 @@ bool eon_plan_greedy(const eon_planning *planning, eon_plan *plan, eon_error *er
 bool eon_plan_random(const eon_planning *planning, eon_plan *plan, eon_error *error) {
     const eon_problem *problem = planning->problem;
     eon_arena *arena = planning->arena;
-    eon_dice dice = eon_dice_create(problem->seed, 0, EON_STREAM_STRATEGY);
+    eon_random random = eon_random_create(problem->seed, 0, EON_STREAM_STRATEGY);
     eon_plan tried = eon_plan_create(problem, arena);
     int *order = eon_order_by_first_slot(&tried, arena);
     *plan = eon_plan_create(problem, arena);
     for (int pass = 0;
          !arena->failed && pass < tried.count && (pass == 0 || !eon_is_past(planning->deadline));
          pass++) {
-        eon_dice_shuffle(&dice, order, tried.count);
+        eon_random_shuffle(&random, order, tried.count);
         arena->failed = !eon_first_fit(&tried, order, problem);
         swap_if_better(plan, &tried, problem);
     }

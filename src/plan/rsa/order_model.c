@@ -4,7 +4,7 @@
 #include "plan/rsa/ilp.h"
 
 #include "plan/crossings.h"
-#include "plan/layout.h"
+#include "plan/occupancy.h"
 #include "plan/rsa/cliques.h"
 
 #include <math.h>

@@ -4,7 +4,7 @@
  * falls to 0 in each of a series of ever longer rounds. */
 #include "plan/rsa/search.h"
 
-#include "plan/layout.h"
+#include "plan/occupancy.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -16,7 +16,7 @@ enum {
 
 typedef struct {
     const eon_local_search *search;
-    eon_layout layout;
+    eon_occupancy occupancy;
     int *tops; /* by fibre */
     int64_t total;
     int lifted[MOST_LIFTED];
@@ -24,8 +24,8 @@ typedef struct {
 } rebuilder;
 
 static void place(rebuilder *self, int lightpath, eonsim_path path, int first_slot) {
-    eon_layout_place(&self->layout, lightpath, path, first_slot);
-    const int end = eon_end_slot(&self->layout.lightpaths[lightpath]);
+    eon_occupancy_place(&self->occupancy, lightpath, path, first_slot);
+    const int end = eon_end_slot(&self->occupancy.lightpaths[lightpath]);
     for (int hop = 0; hop < path.hops; hop++) {
         int *top = &self->tops[path.fibres[hop]];
         self->total += EON_MAX(end - *top, 0);
@@ -34,15 +34,16 @@ static void place(rebuilder *self, int lightpath, eonsim_path path, int first_sl
 }
 
 static void lift(rebuilder *self, int lightpath) {
-    const eon_lightpath was = self->layout.lightpaths[lightpath];
-    eon_layout_lift(&self->layout, lightpath);
+    const eon_lightpath was = self->occupancy.lightpaths[lightpath];
+    eon_occupancy_lift(&self->occupancy, lightpath);
     for (int hop = 0; hop < was.path.hops; hop++) {
-        const eon_fibre_users *users = &self->layout.fibres[was.path.fibres[hop]];
+        const eon_fibre_users *users = &self->occupancy.fibres[was.path.fibres[hop]];
         int *top = &self->tops[was.path.fibres[hop]];
         if (*top == eon_end_slot(&was)) {
             *top = 0;
             for (int i = 0; i < users->count; i++) {
-                *top = EON_MAX(*top, eon_end_slot(&self->layout.lightpaths[users->lightpaths[i]]));
+                *top =
+                    EON_MAX(*top, eon_end_slot(&self->occupancy.lightpaths[users->lightpaths[i]]));
             }
             self->total -= eon_end_slot(&was) - *top;
         }
@@ -51,14 +52,14 @@ static void lift(rebuilder *self, int lightpath) {
 
 /* One on a fibre of `near` that lies close to it, or now and then one that lies high; or -1. */
 static int pick_neighbour(const rebuilder *self, const eon_lightpath *near) {
-    eon_dice *dice = self->search->dice;
+    eon_random *random = self->search->random;
     const eon_fibre_users *users =
-        &self->layout.fibres[near->path.fibres[eon_dice_below(dice, near->path.hops)]];
-    const int aim = eon_dice_below(dice, 3) == 0 ? INT32_MAX : near->first_slot;
+        &self->occupancy.fibres[near->path.fibres[eon_random_index(random, near->path.hops)]];
+    const int aim = eon_random_index(random, 3) == 0 ? INT32_MAX : near->first_slot;
     int best = -1;
     for (int tries = 0, least = INT32_MAX; tries < (users->count + 2) / 3; tries++) {
-        const int other = users->lightpaths[eon_dice_below(dice, users->count)];
-        const int distance = abs(self->layout.lightpaths[other].first_slot - aim);
+        const int other = users->lightpaths[eon_random_index(random, users->count)];
+        const int distance = abs(self->occupancy.lightpaths[other].first_slot - aim);
         best = distance <= least ? other : best;
         least = EON_MIN(least, distance);
     }
@@ -69,17 +70,17 @@ static int pick_neighbour(const rebuilder *self, const eon_lightpath *near) {
 
 static void put_back(rebuilder *self, int lightpath) {
     const eon_routes *routes = self->search->routes[lightpath];
-    const int slots = self->layout.lightpaths[lightpath].slots;
+    const int slots = self->occupancy.lightpaths[lightpath].slots;
     const int padded = eon_padded_slots(self->search->problem, lightpath);
     double least = INFINITY;
     eon_lightpath best = {0};
     for (const eonsim_path *path = routes->paths; path < routes->paths + routes->count; path++) {
         double cost =
-            padded * (3 * path->hops + eon_random_unit(eon_dice_bits(self->search->dice)));
+            padded * (3 * path->hops + eon_random_unit(eon_random_next(self->search->random)));
         if (cost >= least) {
             continue;
         }
-        const int first_slot = eon_layout_first_fit(&self->layout, lightpath, *path);
+        const int first_slot = eon_occupancy_first_fit(&self->occupancy, lightpath, *path);
         for (int hop = 0; hop < path->hops; hop++) {
             cost += EON_MAX(first_slot + slots - self->tops[path->fibres[hop]], 0);
         }
@@ -92,29 +93,29 @@ static void put_back(rebuilder *self, int lightpath) {
 }
 
 static void try_change(rebuilder *self, double threshold) {
-    eon_dice *dice = self->search->dice;
+    eon_random *random = self->search->random;
     const int64_t before = self->total;
     eon_lightpath were[MOST_LIFTED];
     int order[MOST_LIFTED] = {0};
-    const int wanted = 2 + eon_dice_below(dice, MOST_LIFTED - 1);
+    const int wanted = 2 + eon_random_index(random, MOST_LIFTED - 1);
     self->count = 0;
     for (int tries = 0; tries < wanted; tries++) {
         const int next = tries == 0
-                             ? eon_dice_below(dice, self->search->problem->demand_count)
-                             : pick_neighbour(self, &were[eon_dice_below(dice, self->count)]);
+                             ? eon_random_index(random, self->search->problem->demand_count)
+                             : pick_neighbour(self, &were[eon_random_index(random, self->count)]);
         if (next >= 0) {
-            were[self->count] = self->layout.lightpaths[next];
+            were[self->count] = self->occupancy.lightpaths[next];
             order[self->count] = self->lifted[self->count] = next;
             self->count++;
             lift(self, next);
         }
     }
-    eon_dice_shuffle(dice, order, self->count);
+    eon_random_shuffle(random, order, self->count);
     for (int i = 0; i < self->count; i++) {
         put_back(self, order[i]);
     }
     if ((double)(self->total - before) >
-        -threshold * eon_logarithm(eon_random_unit(eon_dice_bits(dice)))) {
+        -threshold * eon_logarithm(eon_random_unit(eon_random_next(random)))) {
         for (int i = 0; i < self->count; i++) {
             lift(self, self->lifted[i]);
         }
@@ -130,7 +131,7 @@ void eon_lower_total_slots(const eon_local_search *search, eon_plan *plan) {
 
     eon_plan current = eon_plan_create(problem, arena);
     rebuilder self = {.search = search,
-                      .layout = eon_layout_create(problem, &current, arena),
+                      .occupancy = eon_occupancy_create(problem, &current, arena),
                       .tops = EON_NEW(arena, int, eon_fibre_count(problem->network))};
     double mean_size = 0;
     for (int i = 0; !arena->failed && i < plan->count; i++) {

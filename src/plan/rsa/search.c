@@ -128,9 +128,9 @@ static void improve(eon_local_search search, eon_plan *best) {
 bool eon_plan_search(const eon_planning *planning, eon_plan *plan, eon_error *error) {
     const eon_problem *problem = planning->problem;
     eon_arena *arena = planning->arena;
-    eon_dice dice = eon_dice_create(problem->seed, 0, EON_STREAM_STRATEGY);
+    eon_random random = eon_random_create(problem->seed, 0, EON_STREAM_STRATEGY);
     eon_local_search search = {
-        problem, NULL, planning->prices, planning->lower_bound, planning->deadline, &dice, arena};
+        problem, NULL, planning->prices, planning->lower_bound, planning->deadline, &random, arena};
     *plan = eon_plan_copy(&planning->best, arena);
     if (!try_heuristics(planning, plan, error)) {
         return false;

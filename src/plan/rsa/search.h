@@ -1,7 +1,7 @@
 /* The steps of `search`. Throughout, a failure shows in the arena. */
 #pragma once
 
-#include "base/dice.h"
+#include "base/random.h"
 #include "plan/routes.h"
 #include "plan/rsa/planner.h"
 
@@ -11,7 +11,7 @@ typedef struct {
     const eon_cost *prices; /* by fibre, or NULL */
     int64_t goal;           /* an objective that cannot be beaten */
     eon_deadline deadline;
-    eon_dice *dice;
+    eon_random *random;
     eon_arena *arena;
 } eon_local_search;
 

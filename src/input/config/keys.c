@@ -1,0 +1,276 @@
+#include "input/config/keys.h"
+
+#include "plan/job.h"
+#include "strategy/registry.h"
+
+#include <string.h>
+#include <strings.h>
+
+#define WORDS(...)                                                                                 \
+    .words = (const char *const[]) {                                                               \
+        __VA_ARGS__, NULL                                                                          \
+    }
+
+/* The words of a choice are in the order of the enumeration that they stand for. */
+const eon_key eon_keys[EON_KEY_COUNT] = {
+    [EON_KEY_TOPOLOGY] = {"network", "topology", EON_TYPE_TEXT, EON_NAMES_FILE,
+                          .help = "a built-in name, or a file"},
+    [EON_KEY_SLOTS] = {"network", "slots", EON_TYPE_INTEGER, 0, "320", "slots in each fibre",
+                       .least = 1, .most = EON_MAX_SLOTS, .scope = EON_FOR_RUN | EON_FOR_WAVEBAND},
+    [EON_KEY_SLOT_WIDTH] = {"network", "slot_width_ghz", EON_TYPE_REAL, 0, "12.5",
+                            "the width of one slot", .least = 1e-3, .most = 1e6,
+                            .scope = EON_FOR_RUN | EON_FOR_PROTECTION},
+    [EON_KEY_GUARD_SLOTS] = {"network", "guard_slots", EON_TYPE_INTEGER, 0, "0",
+                             "slots kept free between blocks", .most = EON_MAX_SLOTS,
+                             WORDS("shared-links")},
+    [EON_KEY_SPECTRUM] = {"network", "spectrum", EON_TYPE_CHOICE, 0, "per-direction",
+                          "whether a link's two directions have a spectrum each",
+                          WORDS("per-direction", "shared")},
+    [EON_KEY_REGENERATORS] = {"network", "regenerators", EON_TYPE_TEXT, 0, "none",
+                              .help = "none, a share of the nodes such as 25%, or node names",
+                              .scope = EON_FOR_RUN},
+
+    [EON_KEY_DEFAULT_LENGTH] = {"network", "default_length_km", EON_TYPE_REAL, EON_NAMES_FILE,
+                                .help = "for links that have no length or coordinates",
+                                .least = 1e-6, .most = EON_MAX_LINK_KM},
+    [EON_KEY_SIMPLIFY] = {"network", "simplify", EON_TYPE_CHOICE, EON_NAMES_FILE, "no",
+                          "drop self-loops, and merge parallel links and unequal directions",
+                          WORDS("no", "yes")},
+    [EON_KEY_POSITIONS] = {"network", "positions", EON_TYPE_TEXT, EON_NAMES_FILE,
+                           .help = "a file with each node's latitude and longitude"},
+
+    [EON_KEY_LOADS] = {"traffic", "loads", EON_TYPE_REAL, EON_LIST | EON_SELECTS,
+                       .help = "Erlang offered to the whole network", .least = 1e-6, .most = 1e8},
+    [EON_KEY_MEAN_HOLDING] = {"traffic", "mean_holding", EON_TYPE_REAL, 0, "1",
+                              "the mean holding time", .least = 1e-9, .most = 1e12},
+    [EON_KEY_HOLDING] = {"traffic", "holding", EON_TYPE_CHOICE, 0, "exponential",
+                         "the distribution of holding times",
+                         WORDS("exponential", "truncated", "infinite")},
+    [EON_KEY_BITRATES] = {"traffic", "bitrates_gbps", EON_TYPE_REAL, EON_LIST,
+                          .help = "equally likely bit rates, for use with modulations",
+                          .least = 1e-6, .most = 1e9},
+
+    [EON_KEY_MATRIX] = {"traffic", "matrix", EON_TYPE_TEXT, EON_NAMES_FILE,
+                        .help = "a file with the relative weight of each ordered pair",
+                        .scope = EON_FOR_ALL},
+    [EON_KEY_MATRIX_ORDER] = {"traffic", "matrix_order", EON_TYPE_CHOICE, EON_NAMES_FILE, "names",
+                              "the order of the nodes in a matrix that does not name them",
+                              WORDS("names", "file"), .scope = EON_FOR_ALL},
+    [EON_KEY_SYMMETRIC] = {"traffic", "symmetric", EON_TYPE_CHOICE, EON_NAMES_FILE, "no",
+                           "whether a pair that a file gives one way counts both ways",
+                           WORDS("no", "yes"), .scope = EON_FOR_ALL},
+    [EON_KEY_HUBS] = {"traffic", "hubs", EON_TYPE_TEXT, EON_NAMES_FILE,
+                      .help = "nodes that send and receive more, or none", .scope = EON_FOR_ALL},
+    [EON_KEY_HUB_SHARE] = {"traffic", "hub_share", EON_TYPE_FRACTION, EON_NAMES_FILE,
+                           .help = "the weight of each hub; the other nodes share the rest",
+                           .least = 1e-6, .most = 1, .scope = EON_FOR_ALL},
+    [EON_KEY_TRACE] = {"traffic", "trace", EON_TYPE_TEXT, EON_NAMES_FILE,
+                       .help = "a file of requests to replay, in place of loads"},
+    [EON_KEY_UNREACHABLE] = {"traffic", "unreachable", EON_TYPE_CHOICE, EON_ADDED, "leave-out",
+                             "what becomes of requests that no path could ever serve",
+                             WORDS("leave-out", "block")},
+
+    [EON_KEY_RATE_WIDTH] = {"rate", "width_ghz", EON_TYPE_REAL, EON_REQUIRED | EON_LIST,
+                            .help = "the width of each mode", .least = 1e-6, .most = 1e9},
+    [EON_KEY_RATE_REACH] = {"rate", "reach_km", EON_TYPE_REAL, EON_LIST, "unlimited",
+                            "the reach of each mode", .least = 1e-6, .most = 1e12,
+                            WORDS("unlimited")},
+    [EON_KEY_RATE_SHARE] = {"rate", "share", EON_TYPE_REAL, 0, "1",
+                            "the rate's weight among the requests", .most = 1e12},
+
+    [EON_KEY_BITS_PER_HZ] = {"modulation", "bits_per_hz", EON_TYPE_REAL, EON_REQUIRED,
+                             .help = "spectral efficiency: width = bit rate / this", .least = 1e-3,
+                             .most = 1e3},
+    [EON_KEY_MODULATION_REACH] = {"modulation", "reach_km", EON_TYPE_REAL, 0, "unlimited",
+                                  "the modulation's reach", .least = 1e-6, .most = 1e12,
+                                  WORDS("unlimited")},
+
+    [EON_KEY_ROUTING] = {"strategy", "routing", EON_TYPE_CHOICE, EON_VARIES, .help = "the router"},
+    [EON_KEY_COST] = {"strategy", "cost", EON_TYPE_CHOICE, EON_VARIES, "mhr",
+                      "the link cost of a searching router", WORDS("mhr", "lbr", "mir", "km")},
+    [EON_KEY_ALLOCATOR] = {"strategy", "allocator", EON_TYPE_CHOICE, EON_VARIES, "ff",
+                           .help = "the allocator"},
+    [EON_KEY_K] = {"strategy", "k", EON_TYPE_INTEGER, EON_VARIES, "3",
+                   "candidate paths for each pair", .least = 1, .most = EON_MAX_K},
+    [EON_KEY_PATH_ORDER] = {"strategy", "path_order", EON_TYPE_CHOICE, EON_VARIES, "km",
+                            "what ranks the candidate paths", WORDS("km", "hops")},
+    [EON_KEY_RETUNING] = {"strategy", "retuning", EON_TYPE_CHOICE, EON_VARIES, "none",
+                          "with wavebands: how a lightpath may move to let a request in",
+                          WORDS("none", "intra", "inter", "pawr")},
+    [EON_KEY_SPLIT] = {"strategy", "split", EON_TYPE_FRACTION, EON_LIST,
+                       .help = "for split: the share of requests on each candidate path",
+                       .most = 1},
+    [EON_KEY_SEGMENTS] = {"strategy", "segments", EON_TYPE_INTEGER, EON_LIST,
+                          .help = "for fs: slots for each block width, narrowest first",
+                          .most = EON_MAX_SLOTS},
+    [EON_KEY_FALLBACK] = {"strategy", "fallback", EON_TYPE_CHOICE, 0, "yes",
+                          "for fs and as: whether a block may straddle two sets",
+                          WORDS("no", "yes")},
+    [EON_KEY_SEARCH_BUDGET] = {"strategy", "search_budget", EON_TYPE_INTEGER, EON_SELECTS,
+                               "2000000", "for sfps and spv: partial paths for one request",
+                               .least = 1, .most = 1e9},
+
+    [EON_KEY_PLUGIN] = {"strategy", "plugin", EON_TYPE_TEXT, EON_NAMES_FILE,
+                        .help = "a shared library with a router, an allocator or both"},
+
+    [EON_KEY_REQUESTS] = {"run", "requests", EON_TYPE_INTEGER, 0, "100000",
+                          "measured requests in each run", .least = 1, .most = 1e12},
+    [EON_KEY_STOP_AFTER_BLOCKS] =
+        {"run", "stop_after_blocks", EON_TYPE_INTEGER,
+         .help = "with holding = infinite: end a run once this many are blocked", .least = 1,
+         .most = 1e9},
+    [EON_KEY_WARMUP] = {"run", "warmup", EON_TYPE_INTEGER, 0, "auto",
+                        "requests served before measuring", .most = 1e12, WORDS("auto")},
+    [EON_KEY_REPLICATIONS] = {"run", "replications", EON_TYPE_INTEGER, EON_SELECTS, "5",
+                              "independent runs of each strategy at each load", .least = 1,
+                              .most = 1e6},
+    [EON_KEY_SEED] = {"run", "seed", EON_TYPE_INTEGER, 0, "1", "the seed of all random numbers",
+                      .most = 0x1p53 - 1},
+
+    [EON_KEY_PRECISION] = {"run", "precision", EON_TYPE_FRACTION, EON_SELECTS,
+                           .help = "add replications until BBP is known to within this, such as 5%",
+                           .least = 1e-6, .most = 0.99},
+    [EON_KEY_MAX_REPLICATIONS] = {"run", "max_replications", EON_TYPE_INTEGER, EON_SELECTS, "1000",
+                                  "where precision gives up", .least = 2, .most = 1e6},
+
+    [EON_KEY_LOG_REQUESTS] = {"output", "log_requests", EON_TYPE_INTEGER, EON_SELECTS, "1000",
+                              "measured requests of each run to store one by one", .most = 1e12,
+                              WORDS("none", "all")},
+
+    [EON_KEY_BAND_SIZE] = {"wavebands", "band_size", EON_TYPE_INTEGER,
+                           .help = "wavelengths in a band", .least = 1, .most = EON_MAX_SLOTS},
+    [EON_KEY_PORT_SHARE] =
+        {"wavebands", "beta", EON_TYPE_FRACTION,
+         .help = "the share of its bands that a node can take apart; all if not given", .most = 1,
+         .scope = EON_FOR_RUN},
+    [EON_KEY_FIBERS] = {"wavebands", "fibers", EON_TYPE_INTEGER, 0, "1",
+                        "for plans: fibres on a link, each way", .least = 1, .most = EON_MAX_SLOTS,
+                        .scope = EON_FOR_WAVEBAND},
+    [EON_KEY_MIN_OVERLAP] = {"wavebands", "min_overlap", EON_TYPE_INTEGER, 0, "2",
+                             "for plans: the hops that two routes must share to be banded",
+                             .least = 1, .most = EON_MAX_NODES, .scope = EON_FOR_WAVEBAND},
+
+    [EON_KEY_UNIFORM_SLOTS] = {"demands", "uniform_slots", EON_TYPE_INTEGER,
+                               .help = "a demand of this many slots for every ordered pair",
+                               .least = 1, .most = EON_MAX_SLOTS, .scope = EON_FOR_SLOTS},
+    [EON_KEY_UNIFORM_GBPS] = {"demands", "uniform_gbps", EON_TYPE_REAL,
+                              .help = "for protection: this many Gb/s for every ordered pair",
+                              .least = 1e-3, .most = 1e9, .scope = EON_FOR_PROTECTION},
+    [EON_KEY_DEMAND_FILE] = {"demands", "file", EON_TYPE_TEXT, EON_NAMES_FILE,
+                             .help = "a file of source, target, size, and perhaps path or beta"},
+    [EON_KEY_RANDOM_DEMANDS] = {"demands", "random", EON_TYPE_INTEGER,
+                                .help = "this many demands, between pairs drawn by [traffic]",
+                                .least = 1, .most = EON_MAX_DEMANDS, .scope = EON_FOR_SLOTS},
+    [EON_KEY_DEMAND_SLOTS] = {"demands", "slots", EON_TYPE_INTEGER, EON_LIST, "1:4",
+                              "equally likely sizes of random demands", .scope = EON_FOR_SLOTS,
+                              .least = 1, .most = EON_MAX_SLOTS},
+    [EON_KEY_DEMAND_SEED] = {"demands", "seed", EON_TYPE_INTEGER, 0, "1",
+                             "the seed of random demands", .scope = EON_FOR_SLOTS,
+                             .most = 0x1p53 - 1},
+    [EON_KEY_CONFLICT_GRAPH] = {"demands", "conflict_graph", EON_TYPE_TEXT, EON_NAMES_FILE,
+                                .help = "a DIMACS file, in place of a topology and demands",
+                                .scope = EON_FOR_RSA | EON_FOR_DSA},
+
+    [EON_KEY_PROBLEM] = {"plan", "problem", EON_TYPE_CHOICE, 0, "rsa", "what to solve",
+                         WORDS("rsa", "dsa", "protection", "waveband")},
+    [EON_KEY_METHODS] = {"plan", "methods", EON_TYPE_CHOICE, EON_LIST | EON_SELECTS,
+                         .help = "the methods to try, in order"},
+    [EON_KEY_OBJECTIVE] = {"plan", "objective", EON_TYPE_CHOICE, 0, "max",
+                           "the highest slot of any fibre, or the sum of every fibre's",
+                           WORDS("max", "total"), .scope = EON_FOR_RSA | EON_FOR_DSA},
+    [EON_KEY_PLAN_K] = {"plan", "k", EON_TYPE_INTEGER, 0, "5", "candidate paths for each pair",
+                        .least = 1, .most = EON_MAX_K},
+    [EON_KEY_PLAN_PATH_ORDER] = {"plan", "path_order", EON_TYPE_CHOICE, 0, "hops",
+                                 "what ranks the candidate paths", WORDS("km", "hops")},
+    [EON_KEY_TIME_LIMIT] = {"plan", "time_limit_s", EON_TYPE_REAL, EON_SELECTS, "10",
+                            "seconds for each method", .least = 1e-3, .most = 1e8},
+    [EON_KEY_PLAN_SEED] = {"plan", "seed", EON_TYPE_INTEGER, 0, "1",
+                           "the seed of the methods' random choices", .most = 0x1p53 - 1},
+
+    [EON_KEY_SCHEME] = {"protection", "scheme", EON_TYPE_CHOICE, EON_LIST | EON_SELECTS, "pdpp-s",
+                        "the schemes to compare", .words = eon_scheme_names},
+    [EON_KEY_BETA] = {"protection", "beta", EON_TYPE_FRACTION, 0, "0",
+                      "for pdpp-s: the share of a demand that a cut may take", .most = 1},
+    [EON_KEY_BETA_MATRIX] = {"protection", "beta_matrix", EON_TYPE_TEXT, EON_NAMES_FILE,
+                             .help = "a file with that share for each ordered pair"},
+    [EON_KEY_VIRTUAL_DEGREE] = {"protection", "virtual_degree", EON_TYPE_INTEGER, 0, "unlimited",
+                                "the most lightpaths out of a node, and into it", .least = 1,
+                                .most = EON_MAX_NODES, WORDS("unlimited")},
+    [EON_KEY_VIRTUAL_TOPOLOGY] = {"protection", "virtual_topology", EON_TYPE_TEXT, EON_NAMES_FILE,
+                                  .help = "a file of the only lightpaths allowed"},
+
+    [EON_KEY_CONFLICTS_K] = {"conflicts", "k", EON_TYPE_INTEGER, 0, "2",
+                             "candidate paths for each pair", .least = 1, .most = EON_MAX_K},
+    [EON_KEY_CONFLICTS_PATH_ORDER] = {"conflicts", "path_order", EON_TYPE_CHOICE, 0, "hops",
+                                      "what ranks the candidate paths", WORDS("km", "hops")},
+    [EON_KEY_TRIALS] = {"conflicts", "trials", EON_TYPE_INTEGER, 0, "100", "trials of each split",
+                        .most = 1e6},
+    [EON_KEY_TRIAL_REQUESTS] = {"conflicts", "requests", EON_TYPE_INTEGER, 0, "1000",
+                                "requests in a trial", .least = 2, .most = EON_MAX_DEMANDS},
+    [EON_KEY_TRIAL_SLOTS] = {"conflicts", "slots", EON_TYPE_INTEGER, EON_LIST, "1:4",
+                             "equally likely sizes of requests", .least = 1, .most = EON_MAX_SLOTS},
+    [EON_KEY_FIRST_PATH_SHARES] =
+        {"conflicts", "first_path_shares", EON_TYPE_FRACTION, EON_LIST,
+         .help = "splits to try besides the optimal one, by their first share", .most = 1},
+    [EON_KEY_TRIAL_SEED] = {"conflicts", "seed", EON_TYPE_INTEGER, 0, "1", "the seed of the trials",
+                            .most = 0x1p53 - 1},
+};
+
+const eon_section_kind eon_section_kinds[] = {
+    {"network", NULL, EON_FOR_ALL},
+    {"traffic", NULL, EON_FOR_RUN},
+    {"rate", "GBPS", EON_FOR_RUN},
+    {"modulation", "NAME", EON_FOR_RUN | EON_FOR_PROTECTION},
+    {"strategy", "NAME", EON_FOR_RUN},
+    {"run", NULL, EON_FOR_RUN},
+    {"sweep", NULL, EON_FOR_ALL},
+    {"output", NULL, EON_FOR_RUN},
+    {"wavebands", NULL, EON_FOR_RUN | EON_FOR_WAVEBAND},
+    {"demands", NULL, EON_FOR_PLAN},
+    {"plan", NULL, EON_FOR_PLAN},
+    {"protection", NULL, EON_FOR_PROTECTION},
+    {"conflicts", NULL, EON_FOR_CONFLICTS},
+    {NULL, NULL, 0},
+};
+
+int eon_key_scope(eon_key_id id) {
+    return eon_keys[id].scope ? eon_keys[id].scope
+                              : eon_find_section_kind(eon_keys[id].section)->scope;
+}
+
+const char *const *eon_key_words(eon_key_id id, eon_arena *arena) {
+    enum {
+        MORE_THAN_REGISTERED = 64
+    };
+    if (eon_keys[id].words) {
+        return eon_keys[id].words;
+    }
+    const char **words = EON_NEW(arena, const char *, MORE_THAN_REGISTERED);
+    for (int i = 0; words && id == EON_KEY_ROUTING && eon_routers[i]; i++) {
+        words[i] = eon_routers[i]->name;
+    }
+    for (int i = 0; words && id == EON_KEY_ALLOCATOR && eon_allocators[i]; i++) {
+        words[i] = eon_allocators[i]->name;
+    }
+    for (int i = 0; words && id == EON_KEY_METHODS && i < EON_METHOD_COUNT; i++) {
+        words[i] = eon_methods[i].name;
+    }
+    return words;
+}
+
+const eon_section_kind *eon_find_section_kind(const char *kind) {
+    const eon_section_kind *found = eon_section_kinds;
+    while (found->kind && strcasecmp(found->kind, kind) != 0) {
+        found++;
+    }
+    return found->kind ? found : NULL;
+}
+
+eon_key_id eon_find_key(const char *section, const char *name) {
+    eon_key_id id = 0;
+    while (id < EON_KEY_COUNT && (strcasecmp(eon_keys[id].section, section) != 0 ||
+                                  strcasecmp(eon_keys[id].name, name) != 0)) {
+        id++;
+    }
+    return id;
+}

@@ -1,0 +1,11 @@
+library_sources += files(
+  'axes.c',
+  'config.c',
+  'describe.c',
+  'idle.c',
+  'ini.c',
+  'keys.c',
+  'loader.c',
+  'node_list.c',
+  'value.c',
+)

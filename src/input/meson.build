@@ -1,0 +1,5 @@
+subdir('config')
+subdir('sections')
+subdir('text')
+subdir('topology')
+subdir('traffic')

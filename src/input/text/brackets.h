@@ -1,0 +1,11 @@
+/* A matrix as a program has it: MATLAB's "t = [0 1; 1 0];", or the nested lists of Python and JSON.
+ * Nothing is evaluated. */
+#pragma once
+
+#include "input/text/sheet.h"
+
+bool eon_is_bracketed_matrix(const eon_text *text);
+
+/* Fills in the rows of the first, and warns of any other statement. */
+bool eon_read_bracketed_matrix(eon_sheet *sheet, const eon_text *text, eon_buffer *warnings,
+                               eon_error *error);

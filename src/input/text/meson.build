@@ -1,0 +1,18 @@
+library_sources += files(
+  'brackets.c',
+  'dialect.c',
+  'file.c',
+  'header.c',
+  'remarks.c',
+  'roll.c',
+  'row.c',
+  'sheet.c',
+  'square.c',
+  'times.c',
+  'totals.c',
+  'units.c',
+  'workbook.c',
+  'workbook_cell.c',
+  'workbook_part.c',
+  'xml.c',
+)

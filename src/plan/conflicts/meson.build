@@ -1,0 +1,1 @@
+library_sources += files('analysis.c', 'split.c', 'trial.c')

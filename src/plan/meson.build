@@ -1,0 +1,18 @@
+library_sources += files(
+  'check.c',
+  'crossings.c',
+  'first_fit.c',
+  'job.c',
+  'method.c',
+  'occupancy.c',
+  'plan.c',
+  'problem.c',
+  'record.c',
+  'route_model.c',
+  'routes.c',
+  'solver.c',
+)
+
+subdir('conflicts')
+subdir('protection')
+subdir('rsa')

@@ -1,0 +1,18 @@
+library_sources += files(
+  'balance.c',
+  'bounds.c',
+  'cliques.c',
+  'cut_set.c',
+  'ejection.c',
+  'flow_bound.c',
+  'greedy.c',
+  'ilp.c',
+  'mrsa.c',
+  'order_model.c',
+  'rebuild.c',
+  'routed_order_model.c',
+  'routing.c',
+  'search.c',
+  'slot_model.c',
+  'solve.c',
+)

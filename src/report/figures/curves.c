@@ -1,0 +1,212 @@
+#include "report/figures/curves.h"
+
+#include "base/words.h"
+
+#include <string.h>
+
+/* The colours are Okabe and Ito's, which stay distinct under colour blindness. */
+static const char *const COLOURS[] = {"#000000", "#0072b2", "#d55e00", "#009e73",
+                                      "#cc79a7", "#e69f00", "#56b4e9"};
+static const int MARKERS[] = {7, 4, 9, 12, 2, 6, 5, 8, 13, 1, 14};
+static const char *const DASHES[] = {"solid", "(8,4)", "(2,3)", "(10,3,2,3)", "(16,6)"};
+
+static void write_series(eon_buffer *data, const eon_series *series) {
+    for (const eon_figure_point *at = series->points; at < series->points + series->count; at++) {
+        const double half_width = isnan(at->half_width) ? 0 : at->half_width;
+        if (at->unseen) {
+            eon_buffer_print(data, "%.10g NaN NaN NaN %.8g\n", at->x, half_width);
+        } else {
+            eon_buffer_print(data, "%.10g %.8g %.8g %.8g NaN\n", at->x, at->y,
+                             fmax(at->y - half_width, 0), at->y + half_width);
+        }
+    }
+    eon_buffer_print(data, "\n\n");
+}
+
+static void write_data(eon_buffer *data, const eon_figure *figure) {
+    eon_buffer_print(data, EON_GNUPLOT_DATA_HEADER
+                     "mean, 95%% low, 95%% high, upper bound if nothing was blocked\n");
+    for (const eon_panel *panel = figure->panels; panel < figure->panels + figure->count; panel++) {
+        for (int i = 0; i < panel->count; i++) {
+            eon_buffer_print(data, "# %s %s\n", eon_gnuplot_quote(panel->title, data->arena),
+                             eon_gnuplot_quote(panel->series[i].name, data->arena));
+            write_series(data, &panel->series[i]);
+        }
+    }
+}
+
+typedef struct {
+    double least;
+    double most;
+} range;
+
+static range widen(range extent, double value) {
+    return (range){fmin(extent.least, value), fmax(extent.most, value)};
+}
+
+/* The extent of a panel's x, and of its y added to what is there. */
+static range measure(const eon_panel *panel, range *y) {
+    range x = {INFINITY, -INFINITY};
+    for (const eon_series *series = panel->series; series < panel->series + panel->count;
+         series++) {
+        for (const eon_figure_point *at = series->points; at < series->points + series->count;
+             at++) {
+            x = widen(x, at->x);
+            /* Room below a bound for its arrow. A bar that goes far lower runs off the axis. */
+            *y = widen(*y,
+                       at->unseen ? at->half_width / 3 : fmax(at->y - at->half_width, at->y / 3));
+            *y = widen(widen(*y, at->y + at->half_width), at->unseen ? at->half_width : at->y);
+        }
+    }
+    return x;
+}
+
+/* 1, 2, 5, 10 and so on for steps 0, 1, 2, 3. */
+static double round_step(int step) {
+    static const double MANTISSAS[] = {1, 2, 5};
+    const int decade = (int)floor(step / 3.0);
+    return MANTISSAS[step - 3 * decade] * pow(10, decade);
+}
+
+/* Returns the range that it set. */
+static range write_log_axis(eon_buffer *script, range y, bool is_probability) {
+    const int lowest = -60;
+    int bottom = lowest;
+    while (round_step(bottom + 1) < y.least) {
+        bottom++;
+    }
+    int top = bottom + 1;
+    while (round_step(top) < y.most && !(is_probability && top >= 0) && top < -lowest) {
+        top++;
+    }
+    eon_buffer_print(script, "set logscale y\n");
+    if (top - bottom > 7) {
+        eon_buffer_print(script, "set format y \"10^{%%T}\"\nset mytics 10\n");
+    } else {
+        eon_buffer_print(script, "set ytics (");
+        for (int step = bottom; step <= top; step++) {
+            eon_buffer_print(script, "%g%s", round_step(step), step < top ? ", " : ")\n");
+        }
+    }
+    eon_buffer_print(script, "bottom = %g\nset yrange [bottom:%g]\n", round_step(bottom),
+                     round_step(top));
+    return (range){round_step(bottom), round_step(top)};
+}
+
+static void write_y_axis(eon_buffer *script, const eon_figure *figure) {
+    range y = {INFINITY, -INFINITY};
+    for (int i = 0; i < figure->count; i++) {
+        measure(&figure->panels[i], &y);
+    }
+    eon_buffer_print(script, "set ylabel \"%s\"\n", figure->metric->title);
+    if (figure->metric->logarithmic) {
+        y = write_log_axis(script, y, figure->metric->is_blocking);
+        eon_buffer_print(script, "arrow_ratio = %.3f\n", fmax(pow(y.least / y.most, 0.07), 0.34));
+    } else {
+        eon_buffer_print(script, "bottom = 0\nset yrange [bottom:%g]\n",
+                         y.most > 0 ? 1.08 * y.most : 1);
+    }
+}
+
+/* Returns whether the series has a bound. */
+static bool write_curves(eon_buffer *plots, const eon_series *series, const char *look, int index) {
+    size_t unseen = 0;
+    for (size_t i = 0; i < series->count; i++) {
+        unseen += series->points[i].unseen;
+    }
+    const int style = series->style + 1;
+    eon_buffer_print(plots, "keyentry with %s ls %d title %s noenhanced", look, style,
+                     eon_gnuplot_quote(series->name, plots->arena));
+    if (unseen < series->count) {
+        eon_buffer_print(plots,
+                         ", \\\n  data index %d using 1:2 with %s ls %d notitle"
+                         ", \\\n  data index %d using 1:2:($3 > bottom ? $3 : bottom):4 with "
+                         "yerrorbars ls %d dt solid lw 0.8 pt -1 notitle",
+                         index, look, style, index, style);
+    }
+    if (unseen > 0) {
+        eon_buffer_print(plots,
+                         ", \\\n  data index %d using 1:5 with points ls %d notitle"
+                         ", \\\n  data index %d using 1:5:(0):($5 * (arrow_ratio - 1)) with "
+                         "vectors filled head ls %d dt solid notitle",
+                         index, style, index, style);
+    }
+    return unseen > 0;
+}
+
+static void write_panel(eon_buffer *script, const eon_figure *figure, const eon_panel *panel,
+                        int *index) {
+    range unused = {0};
+    const range x = measure(panel, &unused);
+    const double margin =
+        x.most > x.least ? 0.04 * (x.most - x.least) : fmax(0.1 * fabs(x.most), 1e-9);
+    eon_buffer_print(script, "\nset xrange [%.10g:%.10g]\n", x.least - margin, x.most + margin);
+    if (figure->count > 1) {
+        eon_buffer_print(script, "set title %s noenhanced\n",
+                         eon_gnuplot_quote(panel->title, script->arena));
+    }
+    bool bounded = false;
+    for (int i = 0; i < panel->count; i++) {
+        eon_buffer_print(script, i == 0 ? "plot \\\n  " : ", \\\n  ");
+        bounded = write_curves(script, &panel->series[i],
+                               figure->is_scatter ? "points" : "linespoints", (*index)++) ||
+                  bounded;
+    }
+    eon_buffer_print(script, "%s\n",
+                     bounded ? ", \\\n  keyentry with labels title \"↓ upper bound\"" : "");
+}
+
+static void set_size(eon_chart *chart, const eon_figure *figure, int columns, int rows) {
+    int series = 0;
+    int longest = 14;
+    for (const eon_panel *panel = figure->panels; panel < figure->panels + figure->count; panel++) {
+        series = EON_MAX(series, panel->count);
+        for (int i = 0; i < panel->count; i++) {
+            longest = EON_MAX(longest, eon_character_count(panel->series[i].name));
+        }
+    }
+    /* In points: a little over a journal's column, with room below for the key. */
+    const int key_columns = EON_MAX(54 / (longest + 4), 1);
+    const int key_rows = (series + key_columns) / key_columns;
+    chart->width = columns * 300.0;
+    chart->height = rows * (206.0 + 12 * key_rows + (figure->count > 1 ? 20 : 0));
+}
+
+static void write_styles(eon_buffer *script, const eon_figure *figure) {
+    int styles = 0;
+    for (const eon_panel *panel = figure->panels; panel < figure->panels + figure->count; panel++) {
+        for (int i = 0; i < panel->count; i++) {
+            styles = EON_MAX(styles, panel->series[i].style + 1);
+        }
+    }
+    for (int i = 0; i < styles; i++) {
+        eon_buffer_print(script, "set style line %d lc rgb \"%s\" lw 1.2 pt %d dt %s\n", i + 1,
+                         COLOURS[i % EON_COUNT(COLOURS)], MARKERS[i % EON_COUNT(MARKERS)],
+                         DASHES[i % EON_COUNT(DASHES)]);
+    }
+    eon_buffer_print(script, "set grid ytics lt 1 lc rgb \"#dddddd\" lw 0.6\n"
+                             "set key below Left reverse samplen 3 height 0.7\n"
+                             "set errorbars 1 dt solid\n"
+                             "set pointintervalbox 1e-6 # or an error bar blanks out its marker\n");
+}
+
+eon_chart eon_chart_of_curves(const eon_figure *figure, eon_arena *arena) {
+    eon_chart chart = {.data = {.arena = arena}, .commands = {.arena = arena}};
+    eon_buffer *script = &chart.commands;
+    const int columns = figure->count > 4 ? 3 : EON_MIN(figure->count, 2);
+    const int rows = (figure->count + columns - 1) / columns;
+    set_size(&chart, figure, columns, rows);
+    write_data(&chart.data, figure);
+    write_styles(script, figure);
+    eon_buffer_print(script, "set xlabel %s noenhanced\n",
+                     eon_gnuplot_quote(figure->x_title, arena));
+    write_y_axis(script, figure);
+    if (figure->count > 1) {
+        eon_buffer_print(script, "set multiplot layout %d,%d\n", rows, columns);
+    }
+    for (int i = 0, index = 0; i < figure->count; i++) {
+        write_panel(script, figure, &figure->panels[i], &index);
+    }
+    eon_buffer_print(script, "%s", figure->count > 1 ? "unset multiplot\n" : "");
+    return chart;
+}

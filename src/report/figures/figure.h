@@ -1,0 +1,59 @@
+/* A figure as data: panels of series of points with intervals, taken from the summary. */
+#pragma once
+
+#include "base/warnings.h"
+#include "report/tables/metric.h"
+#include "store/results.h"
+
+enum {
+    EON_MAX_PANELS = 12,
+    EON_MAX_SERIES = 24, /* in a panel */
+};
+
+typedef struct {
+    double x;
+    double y;
+    double half_width; /* NaN if unknown; the upper bound if `unseen` */
+    bool unseen;       /* nothing was blocked */
+} eon_figure_point;
+
+typedef struct {
+    const char *name;
+    int style;                /* the same in every panel for the same name */
+    eon_figure_point *points; /* by x */
+    size_t count, capacity;
+} eon_series;
+
+typedef struct {
+    const char *title;
+    eon_series series[EON_MAX_SERIES];
+    int count;
+} eon_panel;
+
+typedef struct {
+    const eon_metric *metric;
+    const char *x_title;
+    bool is_scatter; /* no line joins a series */
+    eon_panel panels[EON_MAX_PANELS];
+    int count;
+} eon_figure;
+
+/* Each of these rejects a figure too full to read. This one has a panel for each scenario. */
+eon_figure *eon_figure_against_load(const eon_table *summary, const eon_metric *metric,
+                                    eon_arena *arena, eon_error *error);
+
+/* MUFI against intersecting probability, with a series for each row of eon_results_conflicts. */
+eon_figure *eon_figure_of_trials(eon_database *database, const eon_table *conflicts,
+                                 eon_arena *arena, eon_error *error);
+
+/* The max_slot of protected plans, or the ports of waveband plans, against the mean demand: a curve
+ * for each scheme and method of eon_results_plans, through scenarios that differ in nothing else.
+ */
+eon_figure *eon_figure_against_demand(eon_database *database, const eon_table *plans, bool of_ports,
+                                      eon_arena *arena, eon_error *error);
+
+/* One panel, whose curves each join scenarios that differ in that setting alone. Warns of a
+ * scenario where the setting is not a number. Allocates from the arena of the warnings. */
+eon_figure *eon_figure_against_setting(eon_database *database, const eon_table *summary,
+                                       const eon_metric *metric, const char *key,
+                                       eon_buffer *warnings, eon_error *error);

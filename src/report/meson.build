@@ -1,0 +1,3 @@
+subdir('figures')
+subdir('page')
+subdir('tables')

@@ -1,0 +1,39 @@
+/* Paired comparison of strategies. A replication gives every strategy the same traffic, so most of
+ * the noise cancels in the difference, whose interval is Student's t across replications. */
+#pragma once
+
+#include "report/tables/metric.h"
+#include "store/results.h"
+
+#include <stdio.h>
+
+/* With fewer blocked requests than this, a difference is too far from normal for its interval. */
+enum {
+    EON_FEW_BLOCKED = 20
+};
+
+typedef struct {
+    int pairs;
+    double value; /* means over the paired replications */
+    double baseline;
+    double difference; /* value - baseline */
+    double difference_ci95;
+    bool significant;
+} eon_comparison;
+
+eon_comparison eon_compare_point(eon_database *database, eon_point_key point, const char *baseline,
+                                 const eon_metric *metric, eon_arena *arena);
+
+/* Every strategy of those rows of the summary against the baseline, in the scenarios that have it.
+ * A NULL baseline is each scenario's first strategy among the rows. docs/studies.md lists the
+ * columns. */
+eon_table eon_compare(eon_database *database, const eon_table *summary, const char *baseline,
+                      const eon_metric *metric, eon_arena *arena);
+
+/* One scenario's rows of that, rounded for people. */
+eon_table eon_readable_comparison(const eon_table *comparison, const eon_metric *metric,
+                                  eon_arena *arena);
+
+/* For each scenario of the summary, with its notes and what could not be compared. */
+void eon_print_comparison(FILE *out, eon_database *database, const eon_table *summary,
+                          const char *baseline, const eon_metric *metric, eon_arena *arena);

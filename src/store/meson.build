@@ -1,0 +1,16 @@
+library_sources += files(
+  'catalogue.c',
+  'conflicts.c',
+  'database.c',
+  'location.c',
+  'merge.c',
+  'plans.c',
+  'requests.c',
+  'results.c',
+  'runs.c',
+  'schema.c',
+  'spool.c',
+)
+
+library_sources += configure_file(input: 'schema_sql.c.in', output: 'schema_sql.c',
+  configuration: {'sql': fs.read('schema.sql').replace('\n', '\\n')})

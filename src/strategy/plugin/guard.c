@@ -1,0 +1,151 @@
+/* Runs a plug-in, and checks its every answer. The plug-in works on a copy of the route, so nothing
+ * that it writes reaches the engine unchecked. */
+#include "strategy/plugin/plugin.h"
+
+typedef struct {
+    const eonsim_context *context;
+    eonsim_strategy plugin;
+    void *state;
+    eon_chunk *starts; /* of the plug-in's copy */
+    eon_fibre *fibres; /* of the engine's route, padded */
+} guard;
+
+static bool is_free(const eonsim_context *context, int fibre, int slot) {
+    return eon_slots_have(eon_spectrum_row(context->spectrum, (eon_fibre)fibre), slot);
+}
+
+static bool find_starts(const eonsim_context *context, eonsim_path path, int slots,
+                        uint64_t *starts) {
+    const int chunks = eon_spectrum_chunks(context->spectrum);
+    eon_chunk common[EON_MAX_CHUNKS];
+    eon_slots_fill(common, chunks);
+    for (int hop = 0; hop < path.hops; hop++) {
+        eon_slots_and(common, common, eon_spectrum_row(context->spectrum, path.fibres[hop]),
+                      chunks);
+    }
+    const bool any = eon_slots_starts(common, common, slots, chunks);
+    /* Only the words that the spectrum has, in case the set is a plug-in's own. */
+    memcpy(starts, common, (size_t)((context->spectrum->slots + 63) / 64) * sizeof *starts);
+    return any;
+}
+
+const struct eon_plugin_services eon_plugin_services_of_kernel = {is_free, find_starts};
+
+static void enter(const guard *self, const char *function, const eonsim_request *request) {
+    eon_plugin_call *call = self->context->scratch->call;
+    call->function = function;
+    call->request = request ? request : call->request;
+}
+
+static void leave(const guard *self) {
+    self->context->scratch->call->function = NULL;
+}
+
+static void *start(const eonsim_context *context) {
+    guard *self = EON_NEW(context->arena, guard, 1);
+    eon_chunk *starts = EON_NEW(context->arena, eon_chunk, eon_spectrum_chunks(context->spectrum));
+    eon_fibre *fibres =
+        EON_NEW(context->arena, eon_fibre, context->network->graph->node_count + EON_HOP_GROUP);
+    if (context->arena->failed) {
+        return NULL;
+    }
+    *self = (guard){context, *context->settings->plugin, (void *)context, starts, fibres};
+    enter(self, "start", NULL);
+    self->state = self->plugin.start ? self->plugin.start(context) : self->state;
+    leave(self);
+    if (!self->state) {
+        eon_plugin_broke_rule(context, NULL, "its start function returned NULL");
+        return NULL;
+    }
+    return self;
+}
+
+static void check_acceptance(guard *self, const eonsim_request *request, eonsim_path path,
+                             eonsim_route *route) {
+    const eonsim_outcome truth = eonsim_try_path(self->context, request, path, route);
+    if (truth == EONSIM_BLOCKED_REACH) {
+        eon_plugin_broke_rule(self->context, request,
+                              "its path is longer than every reach of the rate");
+    } else if (truth == EONSIM_BLOCKED_SPECTRUM) {
+        eon_plugin_broke_rule(self->context, request,
+                              "no block of %d slots is free on every fibre of its path",
+                              route->slots);
+    } else if (truth == EONSIM_BLOCKED_PORTS) {
+        eon_plugin_broke_rule(self->context, request,
+                              "a node of its path lacks ports for every free wavelength");
+    } else if (truth == EONSIM_ACCEPTED) {
+        for (int hop = 0; hop < eon_padded_hops(path.hops); hop++) {
+            self->fibres[hop] =
+                hop < path.hops ? path.fibres[hop] : eon_spare_fibre(self->context->network);
+        }
+        route->path.fibres = self->fibres;
+    }
+}
+
+static eonsim_outcome find_route(void *state, const eonsim_request *request, eonsim_route *route) {
+    guard *self = state;
+    eonsim_route answer = {.starts = (uint64_t *)self->starts};
+    enter(self, "route", request);
+    const eonsim_outcome outcome = self->plugin.route(self->state, request, &answer);
+    if (outcome == EONSIM_ACCEPTED) {
+        check_acceptance(self, request, answer.path, route);
+    } else if ((unsigned)outcome >= EON_OUTCOME_COUNT ||
+               (outcome == EONSIM_BLOCKED_PORTS && !self->context->ports)) {
+        eon_plugin_broke_rule(self->context, request,
+                              "its router returned %d, which neither accepts nor blocks",
+                              (int)outcome);
+    }
+    leave(self); /* Only now, as its path may point anywhere. */
+    return self->context->scratch->broke_a_rule ? EONSIM_ABORTED : outcome;
+}
+
+static int allocate(void *state, const eonsim_request *request, const eonsim_route *route) {
+    guard *self = state;
+    const int slots = self->context->spectrum->slots;
+    eon_slots_copy(self->starts, eon_route_starts(route),
+                   eon_spectrum_chunks(self->context->spectrum));
+    const eonsim_route copy = {route->path, route->slots, (uint64_t *)self->starts};
+    enter(self, "allocate", request);
+    const int first = self->plugin.allocate(self->state, request, &copy);
+    leave(self);
+    if (first < -1 || first > slots - route->slots) {
+        eon_plugin_broke_rule(self->context, request,
+                              "a block of %d slots from slot %d lies outside the spectrum of %d",
+                              route->slots, first, slots);
+    } else if (first >= 0 && !eonsim_can_start(route, first)) {
+        eon_plugin_broke_rule(
+            self->context, request,
+            "slots %d to %d are not free on every fibre of the path, or the router ruled them out",
+            first, first + route->slots - 1);
+    }
+    return self->context->scratch->broke_a_rule ? EON_ALLOCATION_ABORTED : first;
+}
+
+static void changed(void *state, eonsim_path path, int first_slot, int slots_freed) {
+    const guard *self = state;
+    if (self->plugin.changed) {
+        enter(self, "changed", NULL);
+        self->plugin.changed(self->state, path, first_slot, slots_freed);
+        leave(self);
+    }
+}
+
+static void stop(void *state) {
+    const guard *self = state;
+    if (self->plugin.stop) {
+        enter(self, "stop", NULL);
+        self->plugin.stop(self->state);
+        leave(self);
+    }
+}
+
+const eon_algorithm EON_KERNEL(eon_plugin_guard) = {
+    .name = "plugin",
+    .calls = {.start = start,
+              .route = find_route,
+              .allocate = allocate,
+              .changed = changed,
+              .stop = stop},
+    .uses_candidates = true,
+    .typical_ns = 1000,
+};

@@ -1,0 +1,10 @@
+kernel_sources += files(
+  'ff_ksp.c',
+  'ksp.c',
+  'mscl.c',
+  'msp.c',
+  'priced.c',
+  'sfps.c',
+  'split.c',
+  'spv.c',
+)

@@ -1,0 +1,80 @@
+/* MSCL with prices. MSCL counts every lost placement alike, though a pair's last one matters far
+ * more than its fiftieth, and it cannot see that a detour uses up a bottleneck. So here a placement
+ * weighs more the fewer its pair has left, on its first three candidates, and every slot taken pays
+ * its fibre's shadow price. docs/strategies.md has the formula, and how the constants were found.
+ */
+#include "strategy/search/capacity_loss.h"
+#include "strategy/search/shadow_prices.h"
+
+#include <math.h>
+
+enum {
+    WATCHED_PATHS = 3
+};
+
+static const double LATER_PATH_WEIGHT = 0.7;
+static const double FEW_PLACEMENTS = 1.5;
+
+/* Of one slot on every fibre, as a share of the weight of all requests. */
+static const double SLOT_PRICE = 0.1;
+
+typedef struct {
+    eon_capacity_loss *placements;
+    int64_t *prices; /* of a slot, by fibre */
+} priced;
+
+static void *start(const eonsim_context *context) {
+    const int slots = context->spectrum->slots;
+    const int fibres = eon_fibre_count(context->network);
+    priced *self = EON_NEW(context->arena, priced, 1);
+    int64_t *prices = EON_NEW(context->arena, int64_t, fibres);
+    float *scarcity = EON_NEW(context->arena, float, (WATCHED_PATHS * slots) + 1);
+    if (!self || !prices || !scarcity) {
+        return NULL;
+    }
+    for (int left = 0; left <= WATCHED_PATHS * slots; left++) {
+        /* The power -1.25 by square roots, which every processor rounds alike. */
+        const double plenty = 1 + left / FEW_PLACEMENTS;
+        scarcity[left] = (float)(1 / (plenty * sqrt(sqrt(plenty))));
+    }
+    const eon_loss_rule rule = {WATCHED_PATHS, LATER_PATH_WEIGHT, scarcity};
+    *self = (priced){eon_capacity_loss_create(context, rule), prices};
+    const double *shadow_prices = self->placements ? eon_shadow_prices(context) : NULL;
+    for (int fibre = 0; shadow_prices && fibre < fibres; fibre++) {
+        prices[fibre] = (int64_t)(EON_WHOLE_WEIGHT * SLOT_PRICE / fibres * shadow_prices[fibre]);
+    }
+    return shadow_prices ? self : NULL;
+}
+
+static int64_t price_of(const void *state, const eonsim_route *route) {
+    const priced *self = state;
+    int64_t price = 0;
+    for (int hop = 0; hop < route->path.hops; hop++) {
+        price += self->prices[route->path.fibres[hop]];
+    }
+    return price * route->slots;
+}
+
+static eonsim_outcome find_route(void *state, const eonsim_request *request, eonsim_route *route) {
+    const priced *self = state;
+    return eon_capacity_loss_choose(self->placements, request, price_of, self, route);
+}
+
+static void changed(void *state, eonsim_path path, int first_slot, int slots_freed) {
+    (void)first_slot;
+    (void)slots_freed;
+    const priced *self = state;
+    eon_capacity_loss_changed(self->placements, path);
+}
+
+const eon_algorithm EON_KERNEL(eon_priced) = {
+    .name = "priced",
+    .summary = "as mscl, with scarce placements and bottleneck fibres priced higher",
+    .calls = {.start = start, .route = find_route, .changed = changed},
+    .uses_candidates = true,
+    .uses_chances = true,
+    .watched_paths = WATCHED_PATHS,
+    .paths_last = true,
+    .fixes_slots = true,
+    .typical_ns = 80000,
+};

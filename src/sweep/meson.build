@@ -1,0 +1,9 @@
+library_sources += files(
+  'agenda.c',
+  'capacity.c',
+  'pool.c',
+  'shard.c',
+  'stage.c',
+  'sweep.c',
+  'writer.c',
+)

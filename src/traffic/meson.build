@@ -1,0 +1,3 @@
+library_sources += files('mix.c')
+
+kernel_sources += files('generator.c')

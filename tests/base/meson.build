@@ -1,0 +1,1 @@
+programs += files('test_statistics.c', 'test_text.c')

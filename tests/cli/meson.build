@@ -1,0 +1,1 @@
+scripts += files('commands.sh', 'long_work.sh')

@@ -1,0 +1,1 @@
+scripts += files('submission.sh')

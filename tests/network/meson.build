@@ -1,0 +1,1 @@
+programs += files('test_paths.c', 'test_spectrum.c')

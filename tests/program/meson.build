@@ -1,0 +1,1 @@
+scripts += files('compatibility.sh', 'docs.sh', 'installed.sh', 'layers.sh')

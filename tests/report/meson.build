@@ -1,0 +1,1 @@
+scripts += files('pictures.sh', 'verdicts.sh')

@@ -1,0 +1,1 @@
+programs += files('test_calendar.c', 'test_published.c', 'test_repeatability.c', 'test_theory.c')

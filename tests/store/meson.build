@@ -1,0 +1,2 @@
+programs += files('test_migrations.c')
+scripts += files('database.sh')

@@ -1,0 +1,2 @@
+programs += files('test_capacity_loss.c', 'test_decisions.c')
+scripts += files('plugins.sh')

@@ -1,0 +1,2 @@
+programs += files('test_coverage.c')
+scripts += files('nothing_lost.sh')
