@@ -2,6 +2,7 @@
 #include "eonsim.h"
 
 #include "input/sections/study.h"
+#include "store/summary.h"
 #include "sweep/sweep.h"
 
 #include <locale.h>
@@ -16,7 +17,7 @@ static void report_results(const eonsim_study *request, const eon_agenda *agenda
                            eon_database *database) {
     for (int i = 0; request->on_result && i < agenda->point_count; i++) {
         const eon_point_key point = agenda->points[i].key;
-        const eon_table row = eon_runs_summary(database, point, agenda->arena);
+        const eon_table row = eon_summary_row(database, point, agenda->arena);
         if (row.row_count > 0) {
             const eonsim_result result = {point.scenario,
                                           point.strategy,

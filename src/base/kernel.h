@@ -1,5 +1,5 @@
 /* Kernels. The code that runs for every request is compiled several times, each time for one
- * instruction set and one size of spectrum, and sim/run.c picks a build at run time. All builds
+ * instruction set and one size of spectrum, and sim/kernels.c picks a build at run time. All builds
  * make identical decisions. The list is in src/meson.build, which defines:
  *
  *   EON_KERNEL_NAME   the suffix that keeps this build's symbols apart from the others'

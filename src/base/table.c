@@ -48,7 +48,7 @@ bool eon_table_add_column(eon_table *table, const char *name, eon_cell cell) {
     return true;
 }
 
-static int find_column(const eon_table *table, const char *name) {
+int eon_table_column(const eon_table *table, const char *name) {
     int column = table->column_count - 1;
     while (column >= 0 && strcmp(table->columns[column], name) != 0) {
         column--;
@@ -59,7 +59,7 @@ static int find_column(const eon_table *table, const char *name) {
 void eon_table_append(eon_table *table, const eon_table *rows) {
     eon_arena *arena = table->arena;
     for (int i = 0; i < rows->column_count; i++) {
-        if (find_column(table, rows->columns[i]) < 0) {
+        if (eon_table_column(table, rows->columns[i]) < 0) {
             eon_table_add_column(table, eon_arena_print(arena, "%s", rows->columns[i]), eon_null());
         }
     }
@@ -76,16 +76,19 @@ void eon_table_append(eon_table *table, const eon_table *rows) {
 }
 
 eon_cell eon_table_cell(const eon_table *table, int row, const char *column) {
-    const int place = row < table->row_count ? find_column(table, column) : -1;
+    const int place = row < table->row_count ? eon_table_column(table, column) : -1;
     return place < 0 ? eon_null() : eon_table_row(table, row)[place];
 }
 
-double eon_table_number(const eon_table *table, int row, const char *column) {
-    const eon_cell cell = eon_table_cell(table, row, column);
+double eon_cell_number(eon_cell cell) {
     if (cell.type == EON_CELL_INTEGER || cell.type == EON_CELL_BOOLEAN) {
         return (double)cell.integer;
     }
     return cell.type == EON_CELL_REAL ? cell.real : NAN;
+}
+
+double eon_table_number(const eon_table *table, int row, const char *column) {
+    return eon_cell_number(eon_table_cell(table, row, column));
 }
 
 const char *eon_table_text(const eon_table *table, int row, const char *column) {

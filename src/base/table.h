@@ -54,6 +54,9 @@ static inline bool eon_has_text(eon_cell cell) {
     return cell.type == EON_CELL_TEXT || cell.type == EON_CELL_JSON;
 }
 
+/* NaN unless it is a number. */
+double eon_cell_number(eon_cell cell);
+
 /* A cell in full; `numeral` holds the text of a number. */
 const char *eon_cell_text(eon_cell cell, eon_numeral *numeral);
 
@@ -94,6 +97,9 @@ static inline bool eon_table_add_empty_column(eon_table *table, const char *name
 static inline void eon_table_set_last(const eon_table *table, int row, eon_cell cell) {
     eon_table_row(table, row)[table->column_count - 1] = cell;
 }
+
+/* Its place, or -1. */
+int eon_table_column(const eon_table *table, const char *name);
 
 /* By the column's name. A missing cell is null, and one of another type reads as NaN or as "". */
 eon_cell eon_table_cell(const eon_table *table, int row, const char *column);

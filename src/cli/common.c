@@ -7,6 +7,7 @@
 #include "report/tables/print.h"
 #include "store/conflicts.h"
 #include "store/plans.h"
+#include "store/summary.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -85,8 +86,7 @@ bool eon_export(const eon_invocation *invocation, const eon_table *table, eon_er
     if (eon_option_value(invocation, "json")) {
         return eon_reject(error, EON_NO_ORIGIN, "--csv and --json exclude each other; give one");
     }
-    eon_print_csv(stdout, table);
-    return true;
+    return eon_print_csv(stdout, table) || eon_out_of_memory(error);
 }
 
 static void keep_named(eon_table *table, const char *column, eon_strings names, eon_arena *arena) {
@@ -129,7 +129,7 @@ bool eon_with_results(const eon_invocation *invocation, eon_results_user *use, e
     if (!database) {
         return false;
     }
-    eon_stored_results results = {eon_results_summary(database, invocation->arena),
+    eon_stored_results results = {eon_summary_all(database, invocation->arena),
                                   eon_results_plans(database, invocation->arena),
                                   eon_results_conflicts(database, invocation->arena)};
     const bool used =
@@ -165,16 +165,15 @@ bool eon_require_name(const eon_table *summary, const char *column, const char *
 const eon_metric *eon_chosen_metric(const eon_invocation *invocation, eon_database *database,
                                     const eon_table *summary, eon_error *error) {
     const char *name = eon_option_value(invocation, "metric");
-    const eon_metric *metric = name || summary->row_count == 0
-                                   ? eon_find_metric(name, invocation->arena, error)
-                                   : eon_main_metric(database, summary, invocation->arena);
+    const eon_metric *metric = name ? eon_find_metric(name, invocation->arena, error)
+                                    : eon_main_metric(database, summary, invocation->arena);
     bool is_there = metric && eon_require_results(database, summary, error);
     for (int row = 0; is_there && row < summary->row_count; row++) {
-        is_there =
-            !isnan(eon_table_number(summary, row, metric->name)) ||
-            eon_reject(error, EON_NO_ORIGIN,
-                       "'%s' has no %s, which needs wavebands; choose others with --scenario",
-                       eon_table_text(summary, row, "scenario"), metric->name);
+        is_there = !isnan(eon_table_number(summary, row, metric->name)) ||
+                   eon_reject(error, EON_NO_ORIGIN,
+                              "'%s' has no %s, which needs %s; choose others with --scenario",
+                              eon_table_text(summary, row, "scenario"), metric->name,
+                              metric->needs ? metric->needs : "runs by this version");
     }
     return is_there ? metric : NULL;
 }

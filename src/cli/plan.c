@@ -110,7 +110,7 @@ static bool deliver(planner *self, const eon_plan_job *job, const eon_plan_resul
                     scenario, method);
         }
         warn_if_too_large(job, scenario, &record->head, method);
-        self->short_of_fibers += eon_table_number(&record->head, 0, "fibers") > job->banding.fibers;
+        self->short_of_fibers += eon_table_number(&record->head, 0, "fibers") > job->fibers;
         eon_table_add_column(&record->head, "scenario", eon_string(scenario));
         if (self->as_json) {
             print_as_json(record, self->plans.row_count == 0);

@@ -5,6 +5,7 @@
 #include "report/tables/format.h"
 #include "report/tables/notes.h"
 #include "report/tables/summary.h"
+#include "store/summary.h"
 #include "sweep/shard.h"
 
 #include <inttypes.h>
@@ -77,7 +78,7 @@ static void print_workload(FILE *out, const eon_agenda *agenda, const char *path
 static bool print_results(const eon_agenda *agenda, eon_database *database, eon_error *error) {
     eon_table summary = {0};
     for (int i = 0; i < agenda->point_count; i++) {
-        const eon_table row = eon_runs_summary(database, agenda->points[i].key, agenda->arena);
+        const eon_table row = eon_summary_row(database, agenda->points[i].key, agenda->arena);
         summary = i == 0 ? eon_table_create(row.columns, agenda->arena) : summary;
         if (row.row_count > 0) {
             eon_table_add(&summary, row.cells, row.column_count);

@@ -1,1 +1,3 @@
+library_sources += files('features.c')
+
 subdir('wavebands')

@@ -31,10 +31,10 @@ static inline bool eon_coin_is_missing(eon_error *error) {
                     dlerror());
 }
 
-static inline double eon_row_least(const eon_constraint *constraint) {
+static inline double eon_row_least(const eon_model_row *constraint) {
     return constraint->relation == EON_AT_MOST ? -DBL_MAX : constraint->limit;
 }
 
-static inline double eon_row_most(const eon_constraint *constraint) {
+static inline double eon_row_most(const eon_model_row *constraint) {
     return constraint->relation == EON_AT_LEAST ? DBL_MAX : constraint->limit;
 }

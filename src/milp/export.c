@@ -8,7 +8,7 @@ static void write_lp_constraints(eon_buffer *text, const eon_model *model, const
         TERMS_A_LINE = 4 /* Some readers take only 255 characters. */
     };
     for (int row = 0, at = 0; row < model->constraint_count; row++) {
-        const eon_constraint *constraint = &model->constraints[row];
+        const eon_model_row *constraint = &model->constraints[row];
         int count = 0;
         eon_buffer_print(text, " %s:", constraint->name);
         for (; at < model->term_count && model->terms[order[at]].constraint == row; at++, count++) {

@@ -40,7 +40,7 @@ int eon_model_constraint(eon_model *model, eon_relation relation, double limit, 
     va_list arguments;
     va_start(arguments, name);
     model->constraints[model->constraint_count] =
-        (eon_constraint){eon_arena_vprint(model->arena, name, arguments), relation, limit};
+        (eon_model_row){eon_arena_vprint(model->arena, name, arguments), relation, limit};
     va_end(arguments);
     return model->constraint_count++;
 }

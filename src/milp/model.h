@@ -29,7 +29,7 @@ typedef struct {
     const char *name;
     eon_relation relation;
     double limit;
-} eon_constraint;
+} eon_model_row;
 
 typedef struct {
     int constraint;
@@ -42,7 +42,7 @@ typedef struct {
     eon_arena *arena;
     int objective;
     eon_variable *variables;
-    eon_constraint *constraints;
+    eon_model_row *constraints;
     eon_term *terms;
     int variable_count, constraint_count, term_count;
     size_t variable_capacity, constraint_capacity, term_capacity;

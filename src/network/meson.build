@@ -1,6 +1,7 @@
 library_sources += files(
   'bridges.c',
   'candidates.c',
+  'constraint.c',
   'distances.c',
   'graph.c',
   'k_shortest.c',

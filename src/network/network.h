@@ -1,18 +1,20 @@
-/* The equipment, which no run changes: a graph, its fibres, regenerators and transmission modes.
+/* The equipment, which no run changes: a graph, its fibres, regenerators, transmission modes and
+ * constraints.
  *
  * A fibre is one spectrum. With shared spectrum it is a link, numbered as the link; otherwise it
  * is one direction of a link, numbered as the arc. */
 #pragma once
 
-#include "eonsim.h"
+#include "network/causes.h"
 #include "network/transmission.h"
 
 typedef uint16_t eon_fibre;
 
+/* A constraint (network/constraint.h), with what its feature has read from the config. */
 typedef struct {
-    int band_size; /* 0 if there are no wavebands */
-    double beta;   /* the share of its bands that a node has ports to take apart */
-} eon_wavebands;
+    const struct eon_constraint *constraint;
+    const void *settings;
+} eon_constraint_setting;
 
 typedef struct {
     const eon_graph *graph;
@@ -20,7 +22,8 @@ typedef struct {
     bool shared_spectrum;
     const bool *regenerates; /* by node */
     eon_transmission transmission;
-    eon_wavebands wavebands;
+    eon_constraint_setting constraints[EON_OUTCOME_COUNT]; /* each has its own cause */
+    int constraint_count;
 } eon_network;
 
 static inline int eon_fibre_count(const eon_network *network) {

@@ -9,11 +9,12 @@
 #pragma once
 
 #include "network/network.h"
+#include "network/placement.h"
 #include "network/slots.h"
 
 #include <string.h>
 
-/* As eon_block has them, for a block that starts at slot `narrowest`. */
+/* As eon_footprint has them, for a block that starts at slot `narrowest`. */
 typedef struct {
     uint64_t slots;
     uint64_t joiner;
@@ -21,7 +22,7 @@ typedef struct {
 
 typedef struct {
     eon_chunk *rows;   /* each fibre's free slots, with an empty chunk before and after */
-    double *slot_time; /* by fibre: the sum of what was passed to eon_spectrum_release */
+    double *slot_time; /* by fibre: slots times the time that they were held */
     int slots;
     int narrowest;          /* no block is narrower, and a shorter free run is a fragment */
     int64_t fragment_slots; /* in all fibres */
@@ -76,26 +77,24 @@ enum {
     EON_BLOCK_CHUNKS = EON_FIXED_CHUNKS == 1 ? 1 : 2
 };
 
-/* Contiguous slots, with what it takes to occupy and release them worked out once. */
+/* What it takes to occupy and release a block, worked out once. */
 typedef struct {
     eon_chunk bits[EON_BLOCK_CHUNKS]; /* from the chunk that eon_block_chunk names */
     uint64_t sides;                   /* the window's slots beside the block; 0 if it is too wide */
     uint64_t joiner;                  /* a factor that moves both sides to the top of a word */
     ptrdiff_t window;                 /* its first byte in a row */
-    int first;
-    int width;
-} eon_block;
+} eon_footprint;
 
-EON_INLINE int eon_block_chunk(const eon_block *block) {
-    return EON_FIXED_CHUNKS > 0 ? 0 : (int)((unsigned)block->first / EON_CHUNK_SLOTS);
+EON_INLINE int eon_block_chunk(int first_slot) {
+    return EON_FIXED_CHUNKS > 0 ? 0 : (int)((unsigned)first_slot / EON_CHUNK_SLOTS);
 }
 
 /* The block must be no narrower than `narrowest`. */
-EON_INLINE eon_block eon_spectrum_block(const eon_spectrum *spectrum, int first, int width) {
+EON_INLINE eon_footprint eon_footprint_of(const eon_spectrum *spectrum, int first, int width) {
     const int lowest = first - spectrum->narrowest;
-    eon_block block = {.window = lowest >> 3, .first = first, .width = width};
+    eon_footprint block = {.window = lowest >> 3};
     for (int i = 0; i < EON_BLOCK_CHUNKS; i++) {
-        int start = first - (eon_block_chunk(&block) + i) * EON_CHUNK_SLOTS;
+        int start = first - (eon_block_chunk(first) + i) * EON_CHUNK_SLOTS;
         int end = start + width;
         if (EON_FIXED_CHUNKS != 1) {
             start = EON_MIN(EON_MAX(start, 0), EON_CHUNK_SLOTS);
@@ -112,7 +111,8 @@ EON_INLINE eon_block eon_spectrum_block(const eon_spectrum *spectrum, int first,
 
 /* The slots beside a block, as one number. Every processor with AVX-512 has a quick pext, but AMD's
  * Zen 1 and 2 have AVX2 and take hundreds of cycles over it. */
-EON_INLINE uint64_t eon_block_sides(const eon_block *block, const eon_chunk *row, int narrowest) {
+EON_INLINE uint64_t eon_block_sides(const eon_footprint *block, const eon_chunk *row,
+                                    int narrowest) {
     uint64_t window = 0;
     memcpy(&window, (const char *)row + block->window, sizeof window);
 #ifdef __AVX512F__
@@ -128,14 +128,16 @@ EON_INLINE uint64_t eon_block_sides(const eon_block *block, const eon_chunk *row
 void eon_spectrum_change_wide(eon_spectrum *spectrum, eonsim_path path, int first, int width,
                               bool freeing, double slot_time);
 
-EON_INLINE void eon_spectrum_change(eon_spectrum *spectrum, eonsim_path path, const eon_block block,
-                                    bool freeing, double slot_time) {
+EON_INLINE void eon_spectrum_change(eon_spectrum *spectrum, const eon_placement *placement,
+                                    const eon_footprint block, bool freeing, double slot_time) {
     if (EON_UNLIKELY(block.sides == 0)) {
-        eon_spectrum_change_wide(spectrum, path, block.first, block.width, freeing, slot_time);
+        eon_spectrum_change_wide(spectrum, placement->path, placement->first_slot, placement->slots,
+                                 freeing, slot_time);
         return;
     }
     const eon_spectrum view = *spectrum;
-    const int low = eon_block_chunk(&block);
+    eonsim_path path = placement->path;
+    const int low = eon_block_chunk(placement->first_slot);
     int fragments = 0;
     for (const eon_fibre *group = path.fibres;; group += EON_HOP_GROUP) {
         /* Every load comes before any store, so that none waits for a store to the spare. */
@@ -165,12 +167,18 @@ EON_INLINE void eon_spectrum_change(eon_spectrum *spectrum, eonsim_path path, co
     spectrum->fragment_slots += freeing ? -fragments : fragments;
 }
 
-/* The block must be free on the whole padded path. */
-EON_INLINE void eon_spectrum_occupy(eon_spectrum *spectrum, eonsim_path path, eon_block block) {
-    eon_spectrum_change(spectrum, path, block, false, 0);
+/* The block must be free on the whole path. */
+EON_INLINE void eon_spectrum_occupy(eon_spectrum *spectrum, const eon_placement *placement,
+                                    eon_footprint footprint) {
+    eon_spectrum_change(spectrum, placement, footprint, false, 0);
 }
 
-EON_INLINE void eon_spectrum_release(eon_spectrum *spectrum, eonsim_path path, eon_block block,
-                                     double slot_time) {
-    eon_spectrum_change(spectrum, path, block, true, slot_time);
+/* `slot_time` is added to that of each fibre. */
+EON_INLINE void eon_spectrum_release(eon_spectrum *spectrum, const eon_placement *placement,
+                                     eon_footprint footprint, double slot_time) {
+    eon_spectrum_change(spectrum, placement, footprint, true, slot_time);
 }
+
+/* Whether all is as it was made. */
+#define eon_spectrum_is_free EON_KERNEL(eon_spectrum_is_free)
+bool eon_spectrum_is_free(const eon_spectrum *spectrum, int fibre_count);

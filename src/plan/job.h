@@ -2,7 +2,6 @@
 #pragma once
 
 #include "base/description.h"
-#include "features/wavebands/plan/banding.h"
 #include "milp/model.h"
 #include "plan/method.h"
 #include "plan/protection/protection.h"
@@ -11,13 +10,14 @@
 typedef struct {
     eon_problem problem;
     eon_description description;
-    eon_protection protection; /* these two for their kinds of problem */
-    eon_banding banding;
+    eon_protection protection;    /* for that kind of problem */
+    const void *feature_settings; /* for a kind that a feature solves */
     eon_method_id methods[EON_METHOD_COUNT];
     int method_count;
     eon_origin methods_origin;
     double time_limit_s; /* for each method */
     int fibre_slots;     /* as the config gives them, to be warned of if a plan needs more; or 0 */
+    int fibers;          /* on a link, likewise */
 } eon_plan_job;
 
 typedef struct {

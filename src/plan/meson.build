@@ -1,4 +1,5 @@
 library_sources += files(
+  'cheapest_paths.c',
   'check.c',
   'crossings.c',
   'first_fit.c',

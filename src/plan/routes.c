@@ -79,13 +79,3 @@ eon_plan eon_route_shortest(const eon_problem *problem, eon_arena *arena) {
     }
     return plan;
 }
-
-eonsim_path eon_follow_distances(const eon_network *network, const eon_distances *distances,
-                                 const eon_cost *row, int source, eon_fibre *fibres) {
-    eonsim_path path = {fibres, 0};
-    for (const eon_arc *arc = NULL; (arc = eon_distances_next_arc(distances, row, source));
-         source = arc->head) {
-        fibres[path.hops++] = eon_arc_fibre(network, arc->id);
-    }
-    return path;
-}

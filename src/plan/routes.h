@@ -21,7 +21,3 @@ eon_routes **eon_candidate_routes(const eon_problem *problem, int k, eon_arena *
 
 /* A plan, still without slots, in which each demand has its first candidate. */
 eon_plan eon_route_shortest(const eon_problem *problem, eon_arena *arena);
-
-/* The best path from a node by a target's row of distances, written to `fibres`. */
-eonsim_path eon_follow_distances(const eon_network *network, const eon_distances *distances,
-                                 const eon_cost *row, int source, eon_fibre *fibres);

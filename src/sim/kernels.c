@@ -1,7 +1,5 @@
 #include "sim/kernels.h"
 
-const char *const eon_cpu_names[] = {"portable", "avx2", "avx512", NULL};
-
 extern const eon_engine eon_engine_portable, eon_engine_portable_128;
 extern const eon_engine eon_engine_avx2, eon_engine_avx2_128, eon_engine_avx2_512;
 extern const eon_engine eon_engine_avx512, eon_engine_avx512_128, eon_engine_avx512_512;
@@ -23,19 +21,6 @@ static const struct {
     {EON_CPU_PORTABLE, 128, &eon_engine_portable_128},
     {EON_CPU_PORTABLE, EON_MAX_SLOTS, &eon_engine_portable},
 };
-
-eon_cpu eon_cpu_best(void) {
-#ifdef EON_VECTOR_KERNELS
-    if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") &&
-        __builtin_cpu_supports("bmi2") && __builtin_cpu_supports("popcnt")) {
-        const bool avx512 =
-            __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512bw") &&
-            __builtin_cpu_supports("avx512dq") && __builtin_cpu_supports("avx512vl");
-        return avx512 ? EON_CPU_AVX512 : EON_CPU_AVX2;
-    }
-#endif
-    return EON_CPU_PORTABLE;
-}
 
 const eon_engine *eon_engine_for(eon_cpu cpu, int slots) {
     int i = 0;

@@ -1,3 +1,14 @@
-library_sources += files('kernels.c', 'run.c', 'scenario.c', 'study.c', 'tally.c')
+library_sources += files(
+  'cpu.c',
+  'crash_text.c',
+  'kernels.c',
+  'measures.c',
+  'metrics.c',
+  'run.c',
+  'scenario.c',
+  'stopwatch.c',
+  'study.c',
+  'tally.c',
+)
 
-kernel_sources += files('engine.c')
+kernel_sources += files('arrivals.c', 'connections.c', 'engine.c')

@@ -5,13 +5,15 @@
 
 #include <math.h>
 
-/* What an earlier strategy with the same candidate paths has, so that nothing is found twice. */
+/* What earlier strategies have that this one can use, so that nothing is found twice. */
 static eon_precomputed inherited(const eon_scenario *scenario, int index) {
     const eon_strategy *own = &scenario->strategies[index];
     eon_precomputed found = {0};
     for (int i = 0; i < index; i++) {
         const eon_strategy *other = &scenario->strategies[i];
         const eon_precomputed *made = &scenario->precomputed[i];
+        found.width_shares = made->width_shares;
+        found.chances = made->chances;
         if (other->k == own->k && other->path_order == own->path_order) {
             found.candidates = made->candidates ? made->candidates : found.candidates;
             found.arc_costs =
@@ -27,6 +29,11 @@ static bool precompute_for(eon_scenario *scenario, int index, eon_arena *arena) 
     const eon_algorithm *router = eon_router_of(strategy);
     eon_precomputed *made = &scenario->precomputed[index];
     *made = inherited(scenario, index);
+    made->prepared = EON_NEW(arena, eon_once, 1);
+    if (!made->prepared) {
+        return false;
+    }
+    eon_once_start(made->prepared);
     bool complete = true;
     if (eon_uses_candidates(strategy) && !made->candidates) {
         made->candidates = eon_candidates_create(network, strategy->k, strategy->path_order);
@@ -36,13 +43,12 @@ static bool precompute_for(eon_scenario *scenario, int index, eon_arena *arena) 
         made->arc_costs = eon_fixed_costs(network, strategy, arena);
         complete = complete && made->arc_costs;
     }
-    if (eon_allocator_of(strategy)->uses_segments && !strategy->segments &&
-        !scenario->width_shares) {
-        scenario->width_shares = eon_mix_width_shares(&scenario->mix, network, arena);
-        complete = complete && scenario->width_shares;
+    if (eon_allocator_of(strategy)->uses_segments && !strategy->segments && !made->width_shares) {
+        made->width_shares = eon_mix_width_shares(&scenario->mix, network, arena);
+        complete = complete && made->width_shares;
     }
-    if (router->uses_chances && !scenario->chances.pair_chances) {
-        scenario->chances = eon_mix_chances(&scenario->mix, network, arena);
+    if (router->uses_chances && !made->chances.pair_chances) {
+        made->chances = eon_mix_chances(&scenario->mix, network, arena);
         complete = complete && !arena->failed;
     }
     return complete;
@@ -62,10 +68,11 @@ void eon_scenario_release(eon_scenario *scenario) {
         if (!inherited(scenario, i).candidates) {
             eon_candidates_free(scenario->precomputed[i].candidates);
         }
+        if (scenario->precomputed[i].prepared) {
+            eon_once_free(scenario->precomputed[i].prepared);
+        }
     }
     scenario->precomputed = NULL;
-    scenario->width_shares = NULL;
-    scenario->chances = (eon_request_chances){0};
 }
 
 int eon_scenario_narrowest(const eon_scenario *scenario) {

@@ -2,16 +2,9 @@
  * and shared by every run, on every thread. */
 #pragma once
 
-#include "network/candidates.h"
-#include "strategy/settings.h"
+#include "strategy/strategy.h"
 #include "traffic/generator.h"
 #include "traffic/trace.h"
-
-/* What a strategy's runs have in common, worked out once. */
-typedef struct {
-    eon_candidates *candidates;
-    const eon_cost *arc_costs;
-} eon_precomputed;
 
 #define EON_WARMUP_AUTO (-1)
 
@@ -28,10 +21,7 @@ typedef struct {
     eon_traffic_mix mix;
     const eon_trace *trace; /* or NULL; with one, the mix is only what strategies expect */
 
-    /* From eon_scenario_precompute. */
-    eon_precomputed *precomputed; /* by strategy */
-    const double *width_shares;
-    eon_request_chances chances;
+    eon_precomputed *precomputed; /* by strategy, from eon_scenario_precompute */
 } eon_scenario;
 
 /* Prepares for runs. Call eon_scenario_release afterwards, even on failure. */

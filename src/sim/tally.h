@@ -1,29 +1,39 @@
-/* The sums that a run keeps as it goes, and the figures that follow from them. */
+/* The sums that a run keeps as it goes. Its metrics follow from them. */
 #pragma once
 
 #include "base/histogram.h"
-#include "sim/run.h"
+#include "network/network.h"
+#include "sim/result.h"
+
+/* A quantity as an arrival finds it, or always NaN in a run that has no such thing. */
+typedef double eon_gauge(const eonsim_context *context);
 
 typedef struct {
+    eon_gauge *read;
+    double sum; /* over arrivals */
+} eon_gauge_sum;
+
+typedef struct {
+    const eon_network *network;
     double start; /* the period measured, in simulated time */
     double end;
-    eon_counts *rate_counts; /* by rate; only the outcomes are kept up to date */
+    eon_counts *rate_counts; /* by rate */
     double *slot_time;       /* the spectrum's: by fibre, slots in use over the period */
     double fragment_slots;   /* summed over arrivals */
     int64_t hops;            /* summed over accepted requests */
-    int64_t ports_in_use;    /* summed over arrivals */
-    int64_t averted[EON_OUTCOME_COUNT];
+    eon_counts averted;      /* by moves */
+    eon_gauge_sum *gauges;   /* those that this run has */
+    int gauge_count;
+    double wall_s;
     eon_histogram compute_ns;
 } eon_tally;
 
-/* A failure shows in the arena. */
-void eon_tally_start(eon_tally *tally, const eon_network *network, eon_arena *arena);
-
 /* Starts the period anew. */
-void eon_tally_reset(eon_tally *tally, const eon_network *network, double now);
+void eon_tally_reset(eon_tally *tally, double now);
 
-int64_t eon_tally_blocked(const eon_tally *tally, const eon_network *network);
+/* Of all rates together. */
+eon_counts eon_tally_counts(const eon_tally *tally);
 
-/* Fills in all but wall_s. Returns false if memory ran out. */
-bool eon_tally_summarise(const eon_tally *tally, const eon_network *network, eon_result *result,
-                         eon_arena *arena);
+double eon_tally_requests(const eon_tally *tally);
+
+double eon_tally_utilization(const eon_tally *tally, int fibre);

@@ -21,3 +21,5 @@ eon_location eon_location_to_inspect(const char *path, eon_arena *arena);
 
 /* The first where that is allowed, so that SQLite can recover from a crash; else the second. */
 eon_location eon_location_to_read(const char *path, eon_arena *arena);
+
+typedef eon_location eon_locator(const char *path, eon_arena *arena);

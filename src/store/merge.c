@@ -3,6 +3,7 @@
 #include "store/catalogue.h"
 #include "store/plans.h"
 #include "store/results.h"
+#include "store/summary.h"
 
 #include <inttypes.h>
 
@@ -119,42 +120,52 @@ static void map_runs(eon_database *output, eon_merge_counts *counts, eon_arena *
     }
 }
 
-/* A duplicate still gives its requests, if it logged more. */
-static const char RUNS[] =
-    "INSERT INTO main.runs SELECT new_id, new_scenario, new_strategy, load, replication," STUDY
-    ", warmup, requests, blocked, blocked_spectrum, blocked_reach, blocked_ports, rbp, bbp, "
-    "bitrate_bp, sfr,"
-    " utilization, mean_hops, act_ns, p99_ns, wall_s, accepted, port_bp, ports_in_use, retunings,"
-    " averted_spectrum, averted_ports, 0"
-    " FROM ids JOIN input.runs i ON i.id = old_id " NAMED " WHERE is_new;"
-    "INSERT INTO main.rate_blocking SELECT new_id, gbps, requests, blocked, blocked_spectrum,"
-    " blocked_reach, blocked_ports FROM ids CROSS JOIN input.rate_blocking ON run_id = old_id "
-    "WHERE is_new;"
-    "INSERT INTO main.link_utilization SELECT new_id, fibre, source, target, utilization"
-    " FROM ids CROSS JOIN input.link_utilization ON run_id = old_id WHERE is_new;"
-    "INSERT INTO main.spectrum SELECT new_id, fibre, blocks"
-    " FROM ids CROSS JOIN input.spectrum ON run_id = old_id WHERE is_new;"
-    "INSERT OR IGNORE INTO main.requests SELECT new_id, seq, arrival, holding, source, target,"
-    " gbps, outcome, path, first_slot, slots, compute_ns"
-    " FROM ids CROSS JOIN main.runs o ON o.id = new_id"
-    " CROSS JOIN input.requests ON run_id = old_id AND seq >= o.logged;"
-    "INSERT OR IGNORE INTO main.retunings SELECT new_id, seq, averted, moved_seq, from_slot, "
-    "to_slot"
-    " FROM ids CROSS JOIN input.retunings ON run_id = old_id;"
-    "UPDATE main.runs AS o SET logged = max(o.logged, i.logged)"
-    " FROM ids JOIN input.runs i ON i.id = old_id WHERE o.id = new_id";
-
-/* A table's columns after the first few, which are its keys, with commas between them. */
-static const char *columns_after(eon_database *output, const char *table, int keys,
-                                 eon_arena *arena) {
-    const eon_table names = eon_sql_table(
-        output, arena, "SELECT name FROM pragma_table_info(?) WHERE cid >= ? ORDER BY cid",
-        EON_CELLS(eon_string(table), eon_integer(keys)));
-    eon_buffer list = {.arena = arena};
+/* Copies rows of the input's table, which is i in `from`. The columns listed in `keys` get those
+ * `values`. The others go by name, where both files have them: an earlier format lacks some.
+ * `verb` is a form of INSERT. */
+static void copy_rows(eon_database *output, const char *verb, const char *table, const char *keys,
+                      const char *values, const char *from) {
+    eon_arena arena = {0};
+    const eon_table names =
+        eon_sql_table(output, &arena,
+                      "SELECT '\"' || replace(name, '\"', '\"\"') || '\"' AS name FROM "
+                      "pragma_table_info(?1, 'main')"
+                      " WHERE name IN (SELECT name FROM pragma_table_info(?1, 'input'))"
+                      " AND NOT instr(', ' || ?2 || ',', ', ' || name || ',')",
+                      EON_CELLS(eon_string(table), eon_string(keys)));
+    eon_buffer sql = {.arena = &arena};
+    eon_buffer_print(&sql, "%s INTO main.%s (%s", verb, table, keys);
     for (int row = 0; row < names.row_count; row++) {
-        eon_buffer_join(&list, ", ", eon_table_text(&names, row, "name"));
+        eon_buffer_print(&sql, ", %s", eon_table_text(&names, row, "name"));
     }
-    return eon_buffer_text(&list);
+    eon_buffer_print(&sql, ") SELECT %s", values);
+    for (int row = 0; row < names.row_count; row++) {
+        eon_buffer_print(&sql, ", i.%s", eon_table_text(&names, row, "name"));
+    }
+    eon_buffer_print(&sql, " FROM %s", from);
+    eon_sql_script(output, eon_sql_keep(output, &sql));
+    eon_arena_free(&arena);
+}
+
+/* A duplicate still gives its requests, if it logged more. */
+static void merge_runs(eon_database *output, eon_arena *arena) {
+    static const char *const DETAILS[] = {"rate_blocking", "link_utilization", "spectrum"};
+    copy_rows(output, "INSERT", "runs", "id, scenario, strategy, study_id, logged",
+              "new_id, new_scenario, new_strategy, " STUDY ", 0",
+              "ids JOIN input.runs i ON i.id = old_id " NAMED " WHERE is_new");
+    for (int i = 0; i < EON_COUNT(DETAILS); i++) {
+        copy_rows(output, "INSERT", DETAILS[i], "run_id", "new_id",
+                  eon_arena_print(arena,
+                                  "ids CROSS JOIN input.%s i ON run_id = old_id WHERE is_new",
+                                  DETAILS[i]));
+    }
+    copy_rows(output, "INSERT OR IGNORE", "requests", "run_id", "new_id",
+              "ids CROSS JOIN main.runs o ON o.id = new_id"
+              " CROSS JOIN input.requests i ON run_id = old_id AND seq >= o.logged");
+    copy_rows(output, "INSERT OR IGNORE", "retunings", "run_id", "new_id",
+              "ids CROSS JOIN input.retunings i ON run_id = old_id");
+    eon_sql_script(output, "UPDATE main.runs AS o SET logged = max(o.logged, i.logged)"
+                           " FROM ids JOIN input.runs i ON i.id = old_id WHERE o.id = new_id");
 }
 
 #define SCENARIO_NAMED "JOIN names ON (old_scenario, old_strategy) = (i.scenario, '')"
@@ -172,37 +183,27 @@ static void merge_plans(eon_database *output, eon_merge_counts *counts, eon_aren
             continue;
         }
         counts->plans++;
-        eon_sql_script(
-            output,
-            eon_arena_print(arena,
-                            "INSERT INTO main.plans SELECT %" PRId64 ", new_scenario, " STUDY
-                            ", %s FROM input.plans i " SCENARIO_NAMED " WHERE i.id = %" PRId64,
-                            id, columns_after(output, "plans", 3, arena), old_id));
+        copy_rows(output, "INSERT", "plans", "id, scenario, study_id",
+                  eon_arena_print(arena, "%" PRId64 ", new_scenario, " STUDY, id),
+                  eon_arena_print(arena, "input.plans i " SCENARIO_NAMED " WHERE i.id = %" PRId64,
+                                  old_id));
         for (int part = 0; part < EON_PART_COUNT; part++) {
             const char *table = eon_part_names[part];
-            eon_sql_script(output,
-                           eon_arena_print(arena,
-                                           "INSERT INTO main.%s SELECT %" PRId64
-                                           ", %s FROM input.%s WHERE plan_id = %" PRId64,
-                                           table, id, columns_after(output, table, 1, arena), table,
-                                           old_id));
+            copy_rows(output, "INSERT", table, "plan_id", eon_arena_print(arena, "%" PRId64, id),
+                      eon_arena_print(arena, "input.%s i WHERE plan_id = %" PRId64, table, old_id));
         }
     }
 }
 
 /* Of two analyses of a scenario, one may have been interrupted. */
-static void merge_conflicts(eon_database *output, eon_arena *arena) {
-    eon_sql_script(
-        output,
-        eon_arena_print(
-            arena,
-            "INSERT OR IGNORE INTO main.conflicts SELECT new_scenario, " STUDY
-            ", %s FROM input.conflicts i " SCENARIO_NAMED ";"
-            "INSERT INTO main.trials SELECT new_scenario, %s FROM input.trials i " SCENARIO_NAMED
-            " WHERE NOT EXISTS (SELECT 1 FROM main.trials o WHERE (o.scenario, o.split, o.optimal) "
-            "= (new_scenario, i.split, i.optimal)) ORDER BY i.rowid",
-            columns_after(output, "conflicts", 2, arena),
-            columns_after(output, "trials", 1, arena)));
+static void merge_conflicts(eon_database *output) {
+    copy_rows(output, "INSERT OR IGNORE", "conflicts", "scenario, study_id", "new_scenario, " STUDY,
+              "input.conflicts i " SCENARIO_NAMED);
+    copy_rows(
+        output, "INSERT", "trials", "scenario", "new_scenario",
+        "input.trials i " SCENARIO_NAMED
+        " WHERE NOT EXISTS (SELECT 1 FROM main.trials o WHERE (o.scenario, o.split, o.optimal)"
+        " = (new_scenario, i.split, i.optimal)) ORDER BY i.rowid");
 }
 
 static void summarise(eon_database *output, eon_arena *arena) {
@@ -212,7 +213,7 @@ static void summarise(eon_database *output, eon_arena *arena) {
                       " FROM input.points i " NAMED,
                       EON_NO_CELLS);
     for (int row = 0; row < points.row_count; row++) {
-        eon_runs_summarise(output, eon_point_of_row(&points, row));
+        eon_summary_update(output, eon_point_of_row(&points, row));
     }
 }
 
@@ -225,10 +226,10 @@ bool eon_merge(eon_database *output, const char *input_path, eon_merge_counts *c
     merge_strategies(output, &arena);
     eon_sql_script(output, DESCRIPTIONS);
     map_runs(output, counts, &arena);
-    eon_sql_script(output, RUNS);
+    merge_runs(output, &arena);
     summarise(output, &arena);
     merge_plans(output, counts, &arena);
-    merge_conflicts(output, &arena);
+    merge_conflicts(output);
     eon_database_commit_with_input(output);
     eon_arena_free(&arena);
     if (!eon_database_check(output, error)) {

@@ -1,5 +1,6 @@
 library_sources += files(
   'catalogue.c',
+  'columns.c',
   'conflicts.c',
   'database.c',
   'location.c',
@@ -10,6 +11,8 @@ library_sources += files(
   'runs.c',
   'schema.c',
   'spool.c',
+  'sql.c',
+  'summary.c',
 )
 
 library_sources += configure_file(input: 'schema_sql.c.in', output: 'schema_sql.c',

@@ -54,19 +54,19 @@ static void fill_row(eon_request_writer *writer, int row, int64_t run_id,
         eon_string(network->graph->names[request->source]),
         eon_string(network->graph->names[request->target]),
         eon_real(network->transmission.rates[request->rate].gbps),
-        eon_string(eon_outcome_name(entry->outcome)),
+        eon_string(eon_causes[entry->outcome].name),
         eon_string(accepted ? eon_buffer_text(&writer->paths[row]) : NULL),
         accepted ? eon_integer(entry->first_slot) : eon_null(),
         eon_integer(entry->slots),
         eon_integer(entry->compute_ns),
     };
     memcpy(writer->cells + (ptrdiff_t)row * COLUMNS, cells, sizeof cells);
-    if (entry->retuned.averted != EONSIM_ACCEPTED) {
+    if (entry->move.averted != EONSIM_ACCEPTED) {
         eon_sql_run(writer->database, "INSERT OR IGNORE INTO retunings VALUES (?, ?, ?, ?, ?, ?)",
                     EON_CELLS(eon_integer(run_id), eon_integer(entry->sequence),
-                              eon_string(eon_outcome_name(entry->retuned.averted)),
-                              eon_integer(entry->retuned.sequence), eon_integer(entry->first_slot),
-                              eon_integer(entry->retuned.to_slot)));
+                              eon_string(eon_causes[entry->move.averted].name),
+                              eon_integer(entry->move.sequence), eon_integer(entry->move.from_slot),
+                              eon_integer(entry->move.to_slot)));
     }
 }
 

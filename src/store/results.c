@@ -1,15 +1,7 @@
 #include "store/results.h"
 
 #include "store/catalogue.h"
-
-eon_table eon_results_summary(eon_database *database, eon_arena *arena) {
-    return eon_sql_table(
-        database, arena,
-        "SELECT summary.* FROM summary"
-        " JOIN scenarios USING (scenario) JOIN strategies USING (scenario, strategy)"
-        " ORDER BY scenarios.id, load, strategies.id",
-        EON_NO_CELLS);
-}
+#include "store/columns.h"
 
 eon_table eon_results_scenario(eon_database *database, const char *scenario, eon_arena *arena) {
     return eon_sql_table(database, arena, "SELECT * FROM scenarios WHERE scenario = ?",
@@ -84,26 +76,21 @@ eon_table eon_results_strategies(eon_database *database, const char *scenario, e
 
 #define OF_POINT " WHERE runs.scenario = ?1 AND runs.strategy = ?2 AND runs.load = ?3"
 
-eon_table eon_results_paired(eon_database *database, eon_point_key point,
-                             const char *other_strategy, eon_arena *arena) {
-#define BOTH(metric) ", runs." metric " AS " metric ", other." metric " AS other_" metric
-#define BLOCKING BOTH("bbp") BOTH("rbp") BOTH("bitrate_bp") BOTH("port_bp") BOTH("accepted")
-#define OTHERS BOTH("sfr") BOTH("utilization") BOTH("act_ns") BOTH("ports_in_use") BOTH("retunings")
-    return eon_sql_table(database, arena,
-                         "SELECT replication" BLOCKING OTHERS
-                         " FROM runs JOIN runs other USING (scenario, load, replication)" OF_POINT
-                         " AND other.strategy = ?4 ORDER BY replication",
-                         EON_CELLS(EON_POINT_CELLS(point), eon_string(other_strategy)));
-}
-
 eon_table eon_results_rates(eon_database *database, eon_point_key point, eon_arena *arena) {
-    return eon_sql_table(
-        database, arena,
-        "SELECT gbps, sum(b.requests) AS requests,"
-        " sum(b.blocked_spectrum) AS blocked_spectrum, sum(b.blocked_reach) AS blocked_reach,"
-        " sum(b.blocked_ports) AS blocked_ports"
-        " FROM runs JOIN rate_blocking b ON run_id = id" OF_POINT " GROUP BY gbps ORDER BY gbps",
-        EON_CELLS(EON_POINT_CELLS(point)));
+    const eon_table present = eon_sql_table(
+        database, arena, "SELECT name FROM pragma_table_info('rate_blocking')", EON_NO_CELLS);
+    eon_buffer sql = {.arena = arena};
+    eon_buffer_print(&sql, "SELECT gbps, sum(b.requests) AS requests");
+    for (int cause = EON_FIRST_CAUSE; cause < EON_OUTCOME_COUNT; cause++) {
+        const char *name = eon_cause_column(cause, arena);
+        const bool is_there = eon_table_find(&present, "name", name) >= 0;
+        eon_buffer_print(&sql, ", sum(%s%s) AS %s", is_there ? "b." : "", is_there ? name : "0",
+                         name);
+    }
+    eon_buffer_print(&sql, " FROM runs JOIN rate_blocking b ON run_id = id" OF_POINT
+                           " GROUP BY gbps ORDER BY gbps");
+    return eon_sql_table(database, arena, eon_sql_keep(database, &sql),
+                         EON_CELLS(EON_POINT_CELLS(point)));
 }
 
 eon_table eon_results_fibres(eon_database *database, eon_point_key point, eon_arena *arena) {
@@ -119,12 +106,6 @@ eon_table eon_results_spectrum(eon_database *database, eon_point_key point, eon_
                          "SELECT fibre, blocks FROM runs JOIN spectrum ON run_id = id" OF_POINT
                          " AND replication = 1 ORDER BY fibre",
                          EON_CELLS(EON_POINT_CELLS(point)));
-}
-
-eon_point_key eon_point_of_row(const eon_table *table, int row) {
-    return (eon_point_key){eon_table_text(table, row, "scenario"),
-                           eon_table_text(table, row, "strategy"),
-                           eon_table_number(table, row, "load")};
 }
 
 bool eon_results_same_topology(eon_database *database, const char *scenario, const char *other) {

@@ -10,9 +10,6 @@ typedef struct {
     eon_table conflicts;
 } eon_stored_results;
 
-/* Every column of the summary, by scenario, load and strategy. */
-eon_table eon_results_summary(eon_database *database, eon_arena *arena);
-
 /* One row: the scenario's columns. */
 eon_table eon_results_scenario(eon_database *database, const char *scenario, eon_arena *arena);
 
@@ -40,11 +37,6 @@ eon_table eon_results_capacities(eon_database *database, const char *scenario, e
 /* strategy, and its settings in one text: those of a scenario that have results. */
 eon_table eon_results_strategies(eon_database *database, const char *scenario, eon_arena *arena);
 
-/* For each replication that both strategies have at that load: the metrics of the first under
- * their names, and those of the second as other_NAME. */
-eon_table eon_results_paired(eon_database *database, eon_point_key point,
-                             const char *other_strategy, eon_arena *arena);
-
 /* gbps, requests, and those blocked for each cause, summed over a point's runs. */
 eon_table eon_results_rates(eon_database *database, eon_point_key point, eon_arena *arena);
 
@@ -53,8 +45,5 @@ eon_table eon_results_fibres(eon_database *database, eon_point_key point, eon_ar
 
 /* fibre and blocks, as the spectrum table has them. */
 eon_table eon_results_spectrum(eon_database *database, eon_point_key point, eon_arena *arena);
-
-/* The point of a row that has a scenario, a strategy and a load. */
-eon_point_key eon_point_of_row(const eon_table *table, int row);
 
 bool eon_results_same_topology(eon_database *database, const char *scenario, const char *other);

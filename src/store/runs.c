@@ -1,13 +1,8 @@
 #include "store/runs.h"
 
 #include "base/buffer.h"
-#include "base/statistics.h"
-
-#define COUNTS(counts)                                                                             \
-    eon_integer((counts)->requests), eon_integer(eon_counts_blocked(counts)),                      \
-        eon_integer((counts)->by_outcome[EONSIM_BLOCKED_SPECTRUM]),                                \
-        eon_integer((counts)->by_outcome[EONSIM_BLOCKED_REACH]),                                   \
-        eon_integer((counts)->by_outcome[EONSIM_BLOCKED_PORTS])
+#include "sim/metrics.h"
+#include "store/columns.h"
 
 eon_table eon_runs_stored(eon_database *database, eon_point_key point, eon_arena *arena) {
     return eon_sql_table(
@@ -78,13 +73,41 @@ static void add_spectrum(eon_database *database, int64_t id, int slots,
     eon_arena_free(&arena);
 }
 
-static void add_details(eon_database *database, int64_t id, const eon_network *network,
-                        const eon_result *result) {
-    for (int rate = 0; rate < network->transmission.rate_count; rate++) {
-        eon_sql_run(database, "INSERT INTO rate_blocking VALUES (?, ?, ?, ?, ?, ?, ?)",
-                    EON_CELLS(eon_integer(id), eon_real(network->transmission.rates[rate].gbps),
-                              COUNTS(&result->rate_counts[rate])));
+/* Each row's requests, and those blocked in all and for each cause. */
+static eon_table tabulate(const eon_counts *counts, int rows, eon_arena *arena) {
+    enum {
+        TOTALS = 2
+    };
+    const char **columns = EON_NEW(arena, const char *, TOTALS + EON_OUTCOME_COUNT);
+    for (int i = 0; columns && i < TOTALS + EON_OUTCOME_COUNT - EON_FIRST_CAUSE; i++) {
+        columns[i] = i == 0   ? "requests"
+                     : i == 1 ? "blocked"
+                              : eon_cause_column(i - TOTALS + EON_FIRST_CAUSE, arena);
     }
+    eon_table table = eon_table_create(columns, arena);
+    for (const eon_counts *own = counts; own < counts + rows; own++) {
+        eon_cell cells[TOTALS + EON_OUTCOME_COUNT] = {eon_integer(eon_counts_requests(own)),
+                                                      eon_integer(eon_counts_blocked(own))};
+        for (int cause = EON_FIRST_CAUSE; cause < EON_OUTCOME_COUNT; cause++) {
+            cells[TOTALS + cause - EON_FIRST_CAUSE] = eon_integer(own->by_outcome[cause]);
+        }
+        eon_table_add(&table, cells, table.column_count);
+    }
+    return table;
+}
+
+static void add_rates(eon_database *database, int64_t id, const eon_transmission *transmission,
+                      const eon_result *result, eon_arena *arena) {
+    eon_table rows = tabulate(result->rate_counts, transmission->rate_count, arena);
+    eon_table_add_empty_column(&rows, "gbps");
+    for (int rate = 0; !arena->failed && rate < transmission->rate_count; rate++) {
+        eon_table_set_last(&rows, rate, eon_real(transmission->rates[rate].gbps));
+    }
+    eon_sql_insert(database, "rate_blocking", &rows, "run_id", EON_CELLS(eon_integer(id)));
+}
+
+static void add_fibres(eon_database *database, int64_t id, const eon_network *network,
+                       const eon_result *result) {
     const char **names = network->graph->names;
     for (int fibre = 0; fibre < eon_fibre_count(network); fibre++) {
         const int tail = eon_fibre_tail(network, fibre);
@@ -97,27 +120,23 @@ static void add_details(eon_database *database, int64_t id, const eon_network *n
 
 void eon_runs_add(eon_database *database, int64_t id, int64_t study_id, eon_point_key point,
                   const eon_run_settings *settings, const eon_result *result) {
-    eon_sql_run(
-        database,
-        "INSERT INTO runs VALUES"
-        " (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-        EON_CELLS(eon_integer(id), EON_POINT_CELLS(point), eon_integer(settings->replication),
-                  eon_integer(study_id),
-                  eon_integer(eon_scenario_warmup(settings->scenario, settings->load)),
-                  COUNTS(&result->counts), eon_real(result->rbp), eon_real(result->bbp),
-                  eon_real(result->bitrate_bp), eon_real(result->sfr),
-                  eon_real(result->utilization), eon_real(result->mean_hops),
-                  eon_real(result->act_ns), eon_real(result->p99_ns), eon_real(result->wall_s),
-                  eon_integer(result->counts.by_outcome[EONSIM_ACCEPTED]),
-                  eon_real((double)result->counts.by_outcome[EONSIM_BLOCKED_PORTS] /
-                           (double)result->counts.requests),
-                  eon_real(result->ports_in_use),
-                  eon_integer(result->averted[EONSIM_BLOCKED_SPECTRUM] +
-                              result->averted[EONSIM_BLOCKED_PORTS]),
-                  eon_integer(result->averted[EONSIM_BLOCKED_SPECTRUM]),
-                  eon_integer(result->averted[EONSIM_BLOCKED_PORTS]),
-                  eon_integer(eon_logged_requests(settings, result))));
-    add_details(database, id, &settings->scenario->network, result);
+    eon_arena arena = {0};
+    eon_table row = tabulate(&result->counts, 1, &arena);
+    for (int i = 0; i < eon_metric_count; i++) {
+        const double value = result->metrics[i];
+        eon_table_add_column(&row, eon_metrics[i].name,
+                             eon_metrics[i].is_count && !isnan(value) ? eon_integer((int64_t)value)
+                                                                      : eon_real(value));
+    }
+    eon_sql_insert(database, "runs", &row,
+                   "id, scenario, strategy, load, replication, study_id, warmup, logged",
+                   EON_CELLS(eon_integer(id), EON_POINT_CELLS(point),
+                             eon_integer(settings->replication), eon_integer(study_id),
+                             eon_integer(eon_scenario_warmup(settings->scenario, settings->load)),
+                             eon_integer(eon_logged_requests(settings, result))));
+    add_rates(database, id, &settings->scenario->network.transmission, result, &arena);
+    eon_arena_free(&arena);
+    add_fibres(database, id, &settings->scenario->network, result);
     add_spectrum(database, id, settings->scenario->network.grid.slots, &result->final_spectrum);
 }
 
@@ -134,86 +153,15 @@ void eon_runs_add_capacity(eon_database *database, eon_point_key point, double t
                           eon_integer(replications)));
 }
 
-/* Notes in the point's row of the summary whether it has the precision that was asked for. */
-static void judge_precision(eon_database *database, eon_point_key point) {
-    eon_sql_run(database,
-                "UPDATE summary SET precision = p.precision, stopped_by = CASE"
-                " WHEN summary.replications < p.replications THEN NULL"
-                " WHEN bbp > 0 AND bbp_ci95 <= p.precision * bbp THEN 'precision'"
-                " WHEN summary.replications >= max_replications THEN 'max_replications' END"
-                " FROM points p WHERE (p.scenario, p.strategy, p.load) = (?1, ?2, ?3)"
-                " AND (summary.scenario, summary.strategy, summary.load) = (?1, ?2, ?3)",
-                EON_CELLS(EON_POINT_CELLS(point)));
+eon_table eon_runs_of(eon_database *database, eon_point_key point, eon_arena *arena) {
+    return eon_sql_table(
+        database, arena,
+        "SELECT * FROM runs WHERE scenario = ? AND strategy = ? AND load = ? ORDER BY replication",
+        EON_CELLS(EON_POINT_CELLS(point)));
 }
 
-/* The averaged columns, in the order of the summary table. */
-enum {
-    RBP,
-    BBP,
-    BITRATE_BP,
-    SFR,
-    UTILIZATION,
-    ACT_NS,
-    ACCEPTED,
-    PORT_BP,
-    PORTS_IN_USE,
-    RETUNINGS,
-    MEASURES
-};
-
-eon_table eon_runs_summary(eon_database *database, eon_point_key point, eon_arena *arena) {
-    return eon_sql_table(database, arena,
-                         "SELECT * FROM summary WHERE scenario = ? AND strategy = ? AND load = ?",
-                         EON_CELLS(EON_POINT_CELLS(point)));
-}
-
-void eon_runs_summarise(eon_database *database, eon_point_key point) {
-    eon_arena arena = {0};
-    /* In a fixed order, so that the sums do not depend on which run finished first. */
-    const eon_table runs =
-        eon_sql_table(database, &arena,
-                      "SELECT rbp, bbp, bitrate_bp, sfr, utilization, act_ns, accepted, port_bp, "
-                      "ports_in_use, retunings, requests, blocked FROM runs"
-                      " WHERE scenario = ? AND strategy = ? AND load = ? ORDER BY replication",
-                      EON_CELLS(EON_POINT_CELLS(point)));
-    eon_sample samples[MEASURES] = {0};
-    int64_t requests = 0;
-    int64_t blocked = 0;
-    for (int row = 0; row < runs.row_count; row++) {
-        const eon_cell *cells = eon_table_row(&runs, row);
-        for (int measure = 0; measure < MEASURES; measure++) {
-            eon_sample_add(&samples[measure], eon_table_number(&runs, row, runs.columns[measure]));
-        }
-        requests += cells[MEASURES].integer;
-        blocked += cells[MEASURES + 1].integer;
-    }
-    eon_cell row[6 + 2 * MEASURES] = {EON_POINT_CELLS(point), eon_integer(runs.row_count),
-                                      eon_integer(requests), eon_integer(blocked)};
-    double half_widths[MEASURES];
-    for (int measure = 0; measure < MEASURES; measure++) {
-        half_widths[measure] = eon_sample_ci95(&samples[measure]);
-    }
-    if (blocked == 0) {
-        /* What went unseen might all be of the heaviest rate. */
-        const eon_table weights = eon_sql_table(
-            database, &arena, "SELECT bbp_weight, bitrate_weight FROM scenarios WHERE scenario = ?",
-            EON_CELLS(eon_string(point.scenario)));
-        const double bound = eon_unseen_bound95((double)requests);
-        half_widths[RBP] = bound;
-        half_widths[BBP] = fmin(1, bound * eon_table_number(&weights, 0, "bbp_weight"));
-        half_widths[BITRATE_BP] = fmin(1, bound * eon_table_number(&weights, 0, "bitrate_weight"));
-    }
-    for (int measure = 0; measure < MEASURES; measure++) {
-        row[6 + 2 * measure] = eon_real(samples[measure].mean);
-        row[7 + 2 * measure] = eon_real(half_widths[measure]);
-    }
-    if (runs.row_count > 0) {
-        eon_sql_run(database,
-                    "REPLACE INTO summary VALUES"
-                    " (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, "
-                    "?, NULL, NULL)",
-                    row, EON_COUNT(row));
-        judge_precision(database, point);
-    }
-    eon_arena_free(&arena);
+eon_point_key eon_point_of_row(const eon_table *table, int row) {
+    return (eon_point_key){eon_table_text(table, row, "scenario"),
+                           eon_table_text(table, row, "strategy"),
+                           eon_table_number(table, row, "load")};
 }

@@ -1,5 +1,4 @@
-/* Finished runs: their rows, and the summary that follows from them. Writes go into the open
- * transaction. */
+/* The rows of finished runs. Writes go into the open transaction. */
 #pragma once
 
 #include "sim/run.h"
@@ -15,6 +14,12 @@ typedef struct {
 
 #define EON_POINT_CELLS(point)                                                                     \
     eon_string((point).scenario), eon_string((point).strategy), eon_real((point).load)
+
+/* The point of a row that has a scenario, a strategy and a load. */
+eon_point_key eon_point_of_row(const eon_table *table, int row);
+
+/* Every column of a point's runs, in order of replication. */
+eon_table eon_runs_of(eon_database *database, eon_point_key point, eon_arena *arena);
 
 /* A point's runs in order of replication: id, replication, bbp and logged, which is infinite if all
  * are. */
@@ -32,7 +37,7 @@ bool eon_runs_id_is_free(eon_database *database, int64_t id);
 /* A run may stop before its log is full. */
 static inline int64_t eon_logged_requests(const eon_run_settings *settings,
                                           const eon_result *result) {
-    return EON_MIN(settings->log.requests, result->counts.requests);
+    return EON_MIN(settings->log.requests, eon_counts_requests(&result->counts));
 }
 
 /* Writes all of a run but its requests. */
@@ -41,9 +46,6 @@ void eon_runs_add(eon_database *database, int64_t id, int64_t study_id, eon_poin
 
 /* Records that a stored run now has that many rows of requests. */
 void eon_runs_set_logged(eon_database *database, int64_t id, int64_t logged);
-
-/* Works out the point's row of the summary again, from all its runs. */
-void eon_runs_summarise(eon_database *database, eon_point_key point);
 
 /* Ends an INSERT into capacities: a load beats none, and then more replications beat fewer. */
 #define EON_KEEP_BETTER_CAPACITY                                                                   \
@@ -54,6 +56,3 @@ void eon_runs_summarise(eon_database *database, eon_point_key point);
 /* NaN for the load if none was found. */
 void eon_runs_add_capacity(eon_database *database, eon_point_key point, double target_bbp,
                            double load_ci95, int replications);
-
-/* That row of the summary, if there is one. */
-eon_table eon_runs_summary(eon_database *database, eon_point_key point, eon_arena *arena);

@@ -1,5 +1,6 @@
+-- store/columns.c puts columns in place of each {mark}.
+
 PRAGMA application_id = 0x454f4e53;
-PRAGMA user_version = 1;
 
 CREATE TABLE studies ( -- each config that was run
     id INTEGER PRIMARY KEY,
@@ -63,24 +64,8 @@ CREATE TABLE runs (
     warmup INTEGER NOT NULL,
     requests INTEGER NOT NULL,
     blocked INTEGER NOT NULL,
-    blocked_spectrum INTEGER NOT NULL,
-    blocked_reach INTEGER NOT NULL,
-    blocked_ports INTEGER NOT NULL,
-    rbp REAL NOT NULL,
-    bbp REAL NOT NULL,
-    bitrate_bp REAL NOT NULL,
-    sfr REAL NOT NULL,
-    utilization REAL NOT NULL,
-    mean_hops REAL,
-    act_ns REAL NOT NULL,
-    p99_ns REAL NOT NULL,
-    wall_s REAL NOT NULL,
-    accepted INTEGER NOT NULL,
-    port_bp REAL NOT NULL, -- the part of rbp that is for lack of ports
-    ports_in_use REAL, -- demultiplexers and multiplexers, as arrivals find them; NULL without wavebands
-    retunings INTEGER NOT NULL,
-    averted_spectrum INTEGER NOT NULL, -- the retunings, by the blocking that each averted
-    averted_ports INTEGER NOT NULL,
+    {causes}
+    {metrics}
     logged INTEGER NOT NULL, -- its rows in requests
     UNIQUE (scenario, strategy, load, replication)
 );
@@ -90,9 +75,7 @@ CREATE TABLE rate_blocking (
     gbps REAL NOT NULL,
     requests INTEGER NOT NULL,
     blocked INTEGER NOT NULL,
-    blocked_spectrum INTEGER NOT NULL,
-    blocked_reach INTEGER NOT NULL,
-    blocked_ports INTEGER NOT NULL,
+    {causes}
     PRIMARY KEY (run_id, gbps)
 ) WITHOUT ROWID;
 
@@ -145,26 +128,7 @@ CREATE TABLE summary ( -- means over replications, with 95% half-widths
     replications INTEGER NOT NULL,
     requests INTEGER NOT NULL, -- in all replications
     blocked INTEGER NOT NULL, -- if 0, the blocking half-widths are upper bounds
-    rbp REAL NOT NULL,
-    rbp_ci95 REAL,
-    bbp REAL NOT NULL,
-    bbp_ci95 REAL,
-    bitrate_bp REAL NOT NULL,
-    bitrate_bp_ci95 REAL,
-    sfr REAL NOT NULL,
-    sfr_ci95 REAL,
-    utilization REAL NOT NULL,
-    utilization_ci95 REAL,
-    act_ns REAL NOT NULL,
-    act_ns_ci95 REAL,
-    accepted REAL NOT NULL, -- in a run
-    accepted_ci95 REAL,
-    port_bp REAL NOT NULL,
-    port_bp_ci95 REAL,
-    ports_in_use REAL,
-    ports_in_use_ci95 REAL,
-    retunings REAL NOT NULL, -- in a run
-    retunings_ci95 REAL,
+    {means}
     precision REAL, -- as asked for
     stopped_by TEXT, -- precision or max_replications, once one has stopped the point
     PRIMARY KEY (scenario, strategy, load)

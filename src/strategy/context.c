@@ -8,8 +8,9 @@ const eon_candidate *eon_context_find_candidates(const eonsim_context *context, 
                                                  context->settings->path_order, context->arena);
     }
     const eon_candidate *list =
-        scratch->finder ? eon_candidates_find(context->candidates, scratch->finder, source, target)
-                        : NULL;
+        scratch->finder
+            ? eon_candidates_find(context->precomputed.candidates, scratch->finder, source, target)
+            : NULL;
     if (!list) {
         (void)eon_out_of_memory(context->error);
     }

@@ -1,6 +1,6 @@
 library_sources += files('context.c')
 
-kernel_sources += files('registry.c')
+kernel_sources += files('instance.c', 'registry.c')
 
 subdir('allocators')
 subdir('plugin')

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "network/k_shortest.h"
+#include "network/placement.h"
 
 typedef enum {
     EON_COST_MHR, /* 1 */
@@ -10,12 +11,11 @@ typedef enum {
     EON_COST_KM,
 } eon_cost_rule;
 
-typedef enum {
-    EON_RETUNING_NONE,
-    EON_RETUNING_INTRA,
-    EON_RETUNING_INTER,
-    EON_RETUNING_PAWR,
-} eon_retuning;
+/* For a request that was blocked though a path was within reach: seeks a move that lets it in, and
+ * the placement that it can then take. Both must satisfy every constraint, and the path must last
+ * as long as the run. It leaves the network as it was. */
+typedef eon_move eon_rearranger(const eonsim_context *context, const eonsim_request *request,
+                                eon_placement *placement);
 
 typedef struct {
     const char *label;
@@ -24,9 +24,9 @@ typedef struct {
     eon_cost_rule cost;
     int k;
     eon_path_order path_order;
-    eon_retuning retuning;
-    const double *split; /* a share for each of the k candidates, or NULL */
-    const int *segments; /* slots for each block width, or NULL for the default */
+    eon_rearranger *rearrange; /* or NULL */
+    const double *split;       /* a share for each of the k candidates, or NULL */
+    const int *segments;       /* slots for each block width, or NULL for the default */
     bool fallback;
     int64_t search_budget; /* partial paths for one request */
     const char *plugin_path;

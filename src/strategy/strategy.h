@@ -2,13 +2,14 @@
  * it needs precomputed. They differ only in that they may look inside the context, and are trusted:
  * a router fills in its route itself, with a padded path, and nothing checks the answer.
  *
- * A new one is one struct in one file, listed in registry.c and among the kernel sources. */
+ * A new one is one struct in one file, with a line in registry.c. */
 #pragma once
 
+#include "base/once.h"
 #include "base/random.h"
-#include "features/wavebands/ports.h"
 #include "network/candidates.h"
-#include "network/request.h"
+#include "network/chances.h"
+#include "network/constraint.h"
 #include "network/spectrum.h"
 #include "strategy/settings.h"
 
@@ -26,17 +27,23 @@ typedef struct {
     bool broke_a_rule;       /* a plug-in did, and the error says which */
 } eon_context_scratch;
 
-struct eonsim_context {
-    const eon_network *network;
-    const eon_strategy *settings;
-    const eon_spectrum *spectrum;
-    const eon_ports *ports;      /* NULL without wavebands */
+/* What all the runs of a strategy in a scenario share. */
+typedef struct {
     eon_candidates *candidates;  /* if it uses_candidates */
     const eon_cost *arc_costs;   /* if it uses_costs, unless they vary */
     const double *width_shares;  /* if it uses_segments, and none were given */
     eon_request_chances chances; /* if it uses_chances */
-    eon_arena *arena;            /* for its state; the engine notices a failure */
-    eon_error *error;            /* for the reason of EONSIM_ABORTED, or of a NULL state */
+    eon_once *prepared;          /* for whatever else its router works out from those */
+} eon_precomputed;
+
+struct eonsim_context {
+    const eon_network *network;
+    const eon_strategy *settings;
+    const eon_spectrum *spectrum;
+    const eon_constraints *constraints; /* NULL if there are none */
+    eon_precomputed precomputed;
+    eon_arena *arena; /* for its state; the engine notices a failure */
+    eon_error *error; /* for the reason of EONSIM_ABORTED, or of a NULL state */
     eon_context_scratch *scratch;
 
     /* The kernel's own, for the public functions, which are built once. */
@@ -78,6 +85,7 @@ EON_COLD const eon_candidate *eon_context_find_candidates(const eonsim_context *
 
 EON_INLINE const eon_candidate *eon_context_candidates(const eonsim_context *context, int source,
                                                        int target) {
-    const eon_candidate *list = eon_candidates_known(context->candidates, source, target);
+    const eon_candidate *list =
+        eon_candidates_known(context->precomputed.candidates, source, target);
     return EON_UNLIKELY(!list) ? eon_context_find_candidates(context, source, target) : list;
 }

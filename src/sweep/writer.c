@@ -2,6 +2,7 @@
 
 #include "base/clock.h"
 #include "store/catalogue.h"
+#include "store/summary.h"
 
 enum {
     ROWS_PER_SLICE = 4096,
@@ -32,7 +33,7 @@ bool eon_writer_commit(eon_writer *writer, eon_error *error) {
     for (int i = 0; i < writer->agenda->point_count; i++) {
         eon_point *point = &writer->agenda->points[i];
         if (point->changed) {
-            eon_runs_summarise(writer->database, point->key);
+            eon_summary_update(writer->database, point->key);
             point->changed = false;
         }
     }

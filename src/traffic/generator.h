@@ -3,7 +3,6 @@
 #pragma once
 
 #include "base/kernel.h"
-#include "network/request.h"
 #include "traffic/mix.h"
 
 typedef enum {

@@ -6,8 +6,8 @@
 #pragma once
 
 #include "base/alias.h"
+#include "network/chances.h"
 #include "network/network.h"
-#include "network/request.h"
 
 typedef struct {
     uint16_t source;

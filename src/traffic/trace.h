@@ -4,7 +4,7 @@
 
 #include "base/error.h"
 #include "base/memory.h"
-#include "network/request.h"
+#include "eonsim.h"
 
 typedef struct eon_trace {
     /* A reading from the first request; NULL on failure. It must be closed before the arena is

@@ -42,10 +42,10 @@ static void check_blocking(const eon_network *network, const recorded_run *run) 
         }
         hops += entry->path.hops;
     }
-    assert_close(run->result.rbp, blocked[0] / offered[0], 1e-12);
-    assert_close(run->result.bbp, blocked[1] / offered[1], 1e-12);
-    assert_close(run->result.bitrate_bp, blocked[2] / offered[2], 1e-12);
-    assert_close(run->result.mean_hops, hops / (offered[0] - blocked[0]), 1e-12);
+    assert_close(fixture_metric(run->result, "rbp"), blocked[0] / offered[0], 1e-12);
+    assert_close(fixture_metric(run->result, "bbp"), blocked[1] / offered[1], 1e-12);
+    assert_close(fixture_metric(run->result, "bitrate_bp"), blocked[2] / offered[2], 1e-12);
+    assert_close(fixture_metric(run->result, "mean_hops"), hops / (offered[0] - blocked[0]), 1e-12);
 }
 
 /* `whole` has the log from time 0; `measured` is the same run with `warmup` requests discarded. */
@@ -75,7 +75,7 @@ static void check_occupancy(fixture *test, const eon_network *network, const rec
             reference_establish(&plain, entry);
         }
     }
-    assert_close(measured->sfr,
+    assert_close(fixture_metric(*measured, "sfr"),
                  fragments / ((double)(whole->count - warmup) * fibres * network->grid.slots),
                  1e-12);
     double mean = 0;
@@ -84,7 +84,7 @@ static void check_occupancy(fixture *test, const eon_network *network, const rec
         assert_close(measured->fibre_utilization[fibre], utilization, 1e-10);
         mean += utilization / fibres;
     }
-    assert_close(measured->utilization, mean, 1e-10);
+    assert_close(fixture_metric(*measured, "utilization"), mean, 1e-10);
 }
 
 static void metrics_follow_from_the_log(void **state) {
@@ -103,12 +103,12 @@ static void metrics_follow_from_the_log(void **state) {
         const recorded_run whole = fixture_run(test, fixture_settings(experiment, 0));
         check_blocking(&scenario->network, &whole);
         check_occupancy(test, &scenario->network, &whole, 0, &whole.result);
-        most_fragmentation = fmax(most_fragmentation, whole.result.sfr);
+        most_fragmentation = fmax(most_fragmentation, fixture_metric(whole.result, "sfr"));
 
         scenario->warmup = WARMUP;
         scenario->requests = REQUESTS - WARMUP;
         const recorded_run later = fixture_run(test, fixture_settings(experiment, 0));
-        assert_int_equal(later.result.counts.requests, REQUESTS - WARMUP);
+        assert_int_equal(eon_counts_requests(&later.result.counts), REQUESTS - WARMUP);
         assert_true(later.log[0].request.arrival == whole.log[WARMUP].request.arrival);
         check_occupancy(test, &scenario->network, &whole, WARMUP, &later.result);
     }
@@ -121,8 +121,9 @@ static void change(eon_spectrum *spectrum, const eon_network *network, const eon
     for (int hop = 0; hop < EON_COUNT(padded); hop++) {
         padded[hop] = hop < entry->path.hops ? entry->path.fibres[hop] : eon_spare_fibre(network);
     }
-    eon_spectrum_change(spectrum, (eonsim_path){padded, entry->path.hops},
-                        eon_spectrum_block(spectrum, entry->first_slot, entry->slots), freeing, 0);
+    const eon_placement placement = {{padded, entry->path.hops}, entry->first_slot, entry->slots};
+    eon_spectrum_change(spectrum, &placement,
+                        eon_footprint_of(spectrum, entry->first_slot, entry->slots), freeing, 0);
 }
 
 static void replay_to_the_end(eon_spectrum *spectrum, const eon_network *network,

@@ -2,24 +2,61 @@
 # The structure that docs/architecture.md describes.
 source "$(dirname "$0")/../support/harness.sh"
 
-declare -A ROW=(
-    [base]=1 [network]=2 [milp]=2 [traffic]=3 [strategy]=3 [sim]=4 [plan]=4 [input]=5 [store]=5
-    [sweep]=6 [report]=6 [api]=7 [cli]=7
+# A folder includes from its own files and from earlier rows. One that is not listed counts as its parent.
+ROWS=(
+    base 'network milp' 'traffic strategy' 'sim plan' 'store input/text' input/topology input/config
+    input/traffic features input/sections 'sweep report/tables' report/figures report/page 'api cli'
 )
 
+# Prints each include of our own as "FILE INCLUDED".
+includes() {
+    (cd "$EONSIM_SOURCE/src" && grep -rE '^#include "[a-z]+/' -- */) | sed -E 's/:#include "(.*)"/ \1/'
+}
+
 test_includes_run_one_way() {
-    cd "$EONSIM_SOURCE/src"
-    local file included
-    while IFS=':"' read -r file _ included _; do
-        [[ ${included%%/*} == "${file%%/*}" || ${ROW[${included%%/*}]} -lt ${ROW[${file%%/*}]} ]] ||
+    local -A row_of
+    local row folder file included
+    for row in "${!ROWS[@]}"; do
+        for folder in ${ROWS[row]}; do
+            row_of[$folder]=$row
+        done
+    done
+    includes >list
+    while read -r file included; do
+        local folders=()
+        for folder in "$file" "$included"; do
+            while [[ $folder == */* && ! -v row_of[$folder] ]]; do
+                folder=${folder%/*}
+            done
+            [[ -v row_of[$folder] ]] || fail "$folder has no row"
+            folders+=("$folder")
+        done
+        [[ ${folders[0]} == "${folders[1]}" || ${row_of[${folders[1]}]} -lt ${row_of[${folders[0]}]} ]] ||
             fail "$file includes $included"
-    done < <(grep -r '^#include "[a-z]*/' -- */)
+    done <list
+}
+
+test_no_modules_include_each_other() {
+    includes | sed -E 's/\.[a-z.]+( |$)/\1/g' | tsort >order
+    expect_text order sim/engine
+}
+
+test_nothing_looks_into_a_feature() {
+    includes | awk '$2 ~ /^features\/.*\// { split($2, part, "/")
+                    print index($1, "features/" part[2] "/") == 1 ? "inside" : $0 }' | sort -u >found
+    expect_equal "$(<found)" inside
+}
+
+test_the_engine_names_no_feature() {
+    cd "$EONSIM_SOURCE/src"
+    expect_equal "$(grep -rliE 'waveband|retun|(\b|_)ports?(\b|_)' base network traffic strategy sim sweep | sort | xargs)" \
+        'network/causes.h sim/metrics.c'
 }
 
 test_each_library_has_one_home() {
     cd "$EONSIM_SOURCE/src"
-    expect_equal "$(grep -rl '<sqlite3.h>' .)" ./store/database.c
-    expect_equal "$(grep -rl '<ini.h>' .)" ./input/ini.c
+    expect_equal "$(grep -rl '<sqlite3.h>' .)" ./store/sql.c
+    expect_equal "$(grep -rl '<ini.h>' .)" ./input/config/ini.c
     expect_equal "$(grep -rl '<Cbc_C_Interface.h>' .)" ./milp/cbc.c
     expect_equal "$(grep -rlE '"(SELECT|INSERT|UPDATE) ' . | cut -d/ -f2 | sort -u)" store
 }
@@ -33,7 +70,7 @@ test_kernels_avoid_instructions_that_are_slow_somewhere() {
         slow='v?p?(gather|scatter|maskmov|compress)[a-z]*'
         [[ $kernel == */libkernel_avx512* ]] || slow+='|pext[lq]?|pdep[lq]?'
         objdump -d --no-show-raw-insn "$kernel" >code
-        expect_text code serve_timed
+        expect_text code step_to_decide
         ! grep -E ":\s+($slow)\s" code || fail "in $kernel"
     done
 }

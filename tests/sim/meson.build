@@ -1,1 +1,7 @@
-programs += files('test_calendar.c', 'test_published.c', 'test_repeatability.c', 'test_theory.c')
+programs += files(
+  'test_calendar.c',
+  'test_published.c',
+  'test_repeatability.c',
+  'test_steps.c',
+  'test_theory.c',
+)

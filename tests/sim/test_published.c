@@ -24,10 +24,15 @@ static eon_result run_shipped(fixture *test, const char *config, const char *str
 }
 
 static void the_benchmark_is_within_a_published_deviation(void **state) {
-    assert_close(run_shipped(*state, "benchmark", "ksp-ff-km", "nsfnet", 250).rbp, 0.0513, 0.0032);
-    assert_close(run_shipped(*state, "benchmark", "ksp-ff-hops", "nsfnet", 250).rbp, 0.0307,
-                 0.0020);
-    assert_close(run_shipped(*state, "benchmark", "ksp-ff-km", "cost239", 600).rbp, 0.0669, 0.0035);
+    assert_close(
+        fixture_metric(run_shipped(*state, "benchmark", "ksp-ff-km", "nsfnet", 250), "rbp"), 0.0513,
+        0.0032);
+    assert_close(
+        fixture_metric(run_shipped(*state, "benchmark", "ksp-ff-hops", "nsfnet", 250), "rbp"),
+        0.0307, 0.0020);
+    assert_close(
+        fixture_metric(run_shipped(*state, "benchmark", "ksp-ff-km", "cost239", 600), "rbp"),
+        0.0669, 0.0035);
 }
 
 static void the_papers_study_agrees_with_a_separate_implementation(void **state) {
@@ -46,8 +51,8 @@ static void the_papers_study_agrees_with_a_separate_implementation(void **state)
         const eon_result result =
             run_shipped(*state, AT_600[i].config, AT_600[i].strategy, "usnet", 600);
         /* 5% for the agreement, and as much again for the noise of so short a run. */
-        assert_close(result.bbp, AT_600[i].bbp, 0.10 * AT_600[i].bbp);
-        assert_close(result.sfr, AT_600[i].sfr, 0.05 * AT_600[i].sfr);
+        assert_close(fixture_metric(result, "bbp"), AT_600[i].bbp, 0.10 * AT_600[i].bbp);
+        assert_close(fixture_metric(result, "sfr"), AT_600[i].sfr, 0.05 * AT_600[i].sfr);
     }
 }
 

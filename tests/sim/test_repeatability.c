@@ -6,29 +6,6 @@ static const char ALL_KINDS[] =
     "[strategy.b]\nrouting = ksp\nallocator = ff, fs, lf, bf, rf, mu\n"
     "[strategy.c]\nrouting = ff-ksp, mscl, priced\n";
 
-static void assert_same_requests(const recorded_run *a, const recorded_run *b) {
-    assert_int_equal(a->count, b->count);
-    for (size_t i = 0; i < a->count; i++) {
-        assert_memory_equal(&a->log[i].request, &b->log[i].request, sizeof(eonsim_request));
-    }
-}
-
-static void assert_same_decisions(const recorded_run *a, const recorded_run *b) {
-    assert_same_requests(a, b);
-    for (size_t i = 0; i < a->count; i++) {
-        assert_int_equal(a->log[i].outcome, b->log[i].outcome);
-        assert_int_equal(a->log[i].first_slot, b->log[i].first_slot);
-        assert_int_equal(a->log[i].path.hops, b->log[i].path.hops);
-        assert_memory_equal(a->log[i].path.fibres, b->log[i].path.fibres,
-                            (size_t)a->log[i].path.hops * sizeof(eon_fibre));
-    }
-}
-
-static void assert_same_figures(const eon_result *a, const eon_result *b) {
-    assert_memory_equal(&a->counts, &b->counts, sizeof a->counts);
-    assert_true(a->bbp == b->bbp && a->sfr == b->sfr && a->utilization == b->utilization);
-}
-
 static void every_processor_decides_alike(void **state) {
     static const int SLOTS[] = {30, 64, 100, 128, 129, 256, 257, 400, 512, 513, 1024, 1300};
     for (int i = 0; i < 2 * EON_COUNT(SLOTS); i++) {
@@ -39,8 +16,8 @@ static void every_processor_decides_alike(void **state) {
             const recorded_run portable = fixture_run(*state, settings);
             while (settings.cpu++ < eon_cpu_best()) {
                 const recorded_run vector = fixture_run(*state, settings);
-                assert_same_decisions(&portable, &vector);
-                assert_same_figures(&portable.result, &vector.result);
+                fixture_assert_same_decisions(&portable, &vector);
+                fixture_assert_same_metrics(&portable.result, &vector.result);
             }
         }
     }
@@ -52,7 +29,7 @@ static void every_strategy_sees_the_same_traffic(void **state) {
     const recorded_run first = fixture_run(*state, settings);
     while (++settings.strategy < experiment->scenario.strategy_count) {
         const recorded_run other = fixture_run(*state, settings);
-        assert_same_requests(&first, &other);
+        fixture_assert_same_requests(&first, &other);
     }
     settings = fixture_settings(experiment, 0);
     settings.replication = 2;
@@ -68,7 +45,7 @@ static void slicing_and_logging_change_nothing(void **state) {
     for (int64_t step = 1; step < 10000; step = 7 * step + 2) {
         const recorded_run sliced = fixture_run_in_steps(*state, settings, step);
         assert_int_equal(sliced.count, 10);
-        assert_same_figures(&whole.result, &sliced.result);
+        fixture_assert_same_metrics(&whole.result, &sliced.result);
     }
 }
 
@@ -82,7 +59,7 @@ static void the_inlined_ksp_first_fit_decides_alike(void **state) {
         settings.log.requests = 0;
         for (settings.cpu = EON_CPU_PORTABLE; settings.cpu <= eon_cpu_best(); settings.cpu++) {
             const recorded_run inlined = fixture_run(*state, settings);
-            assert_same_figures(&logged.result, &inlined.result);
+            fixture_assert_same_metrics(&logged.result, &inlined.result);
         }
     }
 }
@@ -98,8 +75,8 @@ static void sfps_and_spv_decide_alike_on_usnet(void **state) {
     for (int cost = 0; cost < 2; cost++) {
         const recorded_run sfps = fixture_run(*state, fixture_settings(experiment, cost));
         const recorded_run spv = fixture_run(*state, fixture_settings(experiment, 2 + cost));
-        assert_true(sfps.result.rbp > 0.05);
-        assert_same_decisions(&sfps, &spv);
+        assert_true(fixture_metric(sfps.result, "rbp") > 0.05);
+        fixture_assert_same_decisions(&sfps, &spv);
     }
 }
 

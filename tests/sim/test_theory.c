@@ -24,8 +24,8 @@ static void check_erlang_b(fixture *test, const char *settings, double load, int
     const eon_experiment *experiment = one_link(test, settings, "[strategy.s]\nrouting = ksp\n");
     const eon_result result = fixture_run(test, fixture_settings(experiment, 0)).result;
     const double expected = erlang_b(load, servers);
-    assert_close(result.rbp, expected, 0.04 * expected);
-    assert_close(result.utilization, load * (1 - expected) / servers, 0.005);
+    assert_close(fixture_metric(result, "rbp"), expected, 0.04 * expected);
+    assert_close(fixture_metric(result, "utilization"), load * (1 - expected) / servers, 0.005);
 }
 
 static void every_strategy_follows_erlang_b(void **state) {
@@ -33,10 +33,12 @@ static void every_strategy_follows_erlang_b(void **state) {
         *state, "slots = 10\nspectrum = shared\n[traffic]\nloads = 7\n[rate.10]\nwidth_ghz = 12.5",
         "[strategy.r]\nrouting = sfps, spv, msp, ff-ksp, mscl, priced\ncost = lbr\n"
         "[strategy.a]\nrouting = ksp\nallocator = ff, fs, as, lf, bf, ef, rf, mu\n");
-    const double first = fixture_run(*state, fixture_settings(experiment, 0)).result.bbp;
+    const double first =
+        fixture_metric(fixture_run(*state, fixture_settings(experiment, 0)).result, "bbp");
     assert_close(first, erlang_b(7, 10), 0.002);
     for (int i = 1; i < experiment->scenario.strategy_count; i++) {
-        assert_true(fixture_run(*state, fixture_settings(experiment, i)).result.bbp == first);
+        assert_true(fixture_metric(fixture_run(*state, fixture_settings(experiment, i)).result,
+                                   "bbp") == first);
     }
 }
 

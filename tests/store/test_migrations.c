@@ -1,6 +1,7 @@
 /* The upgrading of databases, with scripts of the test's own. */
 #include "support/fixture.h"
 
+#include "store/database.h"
 #include "store/schema.h"
 
 static eon_database *open_results(fixture *test) {

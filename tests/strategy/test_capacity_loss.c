@@ -29,20 +29,18 @@ typedef struct {
 } choice;
 
 static const double *shadow_prices_of(fixture *test, const eon_scenario *scenario) {
-    const eon_strategy *settings = &scenario->strategies[0];
     eon_context_scratch scratch = {0};
     const eonsim_context context = {
         .network = &scenario->network,
-        .settings = settings,
-        .candidates = eon_candidates_create(&scenario->network, settings->k, settings->path_order),
-        .chances = scenario->chances,
+        .settings = &scenario->strategies[0],
+        .precomputed = scenario->precomputed[0],
         .arena = &test->arena,
         .error = &test->error,
         .scratch = &scratch,
     };
     const double *prices = eon_shadow_prices(&context);
-    eon_candidates_free(context.candidates);
     assert_non_null(prices);
+    assert_ptr_equal(eon_shadow_prices(&context), prices); /* They are found once. */
     return prices;
 }
 

@@ -1,6 +1,7 @@
 #include "fixture.h"
 
 #include "input/sections/study.h"
+#include "sim/metrics.h"
 
 #include <ftw.h>
 #include <math.h>
@@ -110,7 +111,7 @@ eon_run_settings fixture_settings(const eon_experiment *experiment, int strategy
     };
 }
 
-static bool record(void *listener, const eon_log_entry *entry, eon_error *error) {
+bool fixture_record(void *listener, const eon_log_entry *entry, eon_error *error) {
     recorded_run *run = listener;
     eon_fibre *fibres = EON_NEW(run->arena, eon_fibre, entry->path.hops);
     if (!fibres || !EON_RESERVE(run->arena, run->log, run->capacity, run->count + 1)) {
@@ -126,7 +127,7 @@ static bool record(void *listener, const eon_log_entry *entry, eon_error *error)
 
 recorded_run fixture_run_in_steps(fixture *self, eon_run_settings settings, int64_t step) {
     recorded_run recorded = {.arena = &self->arena};
-    settings.log.record = record;
+    settings.log.record = fixture_record;
     settings.log.listener = &recorded;
     eon_run *run = eon_run_start(&settings, &self->error);
     bool running = run != NULL;
@@ -143,4 +144,36 @@ recorded_run fixture_run_in_steps(fixture *self, eon_run_settings settings, int6
 
 recorded_run fixture_run(fixture *self, eon_run_settings settings) {
     return fixture_run_in_steps(self, settings, INT64_MAX);
+}
+
+double fixture_metric(eon_result result, const char *name) {
+    return result.metrics[eon_metric_named(name) - eon_metrics];
+}
+
+void fixture_assert_same_metrics(const eon_result *a, const eon_result *b) {
+    assert_memory_equal(&a->counts, &b->counts, sizeof a->counts);
+    for (int i = 0; i < eon_metric_count; i++) {
+        const char *unit = strrchr(eon_metrics[i].name, '_');
+        if (!unit || (strcmp(unit, "_ns") != 0 && strcmp(unit, "_s") != 0)) {
+            assert_memory_equal(&a->metrics[i], &b->metrics[i], sizeof(double));
+        }
+    }
+}
+
+void fixture_assert_same_requests(const recorded_run *a, const recorded_run *b) {
+    assert_int_equal(a->count, b->count);
+    for (size_t i = 0; i < a->count; i++) {
+        assert_memory_equal(&a->log[i].request, &b->log[i].request, sizeof(eonsim_request));
+    }
+}
+
+void fixture_assert_same_decisions(const recorded_run *a, const recorded_run *b) {
+    fixture_assert_same_requests(a, b);
+    for (size_t i = 0; i < a->count; i++) {
+        assert_int_equal(a->log[i].outcome, b->log[i].outcome);
+        assert_int_equal(a->log[i].first_slot, b->log[i].first_slot);
+        assert_int_equal(a->log[i].path.hops, b->log[i].path.hops);
+        assert_memory_equal(a->log[i].path.fibres, b->log[i].path.fibres,
+                            (size_t)a->log[i].path.hops * sizeof(eon_fibre));
+    }
 }

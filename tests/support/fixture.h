@@ -61,6 +61,17 @@ typedef struct {
 /* The first replication at the first load, logged as the config says, on the best processor. */
 eon_run_settings fixture_settings(const eon_experiment *experiment, int strategy);
 
+/* An eon_log's `record`, with a recorded_run as its listener. */
+bool fixture_record(void *listener, const eon_log_entry *entry, eon_error *error);
+
 /* Runs in steps of that many requests. */
 recorded_run fixture_run_in_steps(fixture *self, eon_run_settings settings, int64_t step);
 recorded_run fixture_run(fixture *self, eon_run_settings settings);
+
+double fixture_metric(eon_result result, const char *name);
+
+/* Bit for bit, but for the timings. */
+void fixture_assert_same_metrics(const eon_result *a, const eon_result *b);
+
+void fixture_assert_same_requests(const recorded_run *a, const recorded_run *b);
+void fixture_assert_same_decisions(const recorded_run *a, const recorded_run *b);

@@ -1,6 +1,7 @@
 /* Over many seeds, 95% intervals must cover the truth about 95% of the time. Each bound lies about
  * three binomial deviations from the count expected. */
 #include "report/tables/compare.h"
+#include "store/summary.h"
 #include "support/fixture.h"
 #include "sweep/capacity.h"
 
@@ -50,7 +51,7 @@ enum {
 
 static int count_covering(fixture *test, const char *config, const char *stopped_by) {
     eon_database *database = sweep(test, config, SEEDS);
-    const eon_table summary = eon_results_summary(database, &test->arena);
+    const eon_table summary = eon_summary_all(database, &test->arena);
     eon_database_close(database);
     int covering = 0;
     assert_int_equal(summary.row_count, SEEDS);
@@ -86,7 +87,7 @@ static void equivalent_strategies_differ_one_time_in_twenty(void **state) {
               "[traffic]\nloads = 12\n[rate.10]\nwidth_ghz = 12.5\n"
               "[strategy.s]\nrouting = sfps\ncost = km, mir\nk = 1\n[run]\nrequests = 600",
               SEEDS);
-    const eon_table summary = eon_results_summary(database, &test->arena);
+    const eon_table summary = eon_summary_all(database, &test->arena);
     const eon_table comparison = eon_compare(
         database, &summary, NULL, eon_find_metric("bbp", &test->arena, &test->error), &test->arena);
     eon_database_close(database);

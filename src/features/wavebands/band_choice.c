@@ -4,6 +4,7 @@
  *
  * `wgb` (Y. Wang's dissertation, Algorithm 3) takes the least port weight for each hop, but a path
  * of one hop at once. `mor` takes the greatest share of links on which the band is lit already. */
+#include "features/wavebands/ports.h"
 #include "strategy/search/candidate_walk.h"
 
 #include <math.h>
@@ -31,14 +32,14 @@ static double share_unlit(const eon_ports *ports, eonsim_path path, int band, do
 
 EON_INLINE eonsim_outcome choose(const eonsim_context *context, const eonsim_request *request,
                                  eonsim_route *route, band_score *score) {
-    const eon_ports *ports = context->ports;
+    const eon_ports *ports = eon_constraint_state(context->constraints, &eon_ports_constraint);
     const int slots = context->spectrum->slots;
     eon_candidate_walk walk = eon_walk_candidates(context, request);
     eonsim_path best = {0};
     int best_slot = 0;
     double to_beat = INFINITY;
     bool has_wavelength = false;
-    walk.ports = NULL; /* The scores consult them. */
+    walk.constraints = NULL; /* The scores consult the ports, and there is no other. */
     while (to_beat > -1 && eon_next_feasible(&walk, route)) {
         has_wavelength = true;
         for (int slot = 0; (slot = eon_slots_next(route->starts, slot, slots, true)) < slots;) {

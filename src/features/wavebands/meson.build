@@ -1,4 +1,4 @@
-library_sources += files('ports.c', 'retuning.c', 'sections.c')
+library_sources += files('feature.c', 'measures.c', 'port_constraint.c', 'ports.c', 'retuning.c')
 
 kernel_sources += files('band_choice.c')
 

@@ -1,26 +1,30 @@
 #include "features/wavebands/ports.h"
 
-#include "network/slots.h"
-
 #include <math.h>
 
-/* Of each kind. */
-static int supply_at(const eon_network *network, int node) {
-    const int bands = network->grid.slots / network->wavebands.band_size;
-    return (int)(network->wavebands.beta * bands * eon_graph_degree(network->graph, node) + 1e-9);
+const eon_wavebands *eon_wavebands_of(const eon_network *network) {
+    const eon_constraint_setting *ports = eon_find_constraint(network, EONSIM_BLOCKED_PORTS);
+    return ports ? ports->settings : NULL;
 }
 
-eon_ports *eon_ports_create(const eon_network *network, eon_arena *arena) {
+/* Of each kind. */
+static int supply_at(const eon_network *network, const eon_wavebands *wavebands, int node) {
+    const int bands = network->grid.slots / wavebands->band_size;
+    return (int)(wavebands->beta * bands * eon_graph_degree(network->graph, node) + 1e-9);
+}
+
+eon_ports *eon_ports_create(const eon_network *network, const eon_wavebands *wavebands,
+                            eon_arena *arena) {
     const int fibres = eon_fibre_count(network);
     const int slots = network->grid.slots;
-    const int size = network->wavebands.band_size;
+    const int size = wavebands->band_size;
     const eon_ports made = {network,
                             fibres,
                             size,
                             slots / size,
                             EON_NEW(arena, eon_turn, fibres * slots / size),
                             EON_NEW(arena, eon_turn, fibres * slots),
-                            EON_NEW(arena, void *, fibres *slots),
+                            EON_NEW(arena, eon_connection *, (fibres * slots)),
                             EON_NEW(arena, eon_port_count, network->graph->node_count),
                             0};
     eon_ports *ports = EON_NEW(arena, eon_ports, 1);
@@ -31,7 +35,8 @@ eon_ports *eon_ports_create(const eon_network *network, eon_arena *arena) {
         made.bands[i / size] = made.wavelengths[i] = EON_NO_TURN;
     }
     for (int node = 0; node < network->graph->node_count; node++) {
-        made.spare[node] = (eon_port_count){supply_at(network, node), supply_at(network, node)};
+        made.spare[node] = (eon_port_count){supply_at(network, wavebands, node),
+                                            supply_at(network, wavebands, node)};
     }
     *ports = made;
     return ports;
@@ -79,22 +84,6 @@ double eon_ports_weight(const eon_ports *ports, eonsim_path path, int band, doub
     return weight;
 }
 
-bool eon_ports_restrict(const eon_ports *ports, eonsim_path path, uint64_t *slots) {
-    const int count = ports->network->grid.slots;
-    bool any = false;
-    for (int slot = 0; (slot = eon_slots_next(slots, slot, count, true)) < count;) {
-        const int band = slot / ports->band_size;
-        const int end = (band + 1) * ports->band_size;
-        const bool allowed = isfinite(eon_ports_weight(ports, path, band, INFINITY));
-        for (; !allowed && slot < end; slot++) {
-            slots[slot / 64] &= ~((uint64_t)1 << slot % 64);
-        }
-        slot = end;
-        any = any || allowed;
-    }
-    return any;
-}
-
 /* The lightpath must not be there. */
 static void count_ports(eon_ports *ports, eonsim_path path, int band, int sign) {
     for (int place = 0; place <= path.hops; place++) {
@@ -106,7 +95,7 @@ static void count_ports(eon_ports *ports, eonsim_path path, int band, int sign) 
     }
 }
 
-void eon_ports_add(eon_ports *ports, eonsim_path path, int slot, void *holder) {
+void eon_ports_add(eon_ports *ports, eonsim_path path, int slot, eon_connection *holder) {
     eon_turn *turns = turns_of(ports, slot / ports->band_size);
     count_ports(ports, path, slot / ports->band_size, 1);
     for (int hop = 0; hop < path.hops; hop++) {

@@ -1,21 +1,30 @@
 #include "features/wavebands/retuning.h"
 
+#include "features/wavebands/ports.h"
+
 #include <math.h>
+
+typedef struct {
+    eon_connection *holder; /* of the wavelength that the request would take; NULL for none */
+    int to_slot;
+    eonsim_path path; /* the request's */
+    int from_slot;
+} retuning;
 
 typedef struct {
     eon_ports *ports;
     eon_retuning scheme;
     eonsim_path moved_path;
-    eon_retuning_move tried;
-    eon_retuning_move best;
+    retuning tried;
+    retuning best;
     double to_beat;
 } search;
 
 /* The one lightpath that holds a wavelength anywhere on the path; NULL if none does, or several. */
-static void *only_holder(const eon_ports *ports, eonsim_path path, int slot) {
-    void *only = NULL;
+static eon_connection *only_holder(const eon_ports *ports, eonsim_path path, int slot) {
+    eon_connection *only = NULL;
     for (int hop = 0; hop < path.hops; hop++) {
-        void *holder = eon_ports_holder(ports, path.fibres[hop], slot);
+        eon_connection *holder = eon_ports_holder(ports, path.fibres[hop], slot);
         if (holder && only && holder != only) {
             return NULL;
         }
@@ -39,7 +48,7 @@ static int first_free_in(const eon_ports *ports, eonsim_path path, int band) {
 }
 
 /* Eq. 3.40: the ports that the move takes, less those that it frees, each over those spare now. */
-static double weigh_move(eon_ports *ports, eonsim_path path, const eon_retuning_move *move) {
+static double weigh_move(eon_ports *ports, eonsim_path path, const retuning *move) {
     eon_port_count spare[EON_MAX_NODES];
     double weight = eon_ports_weight(ports, path, move->to_slot / ports->band_size, INFINITY);
     for (int place = 0; place <= path.hops; place++) {
@@ -61,7 +70,7 @@ static double weigh_move(eon_ports *ports, eonsim_path path, const eon_retuning_
 /* Returns whether a move to that band would let the request in. */
 static bool try_band(search *self, int band) {
     eon_ports *ports = self->ports;
-    eon_retuning_move *move = &self->tried;
+    retuning *move = &self->tried;
     const int own_band = move->from_slot / ports->band_size;
     if ((move->to_slot = first_free_in(ports, self->moved_path, band)) < 0) {
         return false;
@@ -92,12 +101,13 @@ static void try_moves(search *self) {
     }
 }
 
-eon_retuning_move eon_find_retuning(const eonsim_context *context, eon_ports *ports,
-                                    const eonsim_request *request,
-                                    eonsim_path (*path_of)(const void *holder)) {
+/* Tries moves on the ports, and leaves them as they were. */
+static eon_move retune(const eonsim_context *context, const eonsim_request *request,
+                       eon_retuning scheme, eon_placement *placement) {
+    eon_ports *ports = eon_constraint_state(context->constraints, &eon_ports_constraint);
     const uint16_t *slots_by_class =
         eon_slots_by_class(&context->network->transmission, request->rate);
-    search self = {.ports = ports, .scheme = context->settings->retuning, .to_beat = INFINITY};
+    search self = {.ports = ports, .scheme = scheme, .to_beat = INFINITY};
     for (const eon_candidate *candidate =
              eon_context_candidates(context, request->source, request->target);
          candidate && candidate->hops > 0; candidate++) {
@@ -105,12 +115,30 @@ eon_retuning_move eon_find_retuning(const eonsim_context *context, eon_ports *po
         for (int slot = 0; slots_by_class[candidate->reach_class] > 0 &&
                            slot < context->network->grid.slots && self.to_beat > -INFINITY;
              slot++) {
-            self.tried = (eon_retuning_move){only_holder(ports, path, slot), 0, path, slot};
+            self.tried = (retuning){only_holder(ports, path, slot), 0, path, slot};
             if (self.tried.holder) {
-                self.moved_path = path_of(self.tried.holder);
+                self.moved_path = self.tried.holder->placement.path;
                 try_moves(&self);
             }
         }
     }
-    return self.best;
+    *placement = (eon_placement){self.best.path, self.best.from_slot, 1};
+    return (eon_move){self.best.holder, self.best.to_slot};
 }
+
+static eon_move retune_intra(const eonsim_context *context, const eonsim_request *request,
+                             eon_placement *placement) {
+    return retune(context, request, EON_RETUNING_INTRA, placement);
+}
+
+static eon_move retune_inter(const eonsim_context *context, const eonsim_request *request,
+                             eon_placement *placement) {
+    return retune(context, request, EON_RETUNING_INTER, placement);
+}
+
+static eon_move retune_pawr(const eonsim_context *context, const eonsim_request *request,
+                            eon_placement *placement) {
+    return retune(context, request, EON_RETUNING_PAWR, placement);
+}
+
+eon_rearranger *const eon_retunings[] = {NULL, retune_intra, retune_inter, retune_pawr};

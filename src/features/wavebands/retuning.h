@@ -10,14 +10,12 @@
 
 #include "strategy/strategy.h"
 
-typedef struct {
-    void *holder; /* of the lightpath to move, as the ports know it; NULL if no move helps */
-    int to_slot;
-    eonsim_path path; /* for the request, which takes `from_slot` */
-    int from_slot;
-} eon_retuning_move;
+typedef enum {
+    EON_RETUNING_NONE,
+    EON_RETUNING_INTRA,
+    EON_RETUNING_INTER,
+    EON_RETUNING_PAWR,
+} eon_retuning;
 
-/* It tries moves on the ports, and leaves them as they were. */
-eon_retuning_move eon_find_retuning(const eonsim_context *context, eon_ports *ports,
-                                    const eonsim_request *request,
-                                    eonsim_path (*path_of)(const void *holder));
+/* By eon_retuning, as the key's words are. They heed no constraint but the ports. */
+extern eon_rearranger *const eon_retunings[];

@@ -1,7 +1,7 @@
 #include "input/sections/network.h"
 
 #include "base/words.h"
-#include "features/wavebands/sections.h"
+#include "features/features.h"
 #include "input/config/loader.h"
 #include "input/config/node_list.h"
 #include "input/sections/rates.h"
@@ -82,5 +82,5 @@ bool eon_read_network(eon_network *network, const eon_config *config, const eon_
     return read_regenerators(&plain->values[EON_KEY_REGENERATORS], graph, regenerates,
                              config->arena, error) &&
            eon_read_rates(&network->transmission, config, &network->grid, trace, error) &&
-           eon_read_wavebands(network, config, error);
+           eon_features_read_network(network, config, error);
 }

@@ -1,7 +1,7 @@
 #include "input/sections/planning.h"
 
 #include "base/files.h"
-#include "features/wavebands/sections.h"
+#include "features/features.h"
 #include "input/sections/demands.h"
 #include "input/sections/network.h"
 #include "input/sections/protection.h"
@@ -79,14 +79,15 @@ static bool read_problem(eon_plan_job *job, eon_config *config, eon_error *error
         return false;
     }
     if (problem->kind == EON_PROBLEM_PROTECTION) {
-        return eon_read_protection(job, config, error);
+        return eon_read_protection(job, config, error) &&
+               eon_features_read_plan(job, config, error);
     }
     if (!is_graph && !eon_read_demands(problem, config, error)) {
         return false;
     }
     eon_describe_setting(&job->description, "demand_contents",
                          eon_fingerprint_demands(problem, config->arena), config->arena);
-    return problem->kind != EON_PROBLEM_WAVEBAND || eon_read_waveband_plan(job, config, error);
+    return eon_features_read_plan(job, config, error);
 }
 
 bool eon_read_plan_job(void *place, const eon_loader *loader, eon_config *config,

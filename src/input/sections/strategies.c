@@ -1,7 +1,7 @@
 #include "input/sections/strategies.h"
 
 #include "base/words.h"
-#include "features/wavebands/sections.h"
+#include "features/features.h"
 #include "input/config/describe.h"
 #include "input/sections/plugin.h"
 #include "strategy/registry.h"
@@ -122,6 +122,16 @@ static bool check_roles(const eon_strategy *strategy, const eon_section *section
     return true;
 }
 
+/* Only a walk through candidates heeds them. */
+static bool check_constraints(const eon_strategy *strategy, const eon_section *section,
+                              const eon_network *network, eon_error *error) {
+    const eon_algorithm *router = eon_router_of(strategy);
+    return network->constraint_count == 0 || router->uses_candidates ||
+           eon_reject(error, section->values[EON_KEY_ROUTING].origin,
+                      "%s does not know of %s; use routing = ksp", router->name,
+                      network->constraints[0].constraint->name);
+}
+
 static bool check_memory(const eon_strategy *strategy, const eon_network *network,
                          eon_origin origin, eon_error *error) {
     const eon_algorithm *router = eon_router_of(strategy);
@@ -145,15 +155,14 @@ static bool read_strategy(eon_strategy *strategy, eon_description *description,
             section->values[EON_KEY_ROUTING].given ? eon_section_int(section, EON_KEY_ROUTING) : 0,
         .allocator = eon_section_int(section, EON_KEY_ALLOCATOR),
         .cost = (eon_cost_rule)eon_section_int(section, EON_KEY_COST),
-
-        .retuning = (eon_retuning)eon_section_int(section, EON_KEY_RETUNING),
         .fallback = eon_section_int(section, EON_KEY_FALLBACK),
         .search_budget = eon_section_int(section, EON_KEY_SEARCH_BUDGET),
     };
     if ((section->values[EON_KEY_PLUGIN].given &&
          !eon_read_plugin(strategy, description, section, config, error)) ||
         !check_roles(strategy, section, config->warnings, error) ||
-        !eon_check_waveband_strategy(strategy, section, network, error) ||
+        !eon_features_read_strategy(strategy, section, network, error) ||
+        !check_constraints(strategy, section, network, error) ||
         (eon_router_of(strategy)->uses_split &&
          !read_split(strategy, section, config->warnings, error))) {
         return false;

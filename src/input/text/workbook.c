@@ -1,5 +1,6 @@
 #include "input/text/workbook.h"
 
+#include "base/csv.h"
 #include "base/files.h"
 #include "base/words.h"
 #include "input/text/workbook_cell.h"
@@ -131,15 +132,12 @@ static int column_of(const char *reference) {
 
 /* In quotes unless it is plain. A first cell that starts with # stays a comment, as in a CSV file,
  * unless it is a number such as #12. */
-static void write_cell(eon_buffer *text, const char *cell, bool is_first) {
+static void write_cell(eon_buffer *text, const char *cell, bool is_first, eon_arena *scratch) {
     const bool is_comment = is_first && *cell == '#' && !isdigit((unsigned char)cell[1]);
-    const bool quoted = strpbrk(cell, "\"#") && !is_comment;
-    eon_buffer_append(text, "\"", quoted);
-    for (; *cell; cell++) {
-        eon_buffer_append(text, "\"", quoted && *cell == '"');
+    for (cell = strpbrk(cell, "\"#") && !is_comment ? eon_csv_quote(cell, scratch) : cell; *cell;
+         cell++) {
         eon_buffer_append(text, (unsigned char)*cell < ' ' ? " " : cell, 1);
     }
-    eon_buffer_append(text, "\"", quoted);
 }
 
 static bool take_row(void *state, const xmlNode *row) {
@@ -160,7 +158,7 @@ static bool take_row(void *state, const xmlNode *row) {
         for (; *value && tabs < column; tabs++) {
             eon_buffer_append(&book->text, "\t", 1);
         }
-        write_cell(&book->text, value, column == 0);
+        write_cell(&book->text, value, column == 0, &scratch);
     }
     eon_buffer_print(&book->text, "\n");
     book->rows++;

@@ -1,17 +1,10 @@
 #include "input/topology/topology_text.h"
 
 #include "base/buffer.h"
+#include "base/csv.h"
 #include "base/words.h"
 
 #include <string.h>
-
-static const char *quoted(const char *name, eon_arena *arena) {
-    eon_buffer text = {.arena = arena};
-    for (; *name; name++) {
-        eon_buffer_print(&text, "%s%c", *name == '"' ? "\"" : "", *name);
-    }
-    return eon_arena_print(arena, "\"%s\"", eon_buffer_text(&text));
-}
 
 const char *eon_edge_list_write(const eon_graph *graph, eon_arena *arena) {
     bool plain = true;
@@ -25,7 +18,8 @@ const char *eon_edge_list_write(const eon_graph *graph, eon_arena *arena) {
     for (const eon_link *link = graph->links; link < graph->links + graph->link_count; link++) {
         for (int i = 0; i < 2; i++) {
             const char *name = graph->names[link->ends[i]];
-            eon_buffer_print(&text, "%s%c", plain ? name : quoted(name, arena), plain ? ' ' : ',');
+            eon_buffer_print(&text, "%s%c", plain ? name : eon_csv_quote(name, arena),
+                             plain ? ' ' : ',');
         }
         /* Beside a name such as 1,5 the point of 1.050 could be between thousands. */
         const eon_numeral km = eon_numeral_of(eon_length_in_km(link->length));

@@ -1,7 +1,7 @@
 #include "plan/protection/virtual_topology.h"
 
+#include "plan/cheapest_paths.h"
 #include "plan/protection/circuit.h"
-#include "plan/routes.h"
 
 #include <math.h>
 #include <string.h>
@@ -15,9 +15,7 @@ typedef struct {
     const eon_network *network;
     eon_random *random;
     eon_circuit circuit;
-    eon_cost *arc_costs;
-    eon_distances distances;
-    eon_cost *row;
+    eon_cheapest_paths cheapest;
 } annealer;
 
 eon_plan eon_one_on_every_fibre(const eon_network *network, eon_arena *arena) {
@@ -49,13 +47,11 @@ static bool route(annealer *self, const eon_virtual_graph *graph, eon_virtual_li
             const int factor = tries > 0 ? 1
                                          : (2 + eon_random_index(self->random, 6)) *
                                                (1 + 4 * self->circuit.sharing[i]);
-            self->arc_costs[2 * i] = self->arc_costs[2 * i + 1] =
+            self->cheapest.arc_costs[2 * i] = self->cheapest.arc_costs[2 * i + 1] =
                 (eon_cost)EON_MAX(physical->links[i].length, 1) * (eon_cost)factor;
         }
-        eon_distances_compute(&self->distances, link->ends[1], self->row);
-        link->hops = eon_follow_distances(self->network, &self->distances, self->row, link->ends[0],
-                                          link->fibres)
-                         .hops;
+        eon_cheapest_paths_find(&self->cheapest, link->ends[1]);
+        link->hops = eon_cheapest_path_from(&self->cheapest, link->ends[0], link->fibres).hops;
         link->slot_gbps =
             eon_slot_gbps(self->task, &(eon_lightpath){link->ends[0], .path = path_of(link)});
         if (link->slot_gbps > 0) {
@@ -187,13 +183,8 @@ eon_plan eon_anneal_topology(const eon_protecting *task, eon_random *random, eon
     const int room =
         given +
         physical->node_count * EON_MIN(task->protection->virtual_degree, physical->node_count) + 1;
-    annealer self = {task,
-                     network,
-                     random,
-                     eon_circuit_create(task, arena),
-                     EON_NEW(arena, eon_cost, 2 * physical->link_count),
-                     .row = EON_NEW(arena, eon_cost, physical->node_count)};
-    self.distances = eon_distances_create(physical, self.arc_costs, arena);
+    annealer self = {task, network, random, eon_circuit_create(task, arena),
+                     eon_cheapest_paths_create(network, arena)};
     eon_virtual_graph now = {EON_NEW(arena, eon_virtual_link, room), 0};
     eon_virtual_graph tried = {EON_NEW(arena, eon_virtual_link, room), 0};
     if (arena->failed) {

@@ -1,5 +1,6 @@
 /* Load balancing by best response. A fibre's cost grows exponentially with its load, more steeply
  * in every pass, and each lightpath in turn moves to its cheapest route. */
+#include "plan/cheapest_paths.h"
 #include "plan/rsa/search.h"
 
 #include <math.h>
@@ -16,9 +17,7 @@ typedef struct {
     double *costs; /* by fibre: of a further slot */
     double peak;
     double steepness;
-    eon_cost *arc_costs;
-    eon_distances distances;
-    eon_cost *row;
+    eon_cheapest_paths cheapest;
 } balancer;
 
 /* The constant keeps a path from wandering where fibres are idle. */
@@ -54,9 +53,10 @@ static void reroute(balancer *self, int demand) {
 static void find_cheapest_paths(balancer *self, int target) {
     const eon_network *network = self->search->problem->network;
     for (int arc = 0; arc < 2 * network->graph->link_count; arc++) {
-        self->arc_costs[arc] = 1 + (eon_cost)(1e6 * self->costs[eon_arc_fibre(network, arc)]);
+        self->cheapest.arc_costs[arc] =
+            1 + (eon_cost)(1e6 * self->costs[eon_arc_fibre(network, arc)]);
     }
-    eon_distances_compute(&self->distances, target, self->row);
+    eon_cheapest_paths_find(&self->cheapest, target);
 }
 
 static void make_pass(balancer *self, const int *order, int most_routes) {
@@ -78,8 +78,7 @@ static void make_pass(balancer *self, const int *order, int most_routes) {
         }
         if (demand->path.hops == 0 && search->routes[order[i]]->count < most_routes) {
             eon_routes_add(search->routes[order[i]],
-                           eon_follow_distances(problem->network, &self->distances, self->row,
-                                                demand->source, fibres),
+                           eon_cheapest_path_from(&self->cheapest, demand->source, fibres),
                            search->arena);
         }
         reroute(self, order[i]);
@@ -88,16 +87,13 @@ static void make_pass(balancer *self, const int *order, int most_routes) {
 
 void eon_balance_routes(const eon_local_search *search, eon_plan *plan) {
     const eon_problem *problem = search->problem;
-    const eon_graph *graph = problem->network->graph;
     eon_arena *arena = search->arena;
     balancer self = {.search = search,
                      .plan = plan,
                      .peak = 1,
                      .loads = EON_NEW(arena, int, eon_fibre_count(problem->network)),
                      .costs = EON_NEW(arena, double, eon_fibre_count(problem->network)),
-                     .arc_costs = EON_NEW(arena, eon_cost, 2 * graph->link_count),
-                     .row = EON_NEW(arena, eon_cost, graph->node_count)};
-    self.distances = eon_distances_create(graph, self.arc_costs, arena);
+                     .cheapest = eon_cheapest_paths_create(problem->network, arena)};
     const int *order = eon_order_by_pair(problem, arena);
     const eon_deadline deadline = eon_share_of(search->deadline, 0.5);
     int listed = 0;

@@ -1,13 +1,12 @@
 #include "plan/rsa/flow_bound.h"
 
+#include "plan/cheapest_paths.h"
 #include "plan/routes.h"
 
 #include <math.h>
-
 #include <string.h>
 
 enum {
-
     MOST_ROUNDS = 1000,
     WORK_BUDGET = 20000000, /* arcs looked at, roughly */
 };
@@ -21,9 +20,7 @@ typedef struct {
     double *recent;  /* their running mean, which zigzags less */
     eon_cost *prices;
     int *loads; /* of the demands to one target, in units */
-    eon_cost *arc_costs;
-    eon_distances distances;
-    eon_cost *row;
+    eon_cheapest_paths cheapest;
     int64_t work;
 } market;
 
@@ -46,7 +43,7 @@ static eon_cost set_prices(market *self, double *weights) {
         sum += self->prices[fibre] = 1 + (eon_cost)(EON_HIGHEST_PRICE * weights[fibre]);
     }
     for (int arc = 0; arc < 2 * network->graph->link_count; arc++) {
-        self->arc_costs[arc] = self->prices[eon_arc_fibre(network, arc)];
+        self->cheapest.arc_costs[arc] = self->prices[eon_arc_fibre(network, arc)];
     }
     return sum;
 }
@@ -59,7 +56,7 @@ static int route_to_target(market *self, int first) {
     eon_fibre fibres[EON_MAX_NODES];
     eonsim_path cheapest = {0};
     memset(self->loads, 0, (size_t)self->fibres * sizeof *self->loads);
-    eon_distances_compute(&self->distances, target, self->row);
+    eon_cheapest_paths_find(&self->cheapest, target);
     self->work += 4 * problem->network->graph->link_count;
     int at = first;
     for (int source = -1;
@@ -67,8 +64,7 @@ static int route_to_target(market *self, int first) {
         const eon_lightpath *demand = &problem->demands[self->order[at]];
         if (demand->source != source) {
             source = demand->source;
-            cheapest =
-                eon_follow_distances(problem->network, &self->distances, self->row, source, fibres);
+            cheapest = eon_cheapest_path_from(&self->cheapest, source, fibres);
         }
         const eonsim_path path = demand->path.hops > 0 ? demand->path : cheapest;
         const int load = eon_padded_slots(problem, self->order[at]) / self->unit;
@@ -108,7 +104,6 @@ static void make_round(market *self, double step, double memory) {
 }
 
 int eon_flow_bound(const eon_problem *problem, const eon_cost **prices, eon_arena *arena) {
-    const eon_graph *graph = problem->network->graph;
     const int fibres = eon_fibre_count(problem->network);
     market self = {.problem = problem,
                    .fibres = fibres,
@@ -118,9 +113,7 @@ int eon_flow_bound(const eon_problem *problem, const eon_cost **prices, eon_aren
                    .recent = EON_NEW(arena, double, fibres),
                    .prices = EON_NEW(arena, eon_cost, fibres),
                    .loads = EON_NEW(arena, int, fibres),
-                   .arc_costs = EON_NEW(arena, eon_cost, 2 * graph->link_count),
-                   .row = EON_NEW(arena, eon_cost, graph->node_count)};
-    self.distances = eon_distances_create(graph, self.arc_costs, arena);
+                   .cheapest = eon_cheapest_paths_create(problem->network, arena)};
     eon_cost *best_prices = EON_NEW(arena, eon_cost, fibres);
     if (arena->failed) {
         return 0;

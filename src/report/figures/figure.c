@@ -2,6 +2,7 @@
 
 #include "base/words.h"
 #include "report/tables/plan_tables.h"
+#include "store/columns.h"
 #include "store/conflicts.h"
 
 #include <stdlib.h>
@@ -51,10 +52,9 @@ static bool add_point(eon_figure *figure, const char *name, eon_figure_point poi
 
 static eon_figure_point point_of(const eon_table *rows, int row, const eon_metric *metric, double x,
                                  eon_arena *arena) {
-    return (eon_figure_point){
-        x, eon_table_number(rows, row, metric->name),
-        eon_table_number(rows, row, eon_arena_print(arena, "%s_ci95", metric->name)),
-        metric->is_blocking && eon_table_number(rows, row, "blocked") == 0};
+    return (eon_figure_point){x, eon_table_number(rows, row, metric->name),
+                              eon_table_number(rows, row, eon_interval_column(metric->name, arena)),
+                              metric->is_blocking && eon_table_number(rows, row, "blocked") == 0};
 }
 
 static bool add_panel(eon_figure *figure, const eon_table *rows, eon_arena *arena,
@@ -89,7 +89,7 @@ static eon_figure *create_figure(const eon_metric *metric, const char *x_title, 
 
 eon_figure *eon_figure_of_trials(eon_database *database, const eon_table *conflicts,
                                  eon_arena *arena, eon_error *error) {
-    static const eon_metric MUFI = {"mufi", "MUFI", "Maximum used slot index (MUFI)", false, false};
+    static const eon_metric MUFI = {.name = "mufi", .title = "Maximum used slot index (MUFI)"};
     eon_figure *figure = create_figure(&MUFI, "Intersecting probability", arena, error);
     if (!figure) {
         return NULL;
@@ -188,8 +188,8 @@ static const char *distinction_of_strategy(eon_database *database, const eon_tab
 
 eon_figure *eon_figure_against_demand(eon_database *database, const eon_table *plans, bool of_ports,
                                       eon_arena *arena, eon_error *error) {
-    static const eon_metric MAX_SLOT = {"max_slot", "max_slot", "Slots needed", false, false};
-    static const eon_metric PORTS = {"ports", "ports", "Ports needed", false, false};
+    static const eon_metric MAX_SLOT = {.name = "max_slot", .title = "Slots needed"};
+    static const eon_metric PORTS = {.name = "ports", .title = "Ports needed"};
     static const char *const OF_THE_DEMAND[] = {"demands.uniform_slots", "demands.uniform_gbps",
                                                 "demand_contents", NULL};
     eon_figure *figure =

@@ -52,15 +52,20 @@ static void write_lines(const section *self, const char *lines, const char *open
 
 static void write_curves(const section *self) {
     /* Wavelengths leave no fragments. */
-    const bool banded = !isnan(eon_table_number(&self->rows, 0, "ports_in_use"));
-    const char *const metrics[] = {eon_main_metric(self->database, &self->rows, self->arena)->name,
-                                   banded ? "ports_in_use" : "sfr", "act_ns", "utilization"};
+    const eon_metric *metrics[] = {eon_main_metric(self->database, &self->rows, self->arena),
+                                   eon_metric_named("sfr"), eon_metric_named("act_ns"),
+                                   eon_metric_named("utilization")};
+    for (const eon_metric *own = eon_metrics; own < eon_metrics + eon_metric_count; own++) {
+        if (own->replaces_sfr && !isnan(eon_table_number(&self->rows, 0, own->name))) {
+            metrics[1] = own;
+        }
+    }
     eon_buffer_print(self->page, "<h3>Against load</h3>\n<p class=\"aside\">Bars are 95%% "
                                  "confidence intervals.</p>\n<div class=\"grid\">\n");
     for (int i = 0; i < EON_COUNT(metrics); i++) {
         eon_error error;
         eon_buffer image = {.arena = self->arena};
-        const eon_metric *metric = eon_find_metric(metrics[i], self->arena, &error);
+        const eon_metric *metric = metrics[i];
         const eon_figure *figure =
             eon_figure_against_load(&self->rows, metric, self->arena, &error);
         const eon_chart chart = figure ? eon_chart_of_curves(figure, self->arena) : (eon_chart){0};
@@ -226,9 +231,9 @@ void eon_write_page(eon_buffer *page, const char *title, eon_database *database,
         "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
         "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; img-src data:; "
         "style-src 'unsafe-inline'\">\n"
-        "<title>%s</title>\n<style>\n%s</style>\n</head>\n<body>\n<h1>%s</h1>\n"
+        "<title>%s</title>\n<style>\n%s%s</style>\n</head>\n<body>\n<h1>%s</h1>\n"
         "<p class=\"aside\">Reported by eonsim " EON_VERSION ".%s</p>\n",
-        title, eon_page_style, title,
+        title, eon_page_style, eon_cause_styles(page->arena), title,
         summary->row_count == 0
             ? ""
             : " BBP and RBP are bandwidth and request blocking, SFR the spectrum fragmentation "

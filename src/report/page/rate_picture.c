@@ -1,6 +1,7 @@
 #include "report/page/rate_picture.h"
 
 #include "report/page/html.h"
+#include "store/columns.h"
 
 enum {
     MOST_GROUPS = 6 /* of rates, for one strategy */
@@ -12,6 +13,32 @@ typedef struct {
     double all_blocked;
 } group;
 
+typedef struct {
+    int each[EON_OUTCOME_COUNT];
+    int count;
+} cause_list;
+
+/* Those that can occur there. */
+static cause_list causes_in(eon_database *database, const char *scenario, eon_arena *arena) {
+    cause_list causes = {.count = 0};
+    for (int cause = EON_FIRST_CAUSE; cause < EON_OUTCOME_COUNT; cause++) {
+        const char *key = eon_causes[cause].key;
+        if (!key || *eon_results_setting(database, scenario, key, arena)) {
+            causes.each[causes.count++] = cause;
+        }
+    }
+    return causes;
+}
+
+const char *eon_cause_styles(eon_arena *arena) {
+    eon_buffer styles = {.arena = arena};
+    for (int cause = EON_FIRST_CAUSE; cause < EON_OUTCOME_COUNT; cause++) {
+        eon_buffer_print(&styles, ".for-%s { background: %s; }\n", eon_causes[cause].name,
+                         eon_causes[cause].colour);
+    }
+    return eon_buffer_text(&styles);
+}
+
 static void pool_rates(const eon_table *rates, group groups[MOST_GROUPS], eon_arena *arena) {
     const int stride = (rates->row_count + MOST_GROUPS - 1) / MOST_GROUPS;
     for (int first = 0; first < rates->row_count; first += stride, groups++) {
@@ -20,8 +47,8 @@ static void pool_rates(const eon_table *rates, group groups[MOST_GROUPS], eon_ar
         for (int row = first; row <= last; row++) {
             requests += eon_table_number(rates, row, "requests");
         }
-        for (eonsim_outcome cause = EONSIM_ACCEPTED + 1; (int)cause < EON_OUTCOME_COUNT; cause++) {
-            const char *column = eon_arena_print(arena, "blocked_%s", eon_outcome_name(cause));
+        for (int cause = EON_FIRST_CAUSE; cause < EON_OUTCOME_COUNT; cause++) {
+            const char *column = eon_cause_column(cause, arena);
             for (int row = first; row <= last; row++) {
                 groups->blocked[cause] += eon_table_number(rates, row, column) / fmax(requests, 1);
             }
@@ -36,22 +63,21 @@ static void pool_rates(const eon_table *rates, group groups[MOST_GROUPS], eon_ar
 }
 
 static void write_group(eon_buffer *page, const char *strategy, const group *own,
-                        eonsim_outcome last_cause, double longest) {
+                        const cause_list *causes, double longest) {
     eon_buffer bars = {.arena = page->arena};
     eon_buffer_print(page, "<tr><td>%s</td><td>%s</td>", eon_html_escape(strategy, page->arena),
                      own->name);
-    for (eonsim_outcome cause = EONSIM_ACCEPTED + 1; cause <= last_cause; cause++) {
+    for (int i = 0; i < causes->count; i++) {
+        const int cause = causes->each[i];
         eon_buffer_print(page, "<td>%.3g</td>", own->blocked[cause]);
         eon_buffer_print(&bars, "<i class=\"for-%s\" style=\"width:%.2f%%\"></i>",
-                         eon_outcome_name(cause), 99 * own->blocked[cause] / longest);
+                         eon_causes[cause].name, 99 * own->blocked[cause] / longest);
     }
     eon_buffer_print(page, "<td class=\"bars\">%s</td></tr>\n", eon_buffer_text(&bars));
 }
 
 void eon_draw_rates(eon_buffer *page, eon_database *database, const eon_table *rows) {
-    const eonsim_outcome last_cause = isnan(eon_table_number(rows, 0, "ports_in_use"))
-                                          ? EONSIM_BLOCKED_REACH
-                                          : EONSIM_BLOCKED_PORTS;
+    const cause_list causes = causes_in(database, eon_table_text(rows, 0, "scenario"), page->arena);
     group *groups = EON_NEW(page->arena, group, rows->row_count * MOST_GROUPS);
     double longest = 1e-300;
     for (int row = 0; groups && row < rows->row_count; row++) {
@@ -64,10 +90,11 @@ void eon_draw_rates(eon_buffer *page, eon_database *database, const eon_table *r
     }
     eon_buffer headings = {.arena = page->arena};
     eon_buffer_print(page, "<p class=\"legend\">The share of requests blocked for");
-    for (eonsim_outcome cause = EONSIM_ACCEPTED + 1; cause <= last_cause; cause++) {
-        eon_buffer_print(page, " <i class=\"for-%s\"></i>%s", eon_outcome_name(cause),
-                         eon_outcome_name(cause));
-        eon_buffer_print(&headings, "<th>%s</th>", eon_outcome_name(cause));
+    for (int i = 0; i < causes.count; i++) {
+        const int cause = causes.each[i];
+        eon_buffer_print(page, " <i class=\"for-%s\"></i>%s", eon_causes[cause].name,
+                         eon_causes[cause].name);
+        eon_buffer_print(&headings, "<th>%s</th>", eon_causes[cause].name);
     }
     eon_buffer_print(page,
                      "</p>\n<div class=\"scroll\"><table "
@@ -77,7 +104,7 @@ void eon_draw_rates(eon_buffer *page, eon_database *database, const eon_table *r
         if (groups[i].name) {
             write_group(
                 page, i % MOST_GROUPS == 0 ? eon_table_text(rows, i / MOST_GROUPS, "strategy") : "",
-                &groups[i], last_cause, longest);
+                &groups[i], &causes, longest);
         }
     }
     eon_buffer_print(page, "</table></div>\n");

@@ -6,3 +6,6 @@
 
 /* For the points of those rows of the summary. */
 void eon_draw_rates(eon_buffer *page, eon_database *database, const eon_table *rows);
+
+/* The CSS that colours its bars. */
+const char *eon_cause_styles(eon_arena *arena);

@@ -14,23 +14,32 @@ eon_comparison eon_compare_point(eon_database *database, eon_point_key point, co
     enum {
         PAIRS_FOR_SIGN_TEST = 6
     };
-    const eon_table pairs = eon_results_paired(database, point, baseline, arena);
-    const char *other_column = eon_arena_print(arena, "other_%s", metric->name);
+    const eon_table runs = eon_runs_of(database, point, arena);
+    const eon_table others =
+        eon_runs_of(database, (eon_point_key){point.scenario, baseline, point.load}, arena);
     eon_sample own = {0};
     eon_sample other = {0};
     eon_sample differences = {0};
-    for (int row = 0; row < pairs.row_count; row++) {
-        const double value = eon_table_number(&pairs, row, metric->name);
-        const double other_value = eon_table_number(&pairs, row, other_column);
-        eon_sample_add(&own, value);
-        eon_sample_add(&other, other_value);
-        eon_sample_add(&differences, value - other_value);
+    for (int row = 0, match = 0; row < runs.row_count; row++) {
+        const double replication = eon_table_number(&runs, row, "replication");
+        while (eon_table_number(&others, match, "replication") < replication) {
+            match++;
+        }
+        const double value = eon_table_number(&runs, row, metric->name);
+        const double other_value = eon_table_number(&others, match, metric->name);
+        if (eon_table_number(&others, match, "replication") == replication &&
+            !isnan(value - other_value)) {
+            eon_sample_add(&own, value);
+            eon_sample_add(&other, other_value);
+            eon_sample_add(&differences, value - other_value);
+        }
     }
+    const int pairs = (int)differences.count;
     const double size = fabs(differences.mean);
     const double half_width = eon_sample_ci95(&differences);
-    const bool testable = half_width > 1e-9 * size || pairs.row_count >= PAIRS_FOR_SIGN_TEST;
-    return (eon_comparison){pairs.row_count,  own.mean,   other.mean,
-                            differences.mean, half_width, testable && size > half_width};
+    const bool testable = half_width > 1e-9 * size || pairs >= PAIRS_FOR_SIGN_TEST;
+    return (eon_comparison){
+        pairs, own.mean, other.mean, differences.mean, half_width, testable && size > half_width};
 }
 
 static const char *verdict_of(const eon_comparison *comparison) {

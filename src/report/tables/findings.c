@@ -38,8 +38,8 @@ static void tell_accepted(eon_buffer *lines, eon_database *database, const eon_t
                                          eon_table_number(rows, best, "accepted_ci95"), arena));
     if (second >= 0) {
         const char *rival = eon_table_text(rows, second, "strategy");
-        const eon_comparison found = eon_compare_point(
-            database, point, rival, eon_find_metric("accepted", arena, NULL), arena);
+        const eon_comparison found =
+            eon_compare_point(database, point, rival, eon_metric_named("accepted"), arena);
         if (found.significant && found.difference > 0) {
             eon_buffer_print(lines, ": %s more than the next best, %s",
                              eon_format_interval(found.difference, found.difference_ci95, arena),
@@ -65,7 +65,7 @@ static void tell_load(eon_buffer *lines, eon_database *database, const eon_table
     }
     const char *rival = eon_table_text(rows, second, "strategy");
     const eon_comparison found =
-        eon_compare_point(database, point, rival, eon_find_metric(NULL, arena, NULL), arena);
+        eon_compare_point(database, point, rival, eon_metric_named("bbp"), arena);
     if (eon_table_number(rows, second, "blocked") == 0) {
         eon_buffer_print(lines,
                          "neither %s nor %s blocked anything (BBP %s), so longer runs are needed "

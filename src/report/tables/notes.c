@@ -1,10 +1,10 @@
 #include "report/tables/notes.h"
 
 #include "base/warnings.h"
+#include "features/features.h"
 #include "report/tables/format.h"
 #include "store/catalogue.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 const char *eon_scenario_headline(eon_database *database, const char *scenario, eon_arena *arena) {
@@ -132,16 +132,6 @@ static void note_capacities(eon_buffer *notes, eon_table found) {
     }
 }
 
-static void note_wavebands(eon_buffer *notes, double slots, double band_size) {
-    const double bands = slots / band_size;
-    const double bound = 1 - 2 * (bands + 1) / (bands + slots);
-    eon_buffer_print(notes, "With %.0f bands of %.0f wavelengths, switching them saves ports ",
-                     bands, band_size);
-    eon_buffer_print(
-        notes, bound > 0 ? "while beta is at most %.3f.\n" : "at no beta: the bound is %.3f.\n",
-        bound);
-}
-
 const char *eon_scenario_notes(eon_database *database, const eon_table *summary, eon_arena *arena) {
     const char *scenario = eon_table_text(summary, 0, "scenario");
     const eon_table facts = eon_results_scenario(database, scenario, arena);
@@ -152,10 +142,7 @@ const char *eon_scenario_notes(eon_database *database, const eon_table *summary,
     if (*lengths) {
         eon_buffer_print(&notes, "Link lengths: %s.\n", lengths);
     }
-    const char *band_size = eon_results_setting(database, scenario, "wavebands.band_size", arena);
-    if (*band_size) {
-        note_wavebands(&notes, eon_table_number(&facts, 0, "slots"), strtod(band_size, NULL));
-    }
+    eon_features_note(&notes, database, scenario);
     note_capacities(&notes, eon_results_capacities(database, scenario, arena));
     const bool is_trace = *eon_results_setting(database, scenario, "traffic.trace", arena);
     if (is_trace) {

@@ -1,5 +1,6 @@
 #include "report/tables/print.h"
 
+#include "base/csv.h"
 #include "base/words.h"
 
 #include <jansson.h>
@@ -43,28 +44,26 @@ void eon_print_aligned(FILE *out, const eon_table *table) {
     }
 }
 
-static void print_csv_text(FILE *out, const char *text) {
-    const char *quote = strpbrk(text, ",\"\r\n") ? "\"" : "";
-    fprintf(out, "%s%s", quote, *text && strchr("=+-@\t\r", *text) ? "'" : "");
-    for (; *text; text++) {
-        fprintf(out, "%s%c", *text == '"' ? "\"" : "", *text);
-    }
-    fputs(quote, out);
+/* An apostrophe keeps a spreadsheet from taking it for a formula. */
+static const char *csv_field(const char *text, eon_arena *arena) {
+    text = *text && strchr("=+-@\t\r", *text) ? eon_arena_print(arena, "'%s", text) : text;
+    return strpbrk(text, ",\"\r\n") ? eon_csv_quote(text, arena) : text;
 }
 
-void eon_print_csv(FILE *out, const eon_table *table) {
-    for (int row = -1; row < table->row_count; row++) {
+bool eon_print_csv(FILE *out, const eon_table *table) {
+    eon_arena arena = {0};
+    for (int row = -1; !arena.failed && row < table->row_count; row++) {
         for (int i = 0; i < table->column_count; i++) {
             const eon_cell cell = cell_of(table, row, i);
             eon_numeral numeral;
-            if (eon_has_text(cell)) {
-                print_csv_text(out, cell.text);
-            } else {
-                fputs(eon_cell_text(cell, &numeral), out);
-            }
+            fputs(eon_has_text(cell) ? csv_field(cell.text, &arena) : eon_cell_text(cell, &numeral),
+                  out);
             fputc(i + 1 < table->column_count ? ',' : '\n', out);
         }
     }
+    const bool printed = !arena.failed;
+    eon_arena_free(&arena);
+    return printed;
 }
 
 static json_t *json_of(eon_cell cell) {

@@ -9,8 +9,8 @@
 void eon_print_aligned(FILE *out, const eon_table *table);
 
 /* RFC 4180 with a header, and numbers in full. Text that a spreadsheet would take for a formula
- * gets an apostrophe in front. */
-void eon_print_csv(FILE *out, const eon_table *table);
+ * gets an apostrophe in front. Returns false if memory ran out. */
+bool eon_print_csv(FILE *out, const eon_table *table);
 
 /* An array with one object a row. Returns false if memory ran out. */
 bool eon_print_json(FILE *out, const eon_table *table);

@@ -4,6 +4,7 @@
 #include "report/tables/metric.h"
 #include "report/tables/notes.h"
 #include "report/tables/print.h"
+#include "store/columns.h"
 
 #include <string.h>
 
@@ -28,27 +29,23 @@ static void add_means(eon_table *table, const eon_table *summary, const char *co
          row++) {
         const double mean = eon_table_number(summary, row, column);
         const double half_width =
-            eon_table_number(summary, row, eon_arena_print(table->arena, "%s_ci95", column));
+            eon_table_number(summary, row, eon_interval_column(column, table->arena));
         eon_table_row(table, row)[table->column_count - 1] =
             eon_string(mean == 0 ? "0" : eon_format_interval(mean, half_width, table->arena));
     }
 }
 
-static void add_further_means(eon_table *table, eon_database *database, const eon_table *summary) {
-    bool retunes = false;
-    for (int row = 0; row < summary->row_count; row++) {
-        retunes = retunes || eon_table_number(summary, row, "retunings") > 0;
+static bool has_own_column(eon_database *database, const eon_table *summary,
+                           const eon_metric *metric, eon_arena *arena) {
+    if (metric->key) {
+        return *eon_results_setting(database, eon_table_text(summary, 0, "scenario"), metric->key,
+                                    arena);
     }
-    if (!eon_main_metric(database, summary, table->arena)->is_blocking) {
-        add_means(table, summary, "accepted", "accepted");
+    bool any = false;
+    for (int row = 0; metric->heading && row < summary->row_count; row++) {
+        any = any || fabs(eon_table_number(summary, row, metric->name)) > 0;
     }
-    if (!isnan(eon_table_number(summary, 0, "ports_in_use"))) {
-        add_means(table, summary, "port_bp", "RBP for ports");
-        add_means(table, summary, "ports_in_use", "ports in use");
-    }
-    if (retunes) {
-        add_means(table, summary, "retunings", "retunings");
-    }
+    return any;
 }
 
 eon_table eon_readable_summary(eon_database *database, const eon_table *summary, eon_arena *arena) {
@@ -77,7 +74,12 @@ eon_table eon_readable_summary(eon_database *database, const eon_table *summary,
                                         eon_string(utilization), eon_string(time),
                                         eon_string(precision_of(summary, row, arena))));
     }
-    add_further_means(&table, database, summary);
+    for (const eon_metric *metric = eon_metrics; metric < eon_metrics + eon_metric_count;
+         metric++) {
+        if (has_own_column(database, summary, metric, arena)) {
+            add_means(&table, summary, metric->name, metric->heading);
+        }
+    }
     return table;
 }
 

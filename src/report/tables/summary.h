@@ -8,6 +8,6 @@
 /* One scenario's rows, with figures rounded to their uncertainty. */
 eon_table eon_readable_summary(eon_database *database, const eon_table *summary, eon_arena *arena);
 
-/* `summary` holds rows of eon_results_summary, in its order. */
+/* `summary` holds rows of eon_summary_all, in its order. */
 void eon_print_summary(FILE *out, eon_database *database, const eon_table *summary,
                        eon_arena *arena);

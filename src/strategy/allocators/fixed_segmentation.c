@@ -7,9 +7,10 @@ static int default_segment(const eonsim_context *context, int index) {
     const eon_transmission *transmission = &context->network->transmission;
     double demanded = 0;
     for (int i = 0; i < transmission->width_count; i++) {
-        demanded += context->width_shares[i] * transmission->widths[i];
+        demanded += context->precomputed.width_shares[i] * transmission->widths[i];
     }
-    const double blocks = context->network->grid.slots * context->width_shares[index] / demanded;
+    const double blocks =
+        context->network->grid.slots * context->precomputed.width_shares[index] / demanded;
     return (int)(blocks + 1e-9) * transmission->widths[index];
 }
 

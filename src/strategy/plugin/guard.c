@@ -63,6 +63,8 @@ static void *start(const eonsim_context *context) {
 static void check_acceptance(guard *self, const eonsim_request *request, eonsim_path path,
                              eonsim_route *route) {
     const eonsim_outcome truth = eonsim_try_path(self->context, request, path, route);
+    const eon_constraint_setting *refused =
+        truth == EONSIM_ACCEPTED ? NULL : eon_find_constraint(self->context->network, truth);
     if (truth == EONSIM_BLOCKED_REACH) {
         eon_plugin_broke_rule(self->context, request,
                               "its path is longer than every reach of the rate");
@@ -70,9 +72,8 @@ static void check_acceptance(guard *self, const eonsim_request *request, eonsim_
         eon_plugin_broke_rule(self->context, request,
                               "no block of %d slots is free on every fibre of its path",
                               route->slots);
-    } else if (truth == EONSIM_BLOCKED_PORTS) {
-        eon_plugin_broke_rule(self->context, request,
-                              "a node of its path lacks ports for every free wavelength");
+    } else if (refused) {
+        eon_plugin_broke_rule(self->context, request, "%s", refused->constraint->refusal);
     } else if (truth == EONSIM_ACCEPTED) {
         for (int hop = 0; hop < eon_padded_hops(path.hops); hop++) {
             self->fibres[hop] =
@@ -89,8 +90,8 @@ static eonsim_outcome find_route(void *state, const eonsim_request *request, eon
     const eonsim_outcome outcome = self->plugin.route(self->state, request, &answer);
     if (outcome == EONSIM_ACCEPTED) {
         check_acceptance(self, request, answer.path, route);
-    } else if ((unsigned)outcome >= EON_OUTCOME_COUNT ||
-               (outcome == EONSIM_BLOCKED_PORTS && !self->context->ports)) {
+    } else if (outcome != EONSIM_BLOCKED_SPECTRUM && outcome != EONSIM_BLOCKED_REACH &&
+               !eon_find_constraint(self->context->network, outcome)) {
         eon_plugin_broke_rule(self->context, request,
                               "its router returned %d, which neither accepts nor blocks",
                               (int)outcome);

@@ -62,9 +62,7 @@ eonsim_outcome eonsim_try_path(const eonsim_context *context, const eonsim_reque
     if (!context->services->find_starts(context, path, route->slots, route->starts)) {
         return EONSIM_BLOCKED_SPECTRUM;
     }
-    return !context->ports || eon_ports_restrict(context->ports, path, route->starts)
-               ? EONSIM_ACCEPTED
-               : EONSIM_BLOCKED_PORTS;
+    return eon_constraints_narrow(context->constraints, route);
 }
 
 eonsim_path eonsim_candidate(const eonsim_context *context, int source, int target, int index) {

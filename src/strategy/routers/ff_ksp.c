@@ -19,10 +19,7 @@ static eonsim_outcome find_route(void *state, const eonsim_request *request, eon
     }
     *route = best;
     eon_spectrum_starts(walk.spectrum, route->path, route->slots, eon_route_starts(route));
-    if (walk.ports) {
-        eon_ports_restrict(walk.ports, route->path, route->starts);
-    }
-    return EONSIM_ACCEPTED;
+    return eon_constraints_narrow(walk.constraints, route);
 }
 
 const eon_algorithm EON_KERNEL(eon_ff_ksp) = {

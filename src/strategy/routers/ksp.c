@@ -2,20 +2,20 @@
  * were chosen without regard to reach. O(k hops) a request. */
 #include "strategy/search/candidate_walk.h"
 
-static __attribute__((noinline)) eonsim_outcome find_route_with_ports(const eonsim_context *context,
-                                                                      const eonsim_request *request,
-                                                                      eonsim_route *route) {
+static __attribute__((noinline)) eonsim_outcome
+find_constrained_route(const eonsim_context *context, const eonsim_request *request,
+                       eonsim_route *route) {
     eon_candidate_walk walk = eon_walk_candidates(context, request);
     return eon_next_feasible(&walk, route) ? EONSIM_ACCEPTED : walk.cause;
 }
 
 static eonsim_outcome find_route(void *state, const eonsim_request *request, eonsim_route *route) {
     const eonsim_context *context = state;
-    if (EON_UNLIKELY(context->ports)) {
-        return find_route_with_ports(context, request, route);
+    if (EON_UNLIKELY(context->constraints)) {
+        return find_constrained_route(context, request, route);
     }
     eon_candidate_walk walk = eon_walk_candidates(context, request);
-    walk.ports = NULL; /* so that the compiler leaves them out */
+    walk.constraints = NULL; /* so that the compiler leaves them out */
     return eon_next_feasible(&walk, route) ? EONSIM_ACCEPTED : walk.cause;
 }
 

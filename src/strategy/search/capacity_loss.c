@@ -56,8 +56,8 @@ static void weigh(eon_capacity_loss *self, watched_path *watched, int pair, int 
     int count = 0;
     for (int rate = 0; rate < transmission->rate_count; rate++) {
         const int slots = eon_slots_by_class(transmission, rate)[reach_class];
-        const int32_t weight = (int32_t)(scale * context->chances.rate_chances[rate] *
-                                             context->chances.pair_chances[rate][pair] +
+        const int32_t weight = (int32_t)(scale * context->precomputed.chances.rate_chances[rate] *
+                                             context->precomputed.chances.pair_chances[rate][pair] +
                                          0.5);
         if (slots > 0 && weight > 0) {
             count += totals[transmission->width_index[slots]] == 0;

@@ -30,7 +30,7 @@ void eon_search_start(eon_search *search, const eonsim_context *context) {
         .arcs = context->network->graph->arcs,
         .regenerates = context->network->regenerates,
         .fibre_shift = context->network->shared_spectrum,
-        .arc_costs = context->arc_costs,
+        .arc_costs = context->precomputed.arc_costs,
         .fibres = EON_NEW(context->arena, eon_fibre, node_count + EON_HOP_GROUP),
     };
     /* A path is written backward from here, so it always ends at this padding. */

@@ -34,8 +34,8 @@ static bool add_options(option_list *options, const eonsim_context *context, int
         double served = 0;
         for (int rate = 0; rate < transmission->rate_count; rate++) {
             const int slots = eon_slots_by_class(transmission, rate)[candidate->reach_class];
-            const double chance =
-                context->chances.rate_chances[rate] * context->chances.pair_chances[rate][pair];
+            const double chance = context->precomputed.chances.rate_chances[rate] *
+                                  context->precomputed.chances.pair_chances[rate][pair];
             served += slots > 0 ? chance : 0;
             next.slots += chance * slots;
         }
@@ -91,14 +91,15 @@ static void price_loads(const double *loads, int fibres, double *prices) {
     }
 }
 
-const double *eon_shadow_prices(const eonsim_context *context) {
+static const void *find_prices(const void *subject, eon_arena *lasting) {
+    const eonsim_context *context = subject;
     const int nodes = context->network->graph->node_count;
     const int fibres = eon_fibre_count(context->network);
     double *loads = EON_NEW(context->arena, double, fibres);
     double *prices = EON_NEW(context->arena, double, fibres);
-    double *means = EON_NEW(context->arena, double, fibres);
+    double *means = EON_NEW(lasting, double, fibres);
     option_list options = {0};
-    bool ready = !context->arena->failed;
+    bool ready = means && !context->arena->failed;
     for (int pair = 0; ready && pair < nodes * nodes; pair++) {
         ready = pair / nodes == pair % nodes ||
                 add_options(&options, context, pair / nodes, pair % nodes);
@@ -119,4 +120,10 @@ const double *eon_shadow_prices(const eonsim_context *context) {
         }
     }
     return means;
+}
+
+const double *eon_shadow_prices(const eonsim_context *context) {
+    const double *prices = eon_once_get(context->precomputed.prepared, find_prices, context);
+    context->arena->failed = context->arena->failed || !prices;
+    return prices;
 }

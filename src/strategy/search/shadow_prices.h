@@ -9,5 +9,6 @@
 
 #include "strategy/strategy.h"
 
-/* By fibre, with a mean of 1, in the context's arena. NULL if memory ran out. */
+/* By fibre, with a mean of 1. The first run that asks finds them for all the strategy's runs. NULL
+ * if memory ran out. */
 const double *eon_shadow_prices(const eonsim_context *context);

@@ -18,7 +18,7 @@ static eon_plan_job *load(fixture *test, const char *topology, int slots, int ba
 
 static eon_banded_plan make(fixture *test, const eon_plan_job *job, eon_method_id method) {
     eon_banded_plan plan;
-    if (!eon_plan_wavebands(&job->problem, &job->banding, method, &plan, &test->arena,
+    if (!eon_plan_wavebands(&job->problem, job->feature_settings, method, &plan, &test->arena,
                             &test->error) ||
         !eon_check_banded_plan(&plan, &job->problem, method != EON_METHOD_BPHT, &test->error)) {
         fail_msg("%s", test->error.message);

@@ -3,6 +3,7 @@
 #include "support/reference.h"
 
 #include "features/wavebands/ports.h"
+#include "features/wavebands/retuning.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -44,7 +45,7 @@ static int count_demultiplexers(const crossing *all, int count, bool reverse) {
 }
 
 static needs count_needs(const reference *self) {
-    const int size = self->network->wavebands.band_size;
+    const int size = eon_wavebands_of(self->network)->band_size;
     needs found = {0};
     for (int band = 0; band * size < self->network->grid.slots; band++) {
         crossing crossings[RANDOM_MOST_NODES][MOST_FIBRES];
@@ -71,13 +72,18 @@ typedef struct {
     reference state;
     const eon_strategy *strategy;
     const char *allocator;
+    eon_retuning retuning;
     int tenths;       /* beta */
     eon_ports *ports; /* the product's counts, told of the same events */
 } replay;
 
+static eon_ports *create_ports(fixture *test, const eon_network *network) {
+    return eon_ports_create(network, eon_wavebands_of(network), &test->arena);
+}
+
 static int supply(const replay *self, int node) {
     const eon_network *network = self->state.network;
-    return self->tenths * (network->grid.slots / network->wavebands.band_size) *
+    return self->tenths * (network->grid.slots / eon_wavebands_of(network)->band_size) *
            (int)(network->graph->arcs[node + 1] - network->graph->arcs[node]) / 10;
 }
 
@@ -122,7 +128,7 @@ typedef struct {
 } decision;
 
 static double share_unlit(const reference *state, const plain_path *path, int slot) {
-    const int size = state->network->wavebands.band_size;
+    const int size = eon_wavebands_of(state->network)->band_size;
     int unlit = 0;
     for (int hop = 0; hop < path->hops; hop++) {
         unlit += !memchr(reference_row(state, path->fibres[hop]) + slot - slot % size, true,
@@ -188,8 +194,8 @@ static double weigh_retuning(replay *self, const decision *tried) {
 
 static void try_moving(replay *self, decision tried, decision *best) {
     const eon_network *network = self->state.network;
-    const int size = network->wavebands.band_size;
-    const eon_retuning scheme = self->strategy->retuning;
+    const int size = eon_wavebands_of(network)->band_size;
+    const eon_retuning scheme = self->retuning;
     for (int pass = scheme == EON_RETUNING_INTER; pass <= (scheme != EON_RETUNING_INTRA); pass++) {
         bool works = false;
         for (tried.to_slot = 0; tried.to_slot < network->grid.slots; tried.to_slot++) {
@@ -242,7 +248,7 @@ static void tell_ports(replay *self, const plain_path *path, int slot, bool adds
         fibres[hop] = (eon_fibre)path->fibres[hop];
     }
     if (adds) {
-        eon_ports_add(self->ports, (eonsim_path){fibres, path->hops}, slot, self);
+        eon_ports_add(self->ports, (eonsim_path){fibres, path->hops}, slot, NULL);
     } else {
         eon_ports_remove(self->ports, (eonsim_path){fibres, path->hops}, slot);
     }
@@ -269,15 +275,15 @@ static void expect_decision(replay *self, const eon_log_entry *log, const eon_lo
     assert_true(
         EON_RESERVE(state->arena, state->live, state->live_capacity, state->live_count + 1));
     decision expected = decide(self, paths);
-    if (!expected.path && self->strategy->retuning != EON_RETUNING_NONE) {
+    if (!expected.path && self->retuning != EON_RETUNING_NONE) {
         expected = retune(self, paths, expected);
     }
-    assert_int_equal(entry->retuned.averted, expected.moved ? expected.outcome : EONSIM_ACCEPTED);
+    assert_int_equal(entry->move.averted, expected.moved ? expected.outcome : EONSIM_ACCEPTED);
     assert_int_equal(entry->outcome, expected.path ? EONSIM_ACCEPTED : expected.outcome);
     if (expected.moved) {
-        const eonsim_request *owner = &log[entry->retuned.sequence].request;
+        const eonsim_request *owner = &log[entry->move.sequence].request;
         assert_true(owner->arrival + owner->holding == expected.moved->departure);
-        assert_int_equal(entry->retuned.to_slot, expected.to_slot);
+        assert_int_equal(entry->move.to_slot, expected.to_slot);
         tell_ports(self, &expected.moved->path, expected.to_slot, true);
         tell_ports(self, &expected.moved->path, expected.slot, false);
         move(state, expected.moved, expected.to_slot);
@@ -302,47 +308,55 @@ static eon_experiment *load_random(fixture *test, int slots, const char *section
                         slots, 5 * slots, sections));
 }
 
-static eon_result replay_random_run(fixture *test, const char *allocator, const char *retuning) {
+static eon_result replay_random_run(fixture *test, const char *allocator, eon_retuning retuning) {
+    static const char *const RETUNINGS[] = {"none", "intra", "inter", "pawr"};
     const int size = fixture_random(test, 1, 4);
-    replay self = {.allocator = allocator, .tenths = fixture_random(test, 0, 8)};
+    replay self = {
+        .allocator = allocator, .retuning = retuning, .tenths = fixture_random(test, 0, 8)};
     random_topology(test);
-    const eon_experiment *experiment = load_random(
-        test, size * fixture_random(test, 2, 3),
-        eon_arena_print(&test->arena,
-                        "routing = ksp\nk = %d\nallocator = %s\nretuning = %s\n"
-                        "[wavebands]\nband_size = %d\nbeta = 0.%d\n",
-                        fixture_random(test, 1, 3), allocator, retuning, size, self.tenths));
+    const eon_experiment *experiment =
+        load_random(test, size * fixture_random(test, 2, 3),
+                    eon_arena_print(&test->arena,
+                                    "routing = ksp\nk = %d\nallocator = %s\nretuning = %s\n"
+                                    "[wavebands]\nband_size = %d\nbeta = 0.%d\n",
+                                    fixture_random(test, 1, 3), allocator, RETUNINGS[retuning],
+                                    size, self.tenths));
     const recorded_run run = fixture_run(test, fixture_settings(experiment, 0));
     self.strategy = experiment->scenario.strategies;
     self.state = reference_create(&experiment->scenario.network, &test->arena);
-    self.ports = eon_ports_create(self.state.network, &test->arena);
+    self.ports = create_ports(test, self.state.network);
     double in_use = 0;
     int64_t averted[EON_OUTCOME_COUNT] = {0};
     for (const eon_log_entry *entry = run.log; entry < run.log + run.count; entry++) {
         pass_time(&self, entry->request.arrival);
         in_use += expect_counts(&self);
         expect_decision(&self, run.log, entry);
-        averted[entry->retuned.averted] += entry->retuned.averted != EONSIM_ACCEPTED;
+        averted[entry->move.averted] += entry->move.averted != EONSIM_ACCEPTED;
     }
     pass_time(&self, INFINITY);
     assert_int_equal(expect_counts(&self), 0);
-    assert_close(run.result.ports_in_use, in_use / (double)run.count, 1e-9);
-    assert_memory_equal(run.result.averted, averted, sizeof averted);
+    assert_close(fixture_metric(run.result, "ports_in_use"), in_use / (double)run.count, 1e-9);
+    assert_int_equal(fixture_metric(run.result, "averted_spectrum"),
+                     averted[EONSIM_BLOCKED_SPECTRUM]);
+    assert_int_equal(fixture_metric(run.result, "averted_ports"), averted[EONSIM_BLOCKED_PORTS]);
+    assert_int_equal(fixture_metric(run.result, "retunings"),
+                     averted[EONSIM_BLOCKED_SPECTRUM] + averted[EONSIM_BLOCKED_PORTS]);
     return run.result;
 }
 
 static void every_event_follows_the_definitions(void **state) {
     static const char *const ALLOCATORS[] = {"ff", "wgb", "mor"};
-    static const char *const RETUNINGS[] = {"none", "intra", "inter", "pawr"};
-    for (int scheme = 0; scheme < EON_COUNT(RETUNINGS); scheme++) {
+    for (eon_retuning scheme = EON_RETUNING_NONE; scheme <= EON_RETUNING_PAWR; scheme++) {
         int64_t for_spectrum = 0;
         int64_t for_ports = 0;
         for (int i = 0; i < 24; i++) {
-            const eon_result result =
-                replay_random_run(*state, ALLOCATORS[i % 3], RETUNINGS[scheme]);
-            const int64_t *seen = scheme == 0 ? result.counts.by_outcome : result.averted;
-            for_spectrum += seen[EONSIM_BLOCKED_SPECTRUM];
-            for_ports += seen[EONSIM_BLOCKED_PORTS];
+            const eon_result result = replay_random_run(*state, ALLOCATORS[i % 3], scheme);
+            const int64_t *blocked = result.counts.by_outcome;
+            const bool retunes = scheme != EON_RETUNING_NONE;
+            for_spectrum += retunes ? (int64_t)fixture_metric(result, "averted_spectrum")
+                                    : blocked[EONSIM_BLOCKED_SPECTRUM];
+            for_ports += retunes ? (int64_t)fixture_metric(result, "averted_ports")
+                                 : blocked[EONSIM_BLOCKED_PORTS];
         }
         assert_true(for_spectrum > 10 && for_ports > 10);
     }
@@ -370,23 +384,23 @@ static void needs_never_pass_the_supply(void **state) {
                             STRATEGIES[i / 3], i % 3 == 2 ? "inter" : "none"));
         const recorded_run run = fixture_run(test, fixture_settings(experiment, 0));
         replay self = {reference_create(&experiment->scenario.network, &test->arena), .tenths = 1,
-                       .ports = eon_ports_create(&experiment->scenario.network, &test->arena)};
+                       .ports = create_ports(test, &experiment->scenario.network)};
         for (const eon_log_entry *entry = run.log; entry < run.log + run.count; entry++) {
             pass_time(&self, entry->request.arrival);
             for (plain_lightpath *own = self.state.live;
-                 entry->retuned.averted != EONSIM_ACCEPTED &&
+                 entry->move.averted != EONSIM_ACCEPTED &&
                  own < self.state.live + self.state.live_count;
                  own++) {
-                const eonsim_request *owner = &run.log[entry->retuned.sequence].request;
+                const eonsim_request *owner = &run.log[entry->move.sequence].request;
                 if (own->departure == owner->arrival + owner->holding) {
-                    tell_ports(&self, &own->path, entry->retuned.to_slot, true);
+                    tell_ports(&self, &own->path, entry->move.to_slot, true);
                     tell_ports(&self, &own->path, own->first_slot, false);
-                    move(&self.state, own, entry->retuned.to_slot);
+                    move(&self.state, own, entry->move.to_slot);
                 }
             }
             if (entry->outcome == EONSIM_ACCEPTED) {
                 reference_establish(&self.state, entry);
-                eon_ports_add(self.ports, entry->path, entry->first_slot, &self);
+                eon_ports_add(self.ports, entry->path, entry->first_slot, NULL);
             }
             expect_counts(&self);
         }
@@ -420,9 +434,9 @@ static void each_cost_of_equation_3_37_has_an_example(void **state) {
         &load_random(test, 16, "routing = ksp\n[wavebands]\nband_size = 8\nbeta = 1\n")
              ->scenario.network;
     for (int i = 0; i < EON_COUNT(CASES); i++) {
-        eon_ports *ports = eon_ports_create(network, &test->arena);
+        eon_ports *ports = create_ports(test, network);
         for (int slot = 0; CASES[i].there[slot]; slot += 2) {
-            eon_ports_add(ports, path_in_star(test, CASES[i].there + slot), slot, ports);
+            eon_ports_add(ports, path_in_star(test, CASES[i].there + slot), slot, NULL);
         }
         const eonsim_path path = path_in_star(test, "AB");
         const eon_port_count cost = eon_ports_extra(ports, path, 1, 0);

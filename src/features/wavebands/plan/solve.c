@@ -80,6 +80,7 @@ static eon_plan_record record(const eon_plan_job *job, const eon_banded_plan *pl
 
 static bool solve(const eon_plan_job *job, const eon_plan_options *options,
                   eon_plan_results *results, eon_arena *arena, eon_error *error) {
+    const eon_banding *banding = job->feature_settings;
     bool done = true;
     eon_deadline deadline = {0};
     for (int i = 0; done && i < job->method_count && !eon_is_interrupted(deadline); i++) {
@@ -87,12 +88,12 @@ static bool solve(const eon_plan_job *job, const eon_plan_options *options,
         eon_arena scratch = {0};
         eon_banded_plan plan;
         deadline = eon_begin_attempt(job, options, method);
-        done = eon_plan_wavebands(&job->problem, &job->banding, method, &plan, &scratch, error) &&
+        done = eon_plan_wavebands(&job->problem, banding, method, &plan, &scratch, error) &&
                (eon_check_banded_plan(&plan, &job->problem, method != EON_METHOD_BPHT, error) ||
                 eon_failed_check(method, error));
         if (done) {
             const eon_port_totals ports =
-                eon_count_ports(&plan, job->problem.network, job->banding.band_size, &scratch);
+                eon_count_ports(&plan, job->problem.network, banding->band_size, &scratch);
             results->records[results->count++] =
                 record(job, &plan, eon_end_attempt(job, method, deadline), ports, arena);
             arena->failed = arena->failed || scratch.failed;

@@ -1,0 +1,26 @@
+/* The table of causes of blocking. A row gives a cause its word in the log, its column blocked_NAME
+ * in `runs` and `rate_blocking`, its part in a merge, and its bars in the report. */
+#pragma once
+
+#include "base/compiler.h"
+#include "eonsim.h"
+
+typedef struct {
+    const char *name;
+    int format;         /* the first format of the database that has its columns */
+    const char *colour; /* one of Okabe and Ito's */
+    const char *key;    /* the setting without which it cannot occur; or NULL */
+} eon_cause;
+
+/* By eonsim_outcome. */
+static const eon_cause eon_causes[] = {
+    [EONSIM_ACCEPTED] = {.name = "accepted"},
+    [EONSIM_BLOCKED_SPECTRUM] = {"spectrum", 1, "#0072b2", NULL},
+    [EONSIM_BLOCKED_REACH] = {"reach", 1, "#e69f00", NULL},
+    [EONSIM_BLOCKED_PORTS] = {"ports", 1, "#cc79a7", "wavebands.band_size"},
+};
+
+enum {
+    EON_FIRST_CAUSE = EONSIM_ACCEPTED + 1,
+    EON_OUTCOME_COUNT = EON_COUNT(eon_causes),
+};

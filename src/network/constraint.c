@@ -1,0 +1,44 @@
+#include "network/constraint.h"
+
+void eon_impose(eon_network *network, const eon_constraint *constraint, const void *settings) {
+    network->constraints[network->constraint_count++] =
+        (eon_constraint_setting){constraint, settings};
+}
+
+const eon_constraint_setting *eon_find_constraint(const eon_network *network,
+                                                  eonsim_outcome cause) {
+    for (int i = 0; i < network->constraint_count; i++) {
+        if (network->constraints[i].constraint->cause == cause) {
+            return &network->constraints[i];
+        }
+    }
+    return NULL;
+}
+
+eon_constraints *eon_constraints_start(const eon_network *network, eon_arena *arena) {
+    eon_constraints *all =
+        network->constraint_count > 0 ? EON_NEW(arena, eon_constraints, 1) : NULL;
+    for (; all && all->count < network->constraint_count; all->count++) {
+        const eon_constraint_setting *imposed = &network->constraints[all->count];
+        all->each[all->count] = imposed->constraint;
+        all->states[all->count] = imposed->constraint->start(network, imposed->settings, arena);
+    }
+    return all;
+}
+
+void *eon_constraint_state(const eon_constraints *constraints, const eon_constraint *constraint) {
+    for (int i = 0; constraints && i < constraints->count; i++) {
+        if (constraints->each[i] == constraint) {
+            return constraints->states[i];
+        }
+    }
+    return NULL;
+}
+
+bool eon_constraints_are_idle(const eon_constraints *constraints) {
+    bool idle = true;
+    for (int i = 0; constraints && i < constraints->count; i++) {
+        idle = idle && constraints->each[i]->is_idle(constraints->states[i]);
+    }
+    return idle;
+}

@@ -1,0 +1,76 @@
+/* Constraints: whatever, besides reach and free slots, can refuse a placement.
+ *
+ * A constraint narrows the starts that a route allows, hears of every placement that is taken or
+ * freed, and names its cause of blocking. Its feature imposes it on the network. Every router that
+ * walks candidate paths then heeds it, and so does every plug-in; the others are refused. */
+#pragma once
+
+#include "network/network.h"
+#include "network/placement.h"
+
+typedef struct eon_constraint {
+    const char *name;     /* in messages, after "does not know of" */
+    const char *refusal;  /* what is wrong with a plug-in's path that it leaves no start on */
+    eonsim_outcome cause; /* its own row of network/causes.h */
+
+    /* Makes the state of one run, on an empty network. A failure shows in the arena. */
+    void *(*start)(const eon_network *network, const void *settings, eon_arena *arena);
+
+    /* Clears those of the route's starts that it refuses, and returns whether any is left. The
+     * path need not be padded. */
+    bool (*narrow)(const void *state, eonsim_route *route);
+
+    /* These come in order of time. A connection that moves takes its new placement first. */
+    void (*taken)(void *state, eon_connection *holder, eon_placement placement);
+    void (*freed)(void *state, eon_placement placement);
+
+    /* Whether it holds nothing, as it must after the last departure. */
+    bool (*is_idle)(const void *state);
+} eon_constraint;
+
+/* The settings must outlive the network. */
+void eon_impose(eon_network *network, const eon_constraint *constraint, const void *settings);
+
+/* The network's constraint of that cause, or NULL. */
+const eon_constraint_setting *eon_find_constraint(const eon_network *network, eonsim_outcome cause);
+
+/* A network's constraints, in one run. */
+typedef struct {
+    int count;
+    const eon_constraint *each[EON_OUTCOME_COUNT];
+    void *states[EON_OUTCOME_COUNT];
+} eon_constraints;
+
+/* NULL if the network has none. A failure shows in the arena. */
+eon_constraints *eon_constraints_start(const eon_network *network, eon_arena *arena);
+
+/* The state of that constraint; NULL if it is not among them, or they are NULL. */
+void *eon_constraint_state(const eon_constraints *constraints, const eon_constraint *constraint);
+
+/* Narrows a route's starts by each in turn. Returns the cause of the one that leaves none, if one
+ * does. */
+static inline eonsim_outcome eon_constraints_narrow(const eon_constraints *constraints,
+                                                    eonsim_route *route) {
+    for (int i = 0; constraints && i < constraints->count; i++) {
+        if (!constraints->each[i]->narrow(constraints->states[i], route)) {
+            return constraints->each[i]->cause;
+        }
+    }
+    return EONSIM_ACCEPTED;
+}
+
+static inline void eon_constraints_taken(const eon_constraints *constraints, eon_connection *holder,
+                                         eon_placement placement) {
+    for (int i = 0; constraints && i < constraints->count; i++) {
+        constraints->each[i]->taken(constraints->states[i], holder, placement);
+    }
+}
+
+static inline void eon_constraints_freed(const eon_constraints *constraints,
+                                         eon_placement placement) {
+    for (int i = 0; constraints && i < constraints->count; i++) {
+        constraints->each[i]->freed(constraints->states[i], placement);
+    }
+}
+
+bool eon_constraints_are_idle(const eon_constraints *constraints);

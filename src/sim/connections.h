@@ -1,0 +1,126 @@
+/* The connections of a run, and the three things that happen to one: it is established, moved and
+ * released. Nothing else changes the spectrum, so whoever follows it hears of every change here.
+ * Nothing allocates once the run has settled. */
+#pragma once
+
+#include "sim/calendar.h"
+#include "sim/engine_host.h"
+#include "strategy/instance.h"
+
+/* What runs for every request is compiled once for each of these, so that a study pays only for
+ * what it uses. All three give the same results wherever they apply. */
+typedef enum {
+    EON_LOOP_BASELINE, /* ksp with first fit, inlined, which saves it a tenth */
+    EON_LOOP_PLAIN,    /* any strategy */
+    EON_LOOP_FULL,     /* constraints, gauges and moves too, with departures in order of time */
+} eon_loop;
+
+typedef struct {
+    eon_spectrum spectrum;
+    eon_constraints *constraints; /* NULL if there are none */
+    eon_instance strategy;
+    eon_entry *spare;
+} eon_connections;
+
+/* An empty network, with its constraints and its strategy started. It must not move. */
+#define eon_connections_start EON_KERNEL(eon_connections_start)
+void eon_connections_start(eon_connections *all, eon_engine_host *host);
+
+/* For the end of a run: draws a bucket's connections, and has them depart at that time. */
+#define eon_connections_cut_short EON_KERNEL(eon_connections_cut_short)
+void eon_connections_cut_short(const eon_connections *all, eon_entry *live, double end,
+                               eon_final_spectrum drawn);
+
+EON_INLINE void eon_connections_take(eon_connections *all, eon_entry *entry,
+                                     eon_placement placement, eon_loop loop) {
+    const eon_footprint footprint =
+        eon_footprint_of(&all->spectrum, placement.first_slot, placement.slots);
+    entry->connection.placement = placement;
+    entry->footprint = footprint;
+    eon_spectrum_occupy(&all->spectrum, &placement, footprint);
+    if (loop == EON_LOOP_FULL) {
+        eon_constraints_taken(all->constraints, &entry->connection, placement);
+    }
+    if (loop != EON_LOOP_BASELINE) {
+        eon_instance_tell(&all->strategy, &placement, false);
+    }
+}
+
+EON_INLINE void eon_connections_free(eon_connections *all, const eon_entry *entry, double slot_time,
+                                     eon_loop loop) {
+    const eon_placement *placement = &entry->connection.placement;
+    eon_spectrum_release(&all->spectrum, placement, entry->footprint, slot_time);
+    if (loop == EON_LOOP_FULL) {
+        eon_constraints_freed(all->constraints, *placement);
+    }
+    if (loop != EON_LOOP_BASELINE) {
+        eon_instance_tell(&all->strategy, placement, true);
+    }
+}
+
+/* Gives the entry its own copy of a path. */
+static inline bool eon_entry_keep_path(eon_entry *entry, eonsim_path *path, eon_arena *arena) {
+    const int hops = eon_padded_hops(path->hops);
+    if (EON_UNLIKELY(hops > entry->storage_hops)) {
+        entry->storage_hops = EON_MAX(2 * hops, 16);
+        entry->storage = EON_NEW(arena, eon_fibre, entry->storage_hops);
+        if (!entry->storage) {
+            return false;
+        }
+    }
+    for (int hop = 0; hop < hops; hop += EON_HOP_GROUP) {
+        memcpy(entry->storage + hop, path->fibres + hop, EON_HOP_GROUP * sizeof(eon_fibre));
+    }
+    path->fibres = entry->storage;
+    return true;
+}
+
+/* A connection that has yet to take its placement and be filed; NULL if memory ran out. */
+EON_INLINE eon_entry *eon_connections_add(eon_connections *all, eon_arena *arena) {
+    eon_entry *entry = all->spare;
+    if (EON_UNLIKELY(!entry)) {
+        return EON_NEW(arena, eon_entry, 1);
+    }
+    all->spare = entry->next;
+    return entry;
+}
+
+/* The new block is taken before the old one is freed, so it must be free on the whole path. */
+static inline void eon_connections_move(eon_connections *all, eon_move move) {
+    eon_entry *entry = (eon_entry *)move.connection;
+    const eon_entry before = *entry;
+    eon_placement placement = before.connection.placement;
+    placement.first_slot = move.first_slot;
+    eon_connections_take(all, entry, placement, EON_LOOP_FULL);
+    eon_connections_free(all, &before, 0, EON_LOOP_FULL);
+}
+
+/* Its slots times the part of its life that comes after `start`. */
+EON_INLINE double eon_slot_time(const eon_connection *connection, double start) {
+    return (connection->departure - EON_MAX(connection->arrival, start)) *
+           connection->placement.slots;
+}
+
+/* Releases a bucket of the calendar. The use of the fibres is counted from `start` on. */
+EON_INLINE void eon_connections_release(eon_connections *all, eon_entry *due, double start,
+                                        eon_loop loop) {
+    if (loop == EON_LOOP_FULL) {
+        /* Before the sort: a sum of reals depends on its order, and must not on the loop. */
+        for (const eon_entry *entry = due; entry; entry = entry->next) {
+            const eonsim_path path = entry->connection.placement.path;
+            const double slot_time = eon_slot_time(&entry->connection, start);
+            for (int hop = 0; hop < path.hops; hop++) {
+                all->spectrum.slot_time[path.fibres[hop]] += slot_time;
+            }
+        }
+        due = due && due->next ? eon_calendar_in_order(due) : due;
+    }
+    while (due) {
+        eon_entry *next = due->next;
+        eon_connections_free(
+            all, due, loop == EON_LOOP_FULL ? 0 : eon_slot_time(&due->connection, start), loop);
+        due->next = all->spare;
+        all->spare = due;
+        due = next;
+    }
+}

@@ -1,0 +1,11 @@
+/* The metrics that every study has. docs/model.md defines each. */
+#pragma once
+
+#include "sim/tally.h"
+
+/* A metric's value at the end of a run; NaN if the run has none. */
+typedef double eon_measure(const eon_tally *tally);
+
+eon_measure eon_measure_rbp, eon_measure_bbp, eon_measure_bitrate_bp, eon_measure_accepted;
+eon_measure eon_measure_sfr, eon_measure_utilization, eon_measure_mean_hops;
+eon_measure eon_measure_act_ns, eon_measure_p99_ns, eon_measure_wall_s;

@@ -1,0 +1,92 @@
+#include "sim/metrics.h"
+
+#include <math.h>
+#include <string.h>
+
+/* Those of features, which lie above this folder. */
+eon_measure eon_measure_port_bp, eon_measure_retunings, eon_measure_averted_spectrum,
+    eon_measure_averted_ports;
+eon_gauge eon_gauge_ports_in_use;
+
+/* clang-format off */
+const eon_metric eon_metrics[] = {
+    {"rbp", 1, eon_measure_rbp, .is_blocking = true,
+     .brief = "RBP", .title = "Request blocking probability", .logarithmic = true},
+    {"bbp", 1, eon_measure_bbp, .is_blocking = true, .weight = "bbp_weight",
+     .brief = "BBP", .title = "Bandwidth blocking probability", .logarithmic = true},
+    {"bitrate_bp", 1, eon_measure_bitrate_bp, .is_blocking = true, .weight = "bitrate_weight",
+     .brief = "bit-rate blocking", .title = "Bit-rate blocking probability", .logarithmic = true},
+    {"sfr", 1, eon_measure_sfr,
+     .brief = "SFR", .title = "Spectrum fragmentation ratio"},
+    {"utilization", 1, eon_measure_utilization,
+     .brief = "utilisation", .title = "Spectrum utilisation"},
+    {"mean_hops", 1, eon_measure_mean_hops, .mean = EON_MEAN_ON_READING,
+     .needs = "an accepted request",
+     .brief = "mean hops", .title = "Mean hops of accepted requests"},
+    {"act_ns", 1, eon_measure_act_ns,
+     .brief = "ACT (ns)", .title = "Computation time (ns)", .logarithmic = true},
+    {"p99_ns", 1, eon_measure_p99_ns, .mean = EON_MEAN_ON_READING,
+     .brief = "p99 (ns)", .title = "Computation time, 99th percentile (ns)", .logarithmic = true},
+    {"wall_s", 1, eon_measure_wall_s, .mean = EON_NO_MEAN},
+    {"accepted", 1, eon_measure_accepted, .is_count = true,
+     .brief = "accepted", .title = "Requests accepted",
+     .heading = "accepted", .key = "run.stop_after_blocks"},
+    {"port_bp", 1, eon_measure_port_bp, .note = "the part of rbp that is for lack of ports",
+     .brief = "port blocking", .title = "Blocking for lack of ports",
+     .heading = "RBP for ports", .key = "wavebands.band_size"},
+    {"ports_in_use", 1, .gauge = eon_gauge_ports_in_use, .needs = "wavebands",
+     .note = "demultiplexers and multiplexers, as arrivals find them",
+     .brief = "ports in use", .title = "Band ports in use", .replaces_sfr = true,
+     .heading = "ports in use", .key = "wavebands.band_size"},
+    {"retunings", 1, eon_measure_retunings, .is_count = true,
+     .brief = "retunings", .title = "Retunings in a run", .heading = "retunings"},
+    {"averted_spectrum", 1, eon_measure_averted_spectrum, .mean = EON_NO_MEAN, .is_count = true,
+     .note = "the retunings, by the blocking that each averted"},
+    {"averted_ports", 1, eon_measure_averted_ports, .mean = EON_NO_MEAN, .is_count = true},
+};
+/* clang-format on */
+
+const int eon_metric_count = EON_COUNT(eon_metrics);
+
+const eon_metric *eon_metric_named(const char *name) {
+    for (int i = 0; i < eon_metric_count; i++) {
+        if (strcmp(eon_metrics[i].name, name) == 0) {
+            return &eon_metrics[i];
+        }
+    }
+    return NULL;
+}
+
+void eon_choose_gauges(eon_tally *tally, const eonsim_context *context, eon_arena *arena) {
+    tally->gauges = EON_NEW(arena, eon_gauge_sum, eon_metric_count);
+    for (int i = 0; tally->gauges && i < eon_metric_count; i++) {
+        if (eon_metrics[i].gauge && !isnan(eon_metrics[i].gauge(context))) {
+            tally->gauges[tally->gauge_count++].read = eon_metrics[i].gauge;
+        }
+    }
+}
+
+static double mean_of(const eon_tally *tally, eon_gauge *gauge) {
+    for (int i = 0; i < tally->gauge_count; i++) {
+        if (tally->gauges[i].read == gauge) {
+            return tally->gauges[i].sum / eon_tally_requests(tally);
+        }
+    }
+    return NAN;
+}
+
+void eon_measure_all(const eon_tally *tally, eon_result *result, eon_arena *arena) {
+    const int fibres = eon_fibre_count(tally->network);
+    result->counts = eon_tally_counts(tally);
+    result->rate_counts =
+        EON_COPY(arena, tally->rate_counts, tally->network->transmission.rate_count);
+    result->metrics = EON_NEW(arena, double, eon_metric_count);
+    result->fibre_utilization = EON_NEW(arena, double, fibres);
+    for (int i = 0; !arena->failed && i < eon_metric_count; i++) {
+        const eon_metric *metric = &eon_metrics[i];
+        result->metrics[i] = metric->gauge ? mean_of(tally, metric->gauge) : metric->measure(tally);
+    }
+    for (int fibre = 0; !arena->failed && fibre < fibres; fibre++) {
+        result->fibre_utilization[fibre] = eon_tally_utilization(tally, fibre);
+    }
+}

@@ -1,0 +1,53 @@
+/* The table of metrics. A row gives a metric its column in `runs`, its mean and interval in the
+ * summary and its exports, its part in a merge, and its place in `compare` and `plot`. */
+#pragma once
+
+#include "sim/measures.h"
+
+typedef enum {
+    EON_MEAN_STORED,     /* in the table `summary` */
+    EON_MEAN_ON_READING, /* worked out from `runs`, as format 1 has no column for it */
+    EON_NO_MEAN,         /* so it can be neither compared nor plotted */
+} eon_mean;
+
+typedef struct {
+    const char *name; /* its column */
+    int format;       /* the first format of the database that has it */
+
+    /* One of these two. A gauge is averaged over arrivals, and a run that has one is slower. */
+    eon_measure *measure;
+    eon_gauge *gauge;
+
+    eon_mean mean;
+    bool is_count;
+    const char *needs; /* without which a run has no value; NULL if it always has one */
+    const char *note;  /* on its column in the schema; or NULL */
+
+    /* If 0 means that no blocking was seen, it comes with an upper bound. That is the bound on RBP,
+     * times this column of `scenarios` if there is one. */
+    bool is_blocking;
+    const char *weight;
+
+    const char *brief; /* in a comparison */
+    const char *title; /* on an axis */
+    bool logarithmic;
+    bool replaces_sfr; /* among the report's curves, where it has a value */
+
+    /* If the printed summary may have a further column for it. It does where the scenario has the
+     * setting `key` or, if that is NULL, where some mean is not 0. */
+    const char *heading;
+    const char *key;
+} eon_metric;
+
+/* In the order of their columns, so a new one goes last. */
+extern const eon_metric eon_metrics[];
+extern const int eon_metric_count;
+
+/* NULL if there is none. */
+const eon_metric *eon_metric_named(const char *name);
+
+/* Gives the tally the gauges that this run has. A failure shows in the arena. */
+void eon_choose_gauges(eon_tally *tally, const eonsim_context *context, eon_arena *arena);
+
+/* Sets all but the final spectrum. A failure shows in the arena. */
+void eon_measure_all(const eon_tally *tally, eon_result *result, eon_arena *arena);
