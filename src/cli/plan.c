@@ -3,6 +3,7 @@
 #include "cli/common.h"
 #include "input/sections/planning.h"
 #include "milp/export.h"
+#include "plan/solve.h"
 #include "report/tables/plan_tables.h"
 #include "report/tables/print.h"
 #include "store/catalogue.h"

@@ -6,7 +6,7 @@
  *   network/causes.h        its causes of blocking
  *   sim/metrics.c           its metrics
  *   strategy/registry.c     its routers and allocators
- *   plan/method.c, job.c    its planning methods, and their solver */
+ *   plan/method.c, solve.c  its planning methods, and their solver */
 #pragma once
 
 #include "input/config/config.h"

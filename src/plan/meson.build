@@ -11,6 +11,7 @@ library_sources += files(
   'record.c',
   'route_model.c',
   'routes.c',
+  'solve.c',
   'solver.c',
 )
 

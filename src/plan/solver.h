@@ -1,4 +1,4 @@
-/* What each kind of problem provides to plan/job.h, and what they share. */
+/* What each kind of problem provides to plan/solve.h, and what they share. */
 #pragma once
 
 #include "plan/job.h"

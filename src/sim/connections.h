@@ -35,7 +35,12 @@ EON_INLINE void eon_connections_take(eon_connections *all, eon_entry *entry,
                                      eon_placement placement, eon_loop loop) {
     const eon_footprint footprint =
         eon_footprint_of(&all->spectrum, placement.first_slot, placement.slots);
-    entry->connection.placement = placement;
+    /* Member by member: copied whole, it is stored in parts and loaded in pairs, which stalls. */
+    eon_placement *held = &entry->connection.placement;
+    held->path.fibres = placement.path.fibres;
+    held->path.hops = placement.path.hops;
+    held->first_slot = placement.first_slot;
+    held->slots = placement.slots;
     entry->footprint = footprint;
     eon_spectrum_occupy(&all->spectrum, &placement, footprint);
     if (loop == EON_LOOP_FULL) {

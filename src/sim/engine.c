@@ -41,8 +41,7 @@ static eonsim_outcome true_cause(const engine *self, const eonsim_request *reque
 }
 
 /* The strategy places the request or, failing that, may move a connection to make room. */
-EON_INLINE eon_decision decide(engine *self, int arrival, eon_loop loop) {
-    const eonsim_request *request = &self->arrivals.batch[arrival];
+EON_INLINE eon_decision decide(engine *self, const eonsim_request *request, eon_loop loop) {
     eon_instance *strategy = &self->connections.strategy;
     eon_decision decision = {.path_lasts = strategy->paths_last};
     decision.outcome = eon_instance_place(strategy, request, &decision.placement);
@@ -63,8 +62,8 @@ EON_INLINE eon_decision decide(engine *self, int arrival, eon_loop loop) {
 }
 
 /* An accepted request becomes a connection, which holds its placement until it departs. */
-EON_INLINE bool carry_out(engine *self, int arrival, eon_decision decision, eon_loop loop) {
-    const eonsim_request *request = &self->arrivals.batch[arrival];
+EON_INLINE bool carry_out(engine *self, int arrival, const eonsim_request *request,
+                          eon_decision decision, eon_loop loop) {
     eon_arena *arena = &self->host->arena;
     if (EON_UNLIKELY(decision.outcome == EONSIM_ABORTED)) {
         return false;
@@ -103,8 +102,8 @@ static bool begin_batch(engine *self) {
 
 /* The candidates are looked up before the departures, whose number is often mispredicted, so that
  * the processor has them when it recovers. */
-EON_INLINE eon_decision arrive_and_decide_baseline(engine *self, int arrival) {
-    const eonsim_request *request = &self->arrivals.batch[arrival];
+EON_INLINE eon_decision arrive_and_decide_baseline(engine *self, int arrival,
+                                                   const eonsim_request *request) {
     eon_chunk starts[EON_MAX_CHUNKS];
     eonsim_route route = {.starts = (uint64_t *)starts};
     eon_candidate_walk walk = eon_walk_candidates(&self->connections.strategy.context, request);
@@ -122,11 +121,13 @@ EON_INLINE eon_decision arrive_and_decide_baseline(engine *self, int arrival) {
 }
 
 EON_INLINE bool serve_one(engine *self, int arrival, eon_loop loop) {
+    const eonsim_request *request = &self->arrivals.batch[arrival];
     if (loop == EON_LOOP_BASELINE) {
-        return carry_out(self, arrival, arrive_and_decide_baseline(self, arrival), loop);
+        return carry_out(self, arrival, request, arrive_and_decide_baseline(self, arrival, request),
+                         loop);
     }
     arrive(self, arrival, loop);
-    return carry_out(self, arrival, decide(self, arrival, loop), loop);
+    return carry_out(self, arrival, request, decide(self, request, loop), loop);
 }
 
 EON_INLINE bool serve_in(engine *self, int64_t count, eon_loop loop) {
@@ -177,8 +178,7 @@ static const eonsim_request *step_to_next(void *state) {
 static void step_to_decide(void *state, eon_decision *decision) {
     engine *self = state;
     const eonsim_context *context = &self->connections.strategy.context;
-    const int arrival = self->arrivals.next - 1;
-    const eonsim_request *request = &self->arrivals.batch[arrival];
+    const eonsim_request *request = &self->arrivals.batch[self->arrivals.next - 1];
     /* Finding candidates counts as precomputation, and is not timed. */
     if (context->precomputed.candidates &&
         !eon_context_candidates(context, request->source, request->target)) {
@@ -186,13 +186,14 @@ static void step_to_decide(void *state, eon_decision *decision) {
         return;
     }
     const int64_t before = eon_clock_ns();
-    *decision = decide(self, arrival, self->loop);
+    *decision = decide(self, request, self->loop);
     decision->compute_ns = eon_clock_ns() - before;
 }
 
 static bool step_to_carry_out(void *state, const eon_decision *decision) {
     engine *self = state;
-    return carry_out(self, self->arrivals.next - 1, *decision, self->loop);
+    const int arrival = self->arrivals.next - 1;
+    return carry_out(self, arrival, &self->arrivals.batch[arrival], *decision, self->loop);
 }
 
 /* ---- Beginning and end ---- */

@@ -3,7 +3,6 @@
 #include "base/order.h"
 #include "base/statistics.h"
 #include "store/catalogue.h"
-#include "sweep/shard.h"
 
 /* Looks up the names of an experiment's points and, if `adding`, stores those that are new. */
 static void name_points(eon_point *points, eon_database *database, bool adding, eon_arena *arena) {

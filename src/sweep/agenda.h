@@ -9,27 +9,7 @@
  * of its points, and cheap and dear strategies mix evenly for the estimate of time left. */
 #pragma once
 
-#include "store/runs.h"
-
-/* Share `index` of `count`, from 1. */
-typedef struct {
-    int index;
-    int count;
-} eon_shard;
-
-#define EON_WHOLE_STUDY ((eon_shard){1, 1})
-
-/* One strategy at one load. */
-typedef struct {
-    eon_outline *outline;
-    int strategy;
-    eon_point_key key; /* a name is NULL while the database does not have it */
-    eon_table stored;  /* from eon_runs_stored, at the start of the round */
-    bool *in_shard;    /* by replication of the first round, from 0; NULL if not sharded */
-    int listed;        /* replications, up to this round */
-    bool finished;     /* no later round will add to it */
-    bool changed;      /* since its row of the summary was written */
-} eon_point;
+#include "sweep/shard.h"
 
 typedef struct {
     eon_point *point;

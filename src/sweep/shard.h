@@ -3,7 +3,15 @@
  * for precision, a whole point. The split depends on the study alone, so shards need not confer. */
 #pragma once
 
-#include "sweep/agenda.h"
+#include "sweep/point.h"
+
+/* Share `index` of `count`, from 1. */
+typedef struct {
+    int index;
+    int count;
+} eon_shard;
+
+#define EON_WHOLE_STUDY ((eon_shard){1, 1})
 
 enum {
     EON_MAX_SHARDS = 100000

@@ -96,7 +96,9 @@ static eonsim_outcome expected_outcome(const reference *state, const eonsim_requ
 
 static int64_t replay(fixture *test, const eon_experiment *experiment, int index, int step) {
     const eon_strategy *strategy = &experiment->scenario.strategies[index];
-    const recorded_run run = fixture_run(test, fixture_settings(experiment, index));
+    eon_run_settings settings = fixture_settings(experiment, index);
+    settings.load *= 3;
+    const recorded_run run = fixture_run(test, settings);
     reference state = reference_create(&experiment->scenario.network, &test->arena);
     for (const eon_log_entry *entry = run.log; entry < run.log + run.count; entry++) {
         reference_pass_time(&state, entry->request.arrival);

@@ -272,7 +272,7 @@ static int64_t solve_model(fixture *test, const eon_formulation *formulation,
 
 static void ilp_models_agree_with_brute_force(void **state) {
     fixture *test = *state;
-    for (int number = 0; number < (fixture_is_sanitized() ? 12 : 45); number++) {
+    for (int number = 0; number < 45; number++) {
         eon_problem problem = random_job(test, number)->problem;
         eon_plan start = eon_route_shortest(&problem, &test->arena);
         eon_compact(&start, &problem, &test->arena);

@@ -51,9 +51,9 @@ blocks() {
     awk -v kind="$1" '/^```/ { if (inside) printf "%c", 0; inside = $0 == "```" kind; next } inside' "${@:2}"
 }
 
-# The plug-in tutorial and the tools have tests of their own. The sanitizers see these commands there too.
+# The plug-in tutorial and the tools have tests of their own.
 test_every_command_and_query_works() {
-    [[ $EONSIM_HAS_CBC == true && $EONSIM_SANITIZE == none ]] || skip 'it needs CBC, and the plain build'
+    [[ $EONSIM_HAS_CBC == true ]] || skip 'it needs CBC'
     imitate_checkout
     local page pages=()
     for page in "$EONSIM_SOURCE"/{README.md,docs/*.md,results/README.md}; do

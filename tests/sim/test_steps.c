@@ -26,7 +26,8 @@ static recorded_run drive(fixture *test, eon_run_settings settings, decider *dec
 
 static void expect_the_same(fixture *test, const eon_experiment *experiment, int strategy,
                             decider *decide) {
-    const eon_run_settings settings = fixture_settings(experiment, strategy);
+    eon_run_settings settings = fixture_settings(experiment, strategy);
+    settings.load *= 3;
     const recorded_run whole = fixture_run(test, settings);
     const recorded_run driven = drive(test, settings, decide);
     assert_true(eon_counts_blocked(&whole.result.counts) > 0);
@@ -90,7 +91,7 @@ static void deciding_changes_nothing_until_it_is_carried_out(void **state) {
         "[network]\ntopology = six-node\nslots = 12\n[traffic]\nloads = 60\n[rate.100]\nwidth_ghz "
         "= 12.5\n"
         "[wavebands]\nband_size = 3\nbeta = 0.4\n[strategy.s]\nrouting = ksp\nretuning = pawr\n"
-        "[run]\nrequests = 3000\nstop_after_blocks = 100\n[output]\nlog_requests = all\n");
+        "[run]\nrequests = 3000\n[output]\nlog_requests = all\n");
     assert_true(fixture_metric(fixture_run(*state, fixture_settings(experiment, 0)).result,
                                "retunings") > 0);
     expect_the_same(*state, experiment, 0, ask_twice);

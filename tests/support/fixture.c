@@ -59,11 +59,6 @@ void fixture_assert_contains(const char *text, const char *part, const char *fil
     }
 }
 
-bool fixture_is_sanitized(void) {
-    const char *sanitizers = getenv("EONSIM_SANITIZE");
-    return sanitizers && strcmp(sanitizers, "none") != 0;
-}
-
 int fixture_random(fixture *self, int least, int most) {
     self->random = self->random * 6364136223846793005U + 1442695040888963407U;
     return least + (int)((self->random >> 33) % (uint64_t)(most - least + 1));

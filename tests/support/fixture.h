@@ -35,9 +35,6 @@ void fixture_assert_close(double actual, double expected, double tolerance, cons
 #define assert_contains(text, part) fixture_assert_contains(text, part, __FILE__, __LINE__)
 void fixture_assert_contains(const char *text, const char *part, const char *file, int line);
 
-/* For tests of CBC, which is ten times as slow with the sanitizers' allocator. */
-bool fixture_is_sanitized(void);
-
 /* Uniform from `least` to `most`, from a generator apart from the product's. */
 int fixture_random(fixture *self, int least, int most);
 

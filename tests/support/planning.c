@@ -1,4 +1,5 @@
 #include "planning.h"
+#include "plan/solve.h"
 
 void *planning_read(fixture *self, const char *text, eon_job_reader *read, void *job) {
     const eon_study_source source = {.path = fixture_write(self, "plan.ini", text)};

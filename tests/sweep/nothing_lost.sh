@@ -4,7 +4,7 @@ source "$(dirname "$0")/../support/harness.sh"
 
 # Sanitizers make a request so much slower that fewer give as many moments to be killed at.
 REQUESTS=20000 PRECISION=1% KILLS=15
-[[ $EONSIM_SANITIZE == none ]] || REQUESTS=4000 PRECISION=3% KILLS=4
+[[ $EONSIM_SANITIZE == none ]] || REQUESTS=4000 PRECISION=3%
 
 ENDLESS=(--set run.replications=1e5 --set "run.requests=$REQUESTS")
 

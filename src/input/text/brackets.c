@@ -1,5 +1,8 @@
 #include "input/text/brackets.h"
 
+#include "base/warnings.h"
+#include "input/text/header.h"
+
 #include <ctype.h>
 #include <string.h>
 #include <strings.h>
@@ -69,7 +72,8 @@ bool eon_is_bracketed_matrix(const eon_text *text) {
 }
 
 typedef struct {
-    eon_sheet *sheet;
+    eon_row *rows;
+    int count;
     size_t capacity;
     eon_row row;
     int depth;
@@ -77,11 +81,10 @@ typedef struct {
 } scanner;
 
 static void end_row(scanner *self) {
-    eon_sheet *sheet = self->sheet;
     self->row.written = self->row.count;
-    if (EON_RESERVE(self->arena, sheet->rows, self->capacity, sheet->count + 1) &&
+    if (EON_RESERVE(self->arena, self->rows, self->capacity, self->count + 1) &&
         self->row.count > 0) {
-        sheet->rows[sheet->count++] = self->row;
+        self->rows[self->count++] = self->row;
     }
     self->row = (eon_row){0};
 }
@@ -113,13 +116,12 @@ static const char *scan_line(scanner *self, const char *at, eon_origin origin) {
     return NULL;
 }
 
-bool eon_read_bracketed_matrix(eon_sheet *sheet, const eon_text *text, eon_buffer *warnings,
-                               eon_error *error) {
-    scanner self = {.sheet = sheet, .arena = warnings->arena};
+bool eon_read_bracketed_matrix(eon_row **rows, int *count, const eon_text *text,
+                               eon_buffer *warnings, eon_error *error) {
+    scanner self = {.arena = warnings->arena};
     const int first = find_opening(text);
     const char *rest = NULL;
     int line = first;
-    sheet->dialect = (eon_dialect){.separator = ' ', .decimal_point = true};
     for (; !rest && line < text->line_count; line++) {
         rest = scan_line(&self,
                          line == first ? opening_of(text->lines[line], true) : text->lines[line],
@@ -148,5 +150,7 @@ bool eon_read_bracketed_matrix(eon_sheet *sheet, const eon_text *text, eon_buffe
             break;
         }
     }
+    *rows = self.rows;
+    *count = self.count;
     return true;
 }

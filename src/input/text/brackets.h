@@ -2,10 +2,12 @@
  * Nothing is evaluated. */
 #pragma once
 
-#include "input/text/sheet.h"
+#include "base/buffer.h"
+#include "base/text.h"
+#include "input/text/row.h"
 
 bool eon_is_bracketed_matrix(const eon_text *text);
 
-/* Fills in the rows of the first, and warns of any other statement. */
-bool eon_read_bracketed_matrix(eon_sheet *sheet, const eon_text *text, eon_buffer *warnings,
-                               eon_error *error);
+/* Gives the rows of the first, and warns of any other statement. */
+bool eon_read_bracketed_matrix(eon_row **rows, int *count, const eon_text *text,
+                               eon_buffer *warnings, eon_error *error);

@@ -155,7 +155,8 @@ bool eon_sheet_read(eon_sheet *sheet, const eon_text *text, eon_buffer *warnings
     eon_arena *arena = warnings->arena;
     *sheet = (eon_sheet){.text = *text, .dialect = EON_WORKSHEET_DIALECT};
     if (!text->is_worksheet && eon_is_bracketed_matrix(text)) {
-        if (!eon_read_bracketed_matrix(sheet, text, warnings, error)) {
+        sheet->dialect = (eon_dialect){.separator = ' ', .decimal_point = true};
+        if (!eon_read_bracketed_matrix(&sheet->rows, &sheet->count, text, warnings, error)) {
             return false;
         }
     } else {

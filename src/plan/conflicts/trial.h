@@ -5,7 +5,7 @@
 
 #include "base/alias.h"
 #include "base/statistics.h"
-#include "plan/conflicts/analysis.h"
+#include "plan/conflicts/job.h"
 #include "plan/routes.h"
 
 typedef struct {
