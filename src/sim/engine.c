@@ -1,26 +1,15 @@
-/* The life of a request: it arrives, a decision is made, and that is carried out. */
+/* The life of a request: it arrives, a decision is made, and that is carried out. Throughout,
+ * `arrival` is its place in the batch. */
 #include "sim/engine.h"
 
 #include "base/clock.h"
-#include "sim/connections.h"
-#include "sim/metrics.h"
-#include "strategy/registry.h"
+#include "sim/engine_state.h"
 #include "strategy/search/candidate_walk.h"
-
-/* Throughout, `arrival` is a request's place in the batch. */
-typedef struct {
-    eon_engine_host *host;
-    eon_loop loop;
-    eon_tally tally;
-    eon_connections connections;
-    eon_calendar calendar;
-    eon_arrivals arrivals;
-} engine;
 
 /* ---- The three steps ---- */
 
 /* Releases what has departed by then, and notes how the request finds the network. */
-EON_INLINE void arrive(engine *self, int arrival, eon_loop loop) {
+EON_INLINE void arrive(eon_engine_state *self, int arrival, eon_loop loop) {
     eon_tally *tally = &self->tally;
     eon_connections_release(&self->connections, eon_calendar_take(&self->calendar, arrival),
                             tally->start, loop);
@@ -31,7 +20,7 @@ EON_INLINE void arrive(engine *self, int arrival, eon_loop loop) {
 }
 
 /* A trace, or unreachable = block, can ask for what no path could ever serve. */
-static eonsim_outcome true_cause(const engine *self, const eonsim_request *request,
+static eonsim_outcome true_cause(const eon_engine_state *self, const eonsim_request *request,
                                  eonsim_outcome told) {
     const eon_scenario *scenario = self->host->scenario;
     const int pair = request->source * scenario->network.graph->node_count + request->target;
@@ -41,7 +30,8 @@ static eonsim_outcome true_cause(const engine *self, const eonsim_request *reque
 }
 
 /* The strategy places the request or, failing that, may move a connection to make room. */
-EON_INLINE eon_decision decide(engine *self, const eonsim_request *request, eon_loop loop) {
+EON_INLINE eon_decision decide(eon_engine_state *self, const eonsim_request *request,
+                               eon_loop loop) {
     eon_instance *strategy = &self->connections.strategy;
     eon_decision decision = {.path_lasts = strategy->paths_last};
     decision.outcome = eon_instance_place(strategy, request, &decision.placement);
@@ -62,7 +52,7 @@ EON_INLINE eon_decision decide(engine *self, const eonsim_request *request, eon_
 }
 
 /* An accepted request becomes a connection, which holds its placement until it departs. */
-EON_INLINE bool carry_out(engine *self, int arrival, const eonsim_request *request,
+EON_INLINE bool carry_out(eon_engine_state *self, int arrival, const eonsim_request *request,
                           eon_decision decision, eon_loop loop) {
     eon_arena *arena = &self->host->arena;
     if (EON_UNLIKELY(decision.outcome == EONSIM_ABORTED)) {
@@ -91,7 +81,7 @@ EON_INLINE bool carry_out(engine *self, int arrival, const eonsim_request *reque
 
 /* ---- The steps in a loop ---- */
 
-static bool begin_batch(engine *self) {
+static bool begin_batch(eon_engine_state *self) {
     self->host->call.request = NULL;
     if (!eon_arrivals_draw(&self->arrivals, self->calendar.departures, &self->host->error)) {
         return false;
@@ -102,7 +92,7 @@ static bool begin_batch(engine *self) {
 
 /* The candidates are looked up before the departures, whose number is often mispredicted, so that
  * the processor has them when it recovers. */
-EON_INLINE eon_decision arrive_and_decide_baseline(engine *self, int arrival,
+EON_INLINE eon_decision arrive_and_decide_baseline(eon_engine_state *self, int arrival,
                                                    const eonsim_request *request) {
     eon_chunk starts[EON_MAX_CHUNKS];
     eonsim_route route = {.starts = (uint64_t *)starts};
@@ -120,7 +110,7 @@ EON_INLINE eon_decision arrive_and_decide_baseline(engine *self, int arrival,
         EONSIM_ACCEPTED, {route.path, first_slot, route.slots}, .path_lasts = true};
 }
 
-EON_INLINE bool serve_one(engine *self, int arrival, eon_loop loop) {
+EON_INLINE bool serve_one(eon_engine_state *self, int arrival, eon_loop loop) {
     const eonsim_request *request = &self->arrivals.batch[arrival];
     if (loop == EON_LOOP_BASELINE) {
         return carry_out(self, arrival, request, arrive_and_decide_baseline(self, arrival, request),
@@ -130,7 +120,7 @@ EON_INLINE bool serve_one(engine *self, int arrival, eon_loop loop) {
     return carry_out(self, arrival, request, decide(self, request, loop), loop);
 }
 
-EON_INLINE bool serve_in(engine *self, int64_t count, eon_loop loop) {
+EON_INLINE bool serve_in(eon_engine_state *self, int64_t count, eon_loop loop) {
     eon_arrivals *arrivals = &self->arrivals;
     while (count > 0) {
         if (arrivals->next == arrivals->count && !begin_batch(self)) {
@@ -148,16 +138,16 @@ EON_INLINE bool serve_in(engine *self, int64_t count, eon_loop loop) {
     return true;
 }
 
-static __attribute__((noinline)) bool serve_baseline(engine *self, int64_t count) {
+static __attribute__((noinline)) bool serve_baseline(eon_engine_state *self, int64_t count) {
     return serve_in(self, count, EON_LOOP_BASELINE);
 }
 
-static __attribute__((noinline)) bool serve_full(engine *self, int64_t count) {
+static __attribute__((noinline)) bool serve_full(eon_engine_state *self, int64_t count) {
     return serve_in(self, count, EON_LOOP_FULL);
 }
 
 static bool serve(void *state, int64_t count) {
-    engine *self = state;
+    eon_engine_state *self = state;
     return self->loop == EON_LOOP_BASELINE ? serve_baseline(self, count)
            : self->loop == EON_LOOP_FULL   ? serve_full(self, count)
                                            : serve_in(self, count, EON_LOOP_PLAIN);
@@ -166,7 +156,7 @@ static bool serve(void *state, int64_t count) {
 /* ---- The steps one at a time ---- */
 
 static const eonsim_request *step_to_next(void *state) {
-    engine *self = state;
+    eon_engine_state *self = state;
     if (self->arrivals.next == self->arrivals.count && !begin_batch(self)) {
         return NULL;
     }
@@ -176,7 +166,7 @@ static const eonsim_request *step_to_next(void *state) {
 }
 
 static void step_to_decide(void *state, eon_decision *decision) {
-    engine *self = state;
+    eon_engine_state *self = state;
     const eonsim_context *context = &self->connections.strategy.context;
     const eonsim_request *request = &self->arrivals.batch[self->arrivals.next - 1];
     /* Finding candidates counts as precomputation, and is not timed. */
@@ -191,60 +181,17 @@ static void step_to_decide(void *state, eon_decision *decision) {
 }
 
 static bool step_to_carry_out(void *state, const eon_decision *decision) {
-    engine *self = state;
+    eon_engine_state *self = state;
     const int arrival = self->arrivals.next - 1;
     return carry_out(self, arrival, &self->arrivals.batch[arrival], *decision, self->loop);
 }
 
-/* ---- Beginning and end ---- */
-
-static void *start(eon_engine_host *host) {
-    const eon_scenario *scenario = host->scenario;
-    const eon_network *network = &scenario->network;
-    const eon_strategy *strategy = &scenario->strategies[host->strategy];
-    engine *self = EON_NEW(&host->arena, engine, 1);
-    if (!self) {
-        return NULL;
-    }
-    self->host = host;
-    host->tally = &self->tally;
-    host->arrivals = &self->arrivals;
-    host->context = &self->connections.strategy.context;
-    eon_arrivals_start(&self->arrivals, scenario, host->load, host->replication, &host->arena,
-                       &host->error);
-    self->calendar = eon_calendar_create(self->arrivals.count, &host->arena);
-    eon_connections_start(&self->connections, host);
-    self->tally.network = network;
-    self->tally.rate_counts = EON_NEW(&host->arena, eon_counts, network->transmission.rate_count);
-    self->tally.slot_time = self->connections.spectrum.slot_time;
-    if (!host->arena.failed) {
-        eon_choose_gauges(&self->tally, host->context, &host->arena);
-    }
-    self->loop = self->connections.constraints || self->tally.gauge_count > 0 || strategy->rearrange
-                     ? EON_LOOP_FULL
-                 : eon_is_ksp_first_fit(strategy) ? EON_LOOP_BASELINE
-                                                  : EON_LOOP_PLAIN;
-    return self;
-}
-
-static bool drain(void *state, eon_final_spectrum drawn) {
-    engine *self = state;
-    self->tally.end = eon_arrivals_now(&self->arrivals);
-    for (int arrival = self->arrivals.next; arrival <= self->calendar.arrival_count; arrival++) {
-        eon_entry *live = eon_calendar_take(&self->calendar, arrival);
-        eon_connections_cut_short(&self->connections, live, self->tally.end, drawn);
-        eon_connections_release(&self->connections, live, self->tally.start, self->loop);
-    }
-    return eon_spectrum_is_free(&self->connections.spectrum,
-                                eon_fibre_count(self->tally.network)) &&
-           eon_constraints_are_idle(self->connections.constraints);
-}
-
-static void stop(void *state) {
-    const engine *self = state;
-    eon_arrivals_stop(&self->arrivals);
-    eon_instance_stop(&self->connections.strategy);
-}
-
 const eon_engine EON_KERNEL(eon_engine) = {
-    start, step_to_next, step_to_decide, step_to_carry_out, serve, drain, stop};
+    .start = eon_engine_start,
+    .next = step_to_next,
+    .decide = step_to_decide,
+    .carry_out = step_to_carry_out,
+    .serve = serve,
+    .drain = eon_engine_drain,
+    .stop = eon_engine_stop,
+};

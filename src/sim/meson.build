@@ -11,4 +11,4 @@ library_sources += files(
   'tally.c',
 )
 
-kernel_sources += files('arrivals.c', 'connections.c', 'engine.c')
+kernel_sources += files('arrivals.c', 'connections.c', 'engine.c', 'engine_state.c')
