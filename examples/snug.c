@@ -44,7 +44,9 @@ static eonsim_outcome choose_route(void *state, const eonsim_request *request,
             return best.hops > 0 ? eonsim_try_path(self->context, request, best, route) : cause;
         }
         const eonsim_outcome outcome = eonsim_try_path(self->context, request, path, route);
-        cause = outcome == EONSIM_BLOCKED_SPECTRUM ? outcome : cause;
+        if (outcome != EONSIM_ACCEPTED && outcome != EONSIM_BLOCKED_REACH) {
+            cause = cause == EONSIM_BLOCKED_REACH || outcome > cause ? outcome : cause;
+        }
         for (int slot = 0; outcome == EONSIM_ACCEPTED && slot < slots; slot++) {
             const double cost =
                 eonsim_can_start(route, slot) ? cost_of(self, route, slot) : INFINITY;

@@ -22,6 +22,9 @@ extern "C" {
  * An allocator then chooses one of those starts. A strategy may be either, or both. The engine
  * occupies the block and frees it on departure.
  *
+ * With bands or cores, a run starts the strategy once for each band and core, and each of those
+ * states sees a network of just that band's slots. docs/plugins.md has the rules.
+ *
  * Runs go on in several threads at once, so keep everything that changes in the run's state. */
 
 /* One run, as a strategy sees it. */
@@ -49,10 +52,11 @@ typedef struct {
 
 typedef enum {
     EONSIM_ACCEPTED,
-    EONSIM_BLOCKED_SPECTRUM, /* a path was within reach, but no block was free on it */
-    EONSIM_BLOCKED_REACH,    /* the router had no path within reach */
-    EONSIM_BLOCKED_PORTS,    /* with wavebands: a wavelength was free, but ports were not */
-    EONSIM_ABORTED = 255,    /* no decision: the run fails */
+    EONSIM_BLOCKED_SPECTRUM,  /* a path was within reach, but no block was free on it */
+    EONSIM_BLOCKED_REACH,     /* the router had no path within reach */
+    EONSIM_BLOCKED_PORTS,     /* with wavebands: a wavelength was free, but ports were not */
+    EONSIM_BLOCKED_CROSSTALK, /* a block was free within reach, but none was admissible */
+    EONSIM_ABORTED = 255,     /* no decision: the run fails */
 } eonsim_outcome;
 
 /* A number that the config may set, in the strategy's section. */

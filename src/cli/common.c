@@ -169,11 +169,12 @@ const eon_metric *eon_chosen_metric(const eon_invocation *invocation, eon_databa
                                     : eon_main_metric(database, summary, invocation->arena);
     bool is_there = metric && eon_require_results(database, summary, error);
     for (int row = 0; is_there && row < summary->row_count; row++) {
-        is_there = !isnan(eon_table_number(summary, row, metric->name)) ||
-                   eon_reject(error, EON_NO_ORIGIN,
-                              "'%s' has no %s, which needs %s; choose others with --scenario",
-                              eon_table_text(summary, row, "scenario"), metric->name,
-                              metric->needs ? metric->needs : "runs by this version");
+        is_there =
+            !isnan(eon_table_number(summary, row, metric->name)) ||
+            eon_reject(error, EON_NO_ORIGIN,
+                       "'%s' has no %s, which needs %s; choose others with --scenario",
+                       eon_table_text(summary, row, "scenario"), metric->name,
+                       metric->needs ? metric->needs : "its runs made again, in a new database");
     }
     return is_there ? metric : NULL;
 }

@@ -1,9 +1,9 @@
 #include "features/features.h"
 
-extern const eon_feature eon_wavebands_feature;
+extern const eon_feature eon_wavebands_feature, eon_crosstalk_feature;
 
 /* Constraints narrow a route in this order, which must be that of their causes. */
-static const eon_feature *const FEATURES[] = {&eon_wavebands_feature, NULL};
+static const eon_feature *const FEATURES[] = {&eon_wavebands_feature, &eon_crosstalk_feature, NULL};
 
 bool eon_features_read_network(eon_network *network, const eon_config *config, eon_error *error) {
     bool valid = true;

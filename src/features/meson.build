@@ -1,3 +1,4 @@
 library_sources += files('features.c')
 
+subdir('crosstalk')
 subdir('wavebands')

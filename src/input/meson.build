@@ -1,4 +1,5 @@
 subdir('config')
+subdir('equipment')
 subdir('sections')
 subdir('text')
 subdir('topology')

@@ -31,8 +31,8 @@ int eon_model_real(eon_model *model, double least, double most, const char *name
     return add_variable(model, variable);
 }
 
-int eon_model_constraint(eon_model *model, eon_relation relation, double limit, const char *name,
-                         ...) {
+int eon_model_add_row(eon_model *model, eon_relation relation, double limit, const char *name,
+                      ...) {
     if (!EON_RESERVE(model->arena, model->constraints, model->constraint_capacity,
                      model->constraint_count + 1)) {
         return 0;

@@ -55,8 +55,7 @@ int eon_model_integer(eon_model *model, double least, double most, const char *n
 EON_PRINTF(4)
 int eon_model_real(eon_model *model, double least, double most, const char *name, ...);
 EON_PRINTF(4)
-int eon_model_constraint(eon_model *model, eon_relation relation, double limit, const char *name,
-                         ...);
+int eon_model_add_row(eon_model *model, eon_relation relation, double limit, const char *name, ...);
 
 /* In any order, but a variable at most once in a constraint. */
 void eon_model_add(eon_model *model, int constraint, int variable, double coefficient);

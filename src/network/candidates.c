@@ -1,6 +1,7 @@
 #include "network/candidates.h"
 
-eon_candidates *eon_candidates_create(const eon_network *network, int k, eon_path_order order) {
+eon_candidates *eon_candidates_create(const eon_network *network, const eon_listed_paths *listed,
+                                      int k, eon_path_order order) {
     const int node_count = network->graph->node_count;
     eon_arena arena = {0};
     eon_candidates *candidates = EON_NEW(&arena, eon_candidates, 1);
@@ -9,8 +10,8 @@ eon_candidates *eon_candidates_create(const eon_network *network, int k, eon_pat
         eon_arena_free(&arena);
         return NULL;
     }
-    *candidates =
-        (eon_candidates){network, node_count, k, order, lists, PTHREAD_MUTEX_INITIALIZER, arena};
+    *candidates = (eon_candidates){
+        network, listed, node_count, k, order, lists, PTHREAD_MUTEX_INITIALIZER, arena};
     return candidates;
 }
 
@@ -47,8 +48,12 @@ static const eon_candidate *keep(eon_candidates *candidates, int source, const e
 
 const eon_candidate *eon_candidates_find(eon_candidates *candidates, eon_path_finder *finder,
                                          int source, int target) {
-    const eonsim_path *paths = NULL;
-    const int count = eon_path_finder_find(finder, source, target, &paths);
+    const eon_listed_paths *listed = candidates->listed;
+    const int pair = source * candidates->node_count + target;
+    const eonsim_path *paths = listed ? listed->paths + listed->firsts[pair] : NULL;
+    const int count = listed
+                          ? EON_MIN(listed->firsts[pair + 1] - listed->firsts[pair], candidates->k)
+                          : eon_path_finder_find(finder, source, target, &paths);
     if (count < 0) {
         return NULL;
     }
@@ -56,7 +61,6 @@ const eon_candidate *eon_candidates_find(eon_candidates *candidates, eon_path_fi
     const eon_candidate *list = eon_candidates_known(candidates, source, target);
     if (!list) {
         list = keep(candidates, source, paths, count);
-        const int pair = source * candidates->node_count + target;
         atomic_store_explicit(&candidates->lists[pair], list, memory_order_release);
     }
     pthread_mutex_unlock(&candidates->lock);

@@ -16,8 +16,15 @@ typedef struct {
     int reach_class;
 } eon_candidate;
 
+/* Candidates that a user lists. */
+typedef struct {
+    const eonsim_path *paths; /* by pair, and then best first */
+    const int *firsts;        /* [source * nodes + target]: its first path; and then their number */
+} eon_listed_paths;
+
 typedef struct {
     const eon_network *network;
+    const eon_listed_paths *listed; /* in place of those that `order` ranks; or NULL */
     int node_count;
     int k;
     eon_path_order order;
@@ -27,7 +34,8 @@ typedef struct {
 } eon_candidates;
 
 /* NULL if memory ran out. */
-eon_candidates *eon_candidates_create(const eon_network *network, int k, eon_path_order order);
+eon_candidates *eon_candidates_create(const eon_network *network, const eon_listed_paths *listed,
+                                      int k, eon_path_order order);
 void eon_candidates_free(eon_candidates *candidates);
 
 /* A pair's list, or NULL until eon_candidates_find has made it. */

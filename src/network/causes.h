@@ -10,14 +10,17 @@ typedef struct {
     int format;         /* the first format of the database that has its columns */
     const char *colour; /* one of Okabe and Ito's */
     const char *key;    /* the setting without which it cannot occur; or NULL */
+    const char *figure; /* a column of `requests` for its constraint's figure; or NULL */
 } eon_cause;
 
 /* By eonsim_outcome. */
 static const eon_cause eon_causes[] = {
     [EONSIM_ACCEPTED] = {.name = "accepted"},
-    [EONSIM_BLOCKED_SPECTRUM] = {"spectrum", 1, "#0072b2", NULL},
-    [EONSIM_BLOCKED_REACH] = {"reach", 1, "#e69f00", NULL},
-    [EONSIM_BLOCKED_PORTS] = {"ports", 1, "#cc79a7", "wavebands.band_size"},
+    [EONSIM_BLOCKED_SPECTRUM] = {"spectrum", 1, "#0072b2", NULL, NULL},
+    [EONSIM_BLOCKED_REACH] = {"reach", 1, "#e69f00", NULL, NULL},
+    [EONSIM_BLOCKED_PORTS] = {"ports", 1, "#cc79a7", "wavebands.band_size", NULL},
+    [EONSIM_BLOCKED_CROSSTALK] = {"crosstalk", 2, "#009e73", "crosstalk.coupling_db",
+                                  "crosstalk_db"},
 };
 
 enum {

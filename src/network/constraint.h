@@ -2,7 +2,8 @@
  *
  * A constraint narrows the starts that a route allows, hears of every placement that is taken or
  * freed, and names its cause of blocking. Its feature imposes it on the network. Every router that
- * walks candidate paths then heeds it, and so does every plug-in; the others are refused. */
+ * walks candidate paths then heeds it, and so does every plug-in. Where there are layers it also
+ * applies to the path that a searching router finds; elsewhere those are refused. */
 #pragma once
 
 #include "network/network.h"
@@ -16,16 +17,25 @@ typedef struct eon_constraint {
     /* Makes the state of one run, on an empty network. A failure shows in the arena. */
     void *(*start)(const eon_network *network, const void *settings, eon_arena *arena);
 
-    /* Clears those of the route's starts that it refuses, and returns whether any is left. The
-     * path need not be padded. */
-    bool (*narrow)(const void *state, eonsim_route *route);
+    /* Clears those of the starts at which it refuses such a placement, and returns whether any is
+     * left. The path need not be padded. With `lowest_only`, those above the lowest that is left
+     * may go untested. */
+    bool (*narrow)(const void *state, const eon_placement *shape, uint64_t *starts,
+                   bool lowest_only);
 
     /* These come in order of time. A connection that moves takes its new placement first. */
-    void (*taken)(void *state, eon_connection *holder, eon_placement placement);
-    void (*freed)(void *state, eon_placement placement);
+    void (*taken)(void *state, eon_connection *holder, const eon_placement *placement);
+    void (*freed)(void *state, const eon_placement *placement);
 
     /* Whether it holds nothing, as it must after the last departure. */
     bool (*is_idle)(const void *state);
+
+    /* If its cause has a figure: that of a placement that is about to be taken, or NaN. */
+    double (*figure)(const void *state, const eon_placement *placement);
+
+    /* Or NULL. A stretch beyond which it refuses that mode in that band and core, on any path and
+     * whatever else is lit. Searching routers take it as a reach. */
+    eon_length (*reach)(const void *state, const eon_named_mode *mode, int band, int core);
 } eon_constraint;
 
 /* The settings must outlive the network. */
@@ -47,27 +57,39 @@ eon_constraints *eon_constraints_start(const eon_network *network, eon_arena *ar
 /* The state of that constraint; NULL if it is not among them, or they are NULL. */
 void *eon_constraint_state(const eon_constraints *constraints, const eon_constraint *constraint);
 
-/* Narrows a route's starts by each in turn. Returns the cause of the one that leaves none, if one
+/* Narrows the starts by each in turn. Returns the cause of the one that leaves none, if one
  * does. */
 static inline eonsim_outcome eon_constraints_narrow(const eon_constraints *constraints,
-                                                    eonsim_route *route) {
+                                                    const eon_placement *shape, uint64_t *starts,
+                                                    bool lowest_only) {
     for (int i = 0; constraints && i < constraints->count; i++) {
-        if (!constraints->each[i]->narrow(constraints->states[i], route)) {
+        if (!constraints->each[i]->narrow(constraints->states[i], shape, starts,
+                                          lowest_only && i == constraints->count - 1)) {
             return constraints->each[i]->cause;
         }
     }
     return EONSIM_ACCEPTED;
 }
 
+/* The same for a route, where there are no layers. */
+static inline eonsim_outcome eon_constraints_narrow_route(const eon_constraints *constraints,
+                                                          const eonsim_route *route) {
+    return constraints
+               ? eon_constraints_narrow(
+                     constraints, &(eon_placement){.path = route->path, .slots = route->slots},
+                     route->starts, false)
+               : EONSIM_ACCEPTED;
+}
+
 static inline void eon_constraints_taken(const eon_constraints *constraints, eon_connection *holder,
-                                         eon_placement placement) {
+                                         const eon_placement *placement) {
     for (int i = 0; constraints && i < constraints->count; i++) {
         constraints->each[i]->taken(constraints->states[i], holder, placement);
     }
 }
 
 static inline void eon_constraints_freed(const eon_constraints *constraints,
-                                         eon_placement placement) {
+                                         const eon_placement *placement) {
     for (int i = 0; constraints && i < constraints->count; i++) {
         constraints->each[i]->freed(constraints->states[i], placement);
     }

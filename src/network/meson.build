@@ -2,9 +2,11 @@ library_sources += files(
   'bridges.c',
   'candidates.c',
   'constraint.c',
+  'cores.c',
   'distances.c',
   'graph.c',
   'k_shortest.c',
+  'layers.c',
   'live_distances.c',
   'network.c',
   'path_text.c',
@@ -12,4 +14,4 @@ library_sources += files(
   'transmission.c',
 )
 
-kernel_sources += files('spectrum.c')
+kernel_sources += files('layered_spectrum.c', 'spectrum.c')

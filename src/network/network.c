@@ -2,6 +2,14 @@
 
 #include <math.h>
 
+int64_t eon_network_slots(const eon_network *network) {
+    int64_t slots = 0;
+    for (int fibre = 0; fibre < eon_fibre_count(network); fibre++) {
+        slots += eon_fibre_slots(network, fibre);
+    }
+    return slots;
+}
+
 eon_length eon_path_stretch(const eon_network *network, int source, eonsim_path path) {
     eon_length stretch = 0;
     eon_length travelled = 0;

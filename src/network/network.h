@@ -6,6 +6,7 @@
 #pragma once
 
 #include "network/causes.h"
+#include "network/layers.h"
 #include "network/transmission.h"
 
 typedef uint16_t eon_fibre;
@@ -22,6 +23,7 @@ typedef struct {
     bool shared_spectrum;
     const bool *regenerates; /* by node */
     eon_transmission transmission;
+    const eon_layers *layers; /* NULL for one band and one core, the same on every link */
     eon_constraint_setting constraints[EON_OUTCOME_COUNT]; /* each has its own cause */
     int constraint_count;
 } eon_network;
@@ -29,6 +31,14 @@ typedef struct {
 static inline int eon_fibre_count(const eon_network *network) {
     return 2 * network->graph->link_count >> network->shared_spectrum;
 }
+
+/* The slots that can be used, in all its bands and cores. */
+static inline int eon_fibre_slots(const eon_network *network, int fibre) {
+    return network->layers ? eon_usable_in_fibre(network->layers, fibre) : network->grid.slots;
+}
+
+/* The same in all fibres. */
+int64_t eon_network_slots(const eon_network *network);
 
 static inline eon_fibre eon_arc_fibre(const eon_network *network, int arc_id) {
     return (eon_fibre)(arc_id >> network->shared_spectrum);

@@ -1,21 +1,31 @@
 /* What holds spectrum. A placement says where, and a connection for whom and for how long. */
 #pragma once
 
-#include "eonsim.h"
+#include "network/transmission.h"
 
 /* One block of slots on every fibre of a padded path. */
 typedef struct {
     eonsim_path path;
     int first_slot;
     int slots; /* with the guard */
+
+    /* These are set only where there are layers. */
+    int band;
+    int core;             /* on the first hop */
+    const uint8_t *cores; /* by hop, with core switching; otherwise NULL */
+    const eon_named_mode *mode;
 } eon_placement;
+
+static inline int eon_core_at(const eon_placement *placement, int hop) {
+    return placement->cores ? placement->cores[hop] : placement->core;
+}
 
 /* An accepted request. It keeps its address until it departs. */
 typedef struct {
-    eon_placement placement;
     int64_t sequence; /* its request's: from 0, and negative in the warm-up */
     double arrival;
     double departure;
+    eon_placement placement;
 } eon_connection;
 
 /* A connection's block goes to another first slot, on the same path. */

@@ -112,6 +112,15 @@ EON_INLINE int eon_slots_first(const eon_chunk *set, int chunks) {
     return -1;
 }
 
+/* The highest slot of a set that is not empty, in a spectrum of that many. */
+EON_INLINE int eon_slots_last(const uint64_t *words, int slots) {
+    int word = (slots - 1) / 64;
+    while (words[word] == 0) {
+        word--;
+    }
+    return 64 * word + 63 - __builtin_clzll(words[word]);
+}
+
 EON_INLINE int eon_slots_count(const eon_chunk *set, int chunks) {
     int count = 0;
     for (int word = 0; word < chunks * EON_CHUNK_WORDS; word++) {

@@ -9,26 +9,35 @@ double eon_grid_slots(const eon_grid *grid, double width_ghz) {
     return ceil(width_ghz / grid->slot_width_ghz * (1 - 1e-12)) + grid->guard_slots;
 }
 
-void eon_rate_add_mode(eon_rate *rate, const eon_grid *grid, double width_ghz, eon_length reach) {
-    if (rate->width_ghz == 0 || width_ghz < rate->width_ghz) {
-        rate->width_ghz = width_ghz;
-    }
-    const double slots = eon_grid_slots(grid, width_ghz);
-    const int present = eon_rate_slots(rate, reach);
-    if (slots > grid->slots || (present > 0 && present <= slots)) {
-        return;
+bool eon_rate_add_mode(eon_rate *rate, eon_mode mode) {
+    const int present = eon_rate_slots(rate, mode.reach);
+    if (present > 0 && present <= mode.slots) {
+        return true;
     }
     int kept = 0;
     for (int i = 0; i < rate->mode_count; i++) {
-        if (rate->modes[i].slots < slots || rate->modes[i].reach > reach) {
+        if (rate->modes[i].slots < mode.slots || rate->modes[i].reach > mode.reach) {
             rate->modes[kept++] = rate->modes[i];
         }
     }
+    if (kept == EON_MAX_MODES) {
+        return false;
+    }
     rate->mode_count = kept + 1;
-    for (; kept > 0 && rate->modes[kept - 1].slots > slots; kept--) {
+    for (; kept > 0 && rate->modes[kept - 1].slots > mode.slots; kept--) {
         rate->modes[kept] = rate->modes[kept - 1];
     }
-    rate->modes[kept] = (eon_mode){(int)slots, reach};
+    rate->modes[kept] = mode;
+    return true;
+}
+
+const eon_named_mode *eon_rate_named_mode(const eon_rate *rate, eon_length stretch) {
+    for (const eon_named_mode *own = rate->named; own < rate->named + rate->named_count; own++) {
+        if (own->by_band[0].slots > 0 && stretch <= own->by_band[0].reach) {
+            return own;
+        }
+    }
+    return NULL;
 }
 
 static int compare_to_rate(const void *gbps, const void *rate) {
@@ -59,13 +68,21 @@ static void add_reach(eon_transmission *transmission, eon_length reach) {
     }
 }
 
+/* The rate's own modes, and then its named ones in each band. */
+static eon_mode mode_at(const eon_rate *rate, int place, int bands) {
+    place -= rate->mode_count;
+    return place < 0 || bands == 0 ? rate->modes[place + rate->mode_count]
+                                   : rate->named[place / bands].by_band[place % bands];
+}
+
 bool eon_transmission_build(eon_transmission *transmission, const eon_rate *rates, int count,
-                            eon_arena *arena) {
+                            int bands, eon_arena *arena) {
     int mode_count = 0;
     int widest = 0;
-    for (int rate = 0; rate < count; rate++) {
-        mode_count += rates[rate].mode_count;
-        widest = EON_MAX(widest, rates[rate].modes[rates[rate].mode_count - 1].slots);
+    for (const eon_rate *rate = rates; rate < rates + count; rate++) {
+        for (int i = 0; i < rate->mode_count + bands * rate->named_count; i++, mode_count++) {
+            widest = EON_MAX(widest, mode_at(rate, i, bands).slots);
+        }
     }
     *transmission = (eon_transmission){
         .rates = rates,
@@ -78,9 +95,12 @@ bool eon_transmission_build(eon_transmission *transmission, const eon_rate *rate
         return false;
     }
     for (const eon_rate *rate = rates; rate < rates + count; rate++) {
-        for (int mode = 0; mode < rate->mode_count; mode++) {
-            transmission->width_index[rate->modes[mode].slots] = 1;
-            add_reach(transmission, rate->modes[mode].reach);
+        for (int i = 0; i < rate->mode_count + bands * rate->named_count; i++) {
+            const eon_mode mode = mode_at(rate, i, bands);
+            if (mode.slots > 0) {
+                transmission->width_index[mode.slots] = 1;
+                add_reach(transmission, mode.reach);
+            }
         }
     }
     for (int slots = 1; slots <= widest; slots++) {

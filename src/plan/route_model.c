@@ -5,8 +5,8 @@ int eon_model_flow(eon_model *model, const eon_graph *graph, int source, const c
     const int first_arc = model->variable_count;
     *first_node = model->constraint_count;
     for (int node = 0; node < graph->node_count; node++) {
-        eon_model_constraint(model, node == source ? EON_AT_MOST : EON_EQUAL, 0, "%s_node%d", name,
-                             node);
+        eon_model_add_row(model, node == source ? EON_AT_MOST : EON_EQUAL, 0, "%s_node%d", name,
+                          node);
     }
     for (int arc = 0; arc < 2 * graph->link_count; arc++) {
         const int tail = graph->links[arc / 2].ends[arc % 2];
@@ -67,8 +67,8 @@ void eon_model_keep_apart(eon_model *model, const eon_problem *problem,
     int apart[2];
     for (int i = 0; i < 2; i++) {
         below[i] = eon_model_integer(model, 0, 1, "below_%d_%d", pair[i], pair[1 - i]);
-        apart[i] = eon_model_constraint(model, EON_AT_MOST, room - guard, "apart_%d_%d", pair[i],
-                                        pair[1 - i]);
+        apart[i] = eon_model_add_row(model, EON_AT_MOST, room - guard, "apart_%d_%d", pair[i],
+                                     pair[1 - i]);
         eon_model_add(model, apart[i], lightpaths[pair[i]].first_slot, 1);
         eon_model_add(model, apart[i], lightpaths[pair[i]].slots, 1);
         eon_model_add(model, apart[i], lightpaths[pair[1 - i]].first_slot, -1);
@@ -76,7 +76,7 @@ void eon_model_keep_apart(eon_model *model, const eon_problem *problem,
     }
     for (int fibre = 0; fibre < eon_fibre_count(network); fibre++) {
         const int ordered =
-            eon_model_constraint(model, EON_AT_MOST, 1, "ordered_%d_%d_%d", a, b, fibre);
+            eon_model_add_row(model, EON_AT_MOST, 1, "ordered_%d_%d_%d", a, b, fibre);
         for (int i = 0; i < 2; i++) {
             eon_model_add_use(model, ordered, network, lightpaths[pair[i]].first_arc, fibre, 1);
             eon_model_add(model, ordered, below[i], -1);
@@ -84,7 +84,7 @@ void eon_model_keep_apart(eon_model *model, const eon_problem *problem,
         if (counts_links) {
             const int shared = eon_model_real(model, 0, 1, "shared_%d_%d_%d", a, b, fibre);
             const int counted =
-                eon_model_constraint(model, EON_AT_MOST, 1, "counted_%d_%d_%d", a, b, fibre);
+                eon_model_add_row(model, EON_AT_MOST, 1, "counted_%d_%d_%d", a, b, fibre);
             eon_model_add(model, counted, shared, -1);
             for (int i = 0; i < 2; i++) {
                 eon_model_add_use(model, counted, network, lightpaths[pair[i]].first_arc, fibre, 1);

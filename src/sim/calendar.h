@@ -21,12 +21,17 @@
 
 /* A connection, with what the engine keeps beside it. */
 typedef struct eon_entry {
-    eon_connection connection; /* first, so that it leads to its entry */
-    struct eon_entry *next;    /* in its bucket, or among the spare ones */
     eon_footprint footprint;
+    struct eon_entry *next; /* in its bucket, or among the spare ones */
+    eon_connection connection;
     eon_fibre *storage; /* for a path that its router does not keep */
+    uint8_t *core_storage;
     int storage_hops;
 } eon_entry;
+
+static inline eon_entry *eon_entry_of(eon_connection *connection) {
+    return (eon_entry *)((char *)connection - offsetof(eon_entry, connection));
+}
 
 /* The grid has as many cells as there are arrivals, so a cell seldom holds this many arrivals. */
 enum {

@@ -5,6 +5,10 @@ void eon_connections_start(eon_connections *all, eon_engine_host *host) {
     const eon_network *network = &scenario->network;
     all->spectrum = eon_spectrum_create(eon_fibre_count(network), network->grid.slots,
                                         eon_scenario_narrowest(scenario), &host->arena);
+    if (network->layers && !host->arena.failed) {
+        all->layered = eon_layered_spectrum_create(network, &all->spectrum, &host->arena);
+        all->use = EON_NEW(&host->arena, eon_use, eon_use_count(network));
+    }
     all->constraints = eon_constraints_start(network, &host->arena);
     all->strategy.context = (eonsim_context){
         .network = network,
@@ -20,7 +24,7 @@ void eon_connections_start(eon_connections *all, eon_engine_host *host) {
         .call = &host->call,
     };
     if (!host->arena.failed) {
-        eon_instance_start(&all->strategy);
+        eon_instance_start(&all->strategy, network->layers ? &all->layered : NULL);
     }
 }
 
@@ -32,7 +36,10 @@ void eon_connections_cut_short(const eon_connections *all, eon_entry *live, doub
         for (int hop = 0; hop < placement->path.hops; hop++) {
             const int fibre = placement->path.fibres[hop];
             if (fibre < drawn.fibres) {
-                drawn.block_widths[fibre * all->spectrum.slots + placement->first_slot] =
+                const int layer = all->use ? eon_layer_of(all->layered.layers, placement->band,
+                                                          eon_core_at(placement, hop))
+                                           : 0;
+                eon_final_row(drawn, fibre, layer)[placement->first_slot] =
                     (uint16_t)placement->slots;
             }
         }

@@ -6,21 +6,36 @@
 #include "sim/calendar.h"
 #include "sim/engine_host.h"
 #include "strategy/instance.h"
+#include "strategy/layered/layered.h"
 
 /* What runs for every request is compiled once for each of these, so that a study pays only for
- * what it uses. All three give the same results wherever they apply. */
+ * what it uses. All give the same results wherever they apply. */
 typedef enum {
     EON_LOOP_BASELINE, /* ksp with first fit, inlined, which saves it a tenth */
     EON_LOOP_PLAIN,    /* any strategy */
-    EON_LOOP_FULL,     /* constraints, gauges and moves too, with departures in order of time */
+    EON_LOOP_LAYERED,  /* with bands or cores */
+    EON_LOOP_FULL,     /* either, and constraints, gauges or moves, with departures in order */
 } eon_loop;
 
 typedef struct {
     eon_spectrum spectrum;
+    eon_layered_spectrum layered; /* if there are layers; then `spectrum` has only their sums */
+    eon_use *use;                 /* with layers: [layer][modulation] */
     eon_constraints *constraints; /* NULL if there are none */
     eon_instance strategy;
     eon_entry *spare;
 } eon_connections;
+
+EON_INLINE bool eon_has_layers(const eon_connections *all, eon_loop loop) {
+    return loop == EON_LOOP_LAYERED || (loop == EON_LOOP_FULL && all->use);
+}
+
+EON_INLINE eon_use *eon_use_of(const eon_connections *all, const eon_placement *placement,
+                               int core) {
+    const eon_layers *layers = all->layered.layers;
+    return &all->use[eon_layer_of(layers, placement->band, core) * layers->modulation_count +
+                     placement->mode->number];
+}
 
 /* An empty network, with its constraints and its strategy started. It must not move. */
 #define eon_connections_start EON_KERNEL(eon_connections_start)
@@ -42,41 +57,61 @@ EON_INLINE void eon_connections_take(eon_connections *all, eon_entry *entry,
     held->first_slot = placement.first_slot;
     held->slots = placement.slots;
     entry->footprint = footprint;
-    eon_spectrum_occupy(&all->spectrum, &placement, footprint);
-    if (loop == EON_LOOP_FULL) {
-        eon_constraints_taken(all->constraints, &entry->connection, placement);
+    if (eon_has_layers(all, loop)) {
+        held->band = placement.band;
+        held->core = placement.core;
+        held->cores = placement.cores;
+        held->mode = placement.mode;
+        eon_layered_spectrum_change(&all->layered, held, &footprint, false, 0);
+        eon_layered_tell(all->strategy.views, held, false);
+    } else {
+        eon_spectrum_occupy(&all->spectrum, &placement, footprint);
     }
-    if (loop != EON_LOOP_BASELINE) {
-        eon_instance_tell(&all->strategy, &placement, false);
+    if (loop == EON_LOOP_FULL) {
+        eon_constraints_taken(all->constraints, &entry->connection, held);
+    }
+    if (loop == EON_LOOP_PLAIN || loop == EON_LOOP_FULL) {
+        eon_roles_tell(&all->strategy.roles, &placement, false);
     }
 }
 
 EON_INLINE void eon_connections_free(eon_connections *all, const eon_entry *entry, double slot_time,
                                      eon_loop loop) {
     const eon_placement *placement = &entry->connection.placement;
-    eon_spectrum_release(&all->spectrum, placement, entry->footprint, slot_time);
-    if (loop == EON_LOOP_FULL) {
-        eon_constraints_freed(all->constraints, *placement);
+    if (eon_has_layers(all, loop)) {
+        eon_layered_spectrum_change(&all->layered, placement, &entry->footprint, true, slot_time);
+        eon_layered_tell(all->strategy.views, placement, true);
+    } else {
+        eon_spectrum_release(&all->spectrum, placement, entry->footprint, slot_time);
     }
-    if (loop != EON_LOOP_BASELINE) {
-        eon_instance_tell(&all->strategy, placement, true);
+    if (loop == EON_LOOP_FULL) {
+        eon_constraints_freed(all->constraints, placement);
+    }
+    if (loop == EON_LOOP_PLAIN || loop == EON_LOOP_FULL) {
+        eon_roles_tell(&all->strategy.roles, placement, true);
     }
 }
 
-/* Gives the entry its own copy of a path. */
-static inline bool eon_entry_keep_path(eon_entry *entry, eonsim_path *path, eon_arena *arena) {
-    const int hops = eon_padded_hops(path->hops);
+/* Gives the entry its own copy of a path, and of its cores if it has a list of them. */
+EON_INLINE bool eon_entry_keep_path(eon_entry *entry, eon_placement *placement, eon_arena *arena) {
+    const int hops = eon_padded_hops(placement->path.hops);
     if (EON_UNLIKELY(hops > entry->storage_hops)) {
         entry->storage_hops = EON_MAX(2 * hops, 16);
         entry->storage = EON_NEW(arena, eon_fibre, entry->storage_hops);
-        if (!entry->storage) {
+        entry->core_storage = EON_NEW(arena, uint8_t, entry->storage_hops);
+        if (arena->failed) {
             return false;
         }
     }
     for (int hop = 0; hop < hops; hop += EON_HOP_GROUP) {
-        memcpy(entry->storage + hop, path->fibres + hop, EON_HOP_GROUP * sizeof(eon_fibre));
+        memcpy(entry->storage + hop, placement->path.fibres + hop,
+               EON_HOP_GROUP * sizeof(eon_fibre));
     }
-    path->fibres = entry->storage;
+    placement->path.fibres = entry->storage;
+    if (placement->cores) {
+        placement->cores =
+            memcpy(entry->core_storage, placement->cores, (size_t)placement->path.hops);
+    }
     return true;
 }
 
@@ -92,7 +127,7 @@ EON_INLINE eon_entry *eon_connections_add(eon_connections *all, eon_arena *arena
 
 /* The new block is taken before the old one is freed, so it must be free on the whole path. */
 static inline void eon_connections_move(eon_connections *all, eon_move move) {
-    eon_entry *entry = (eon_entry *)move.connection;
+    eon_entry *entry = eon_entry_of(move.connection);
     const eon_entry before = *entry;
     eon_placement placement = before.connection.placement;
     placement.first_slot = move.first_slot;
@@ -106,6 +141,17 @@ EON_INLINE double eon_slot_time(const eon_connection *connection, double start) 
            connection->placement.slots;
 }
 
+EON_INLINE void eon_count_use(const eon_connections *all, const eon_placement *placement,
+                              double slot_time) {
+    if (!EON_UNLIKELY(placement->cores)) {
+        eon_use_of(all, placement, placement->core)->slot_time += slot_time * placement->path.hops;
+        return;
+    }
+    for (int hop = 0; hop < placement->path.hops; hop++) {
+        eon_use_of(all, placement, placement->cores[hop])->slot_time += slot_time;
+    }
+}
+
 /* Releases a bucket of the calendar. The use of the fibres is counted from `start` on. */
 EON_INLINE void eon_connections_release(eon_connections *all, eon_entry *due, double start,
                                         eon_loop loop) {
@@ -117,13 +163,19 @@ EON_INLINE void eon_connections_release(eon_connections *all, eon_entry *due, do
             for (int hop = 0; hop < path.hops; hop++) {
                 all->spectrum.slot_time[path.fibres[hop]] += slot_time;
             }
+            if (all->use) {
+                eon_count_use(all, &entry->connection.placement, slot_time);
+            }
         }
         due = due && due->next ? eon_calendar_in_order(due) : due;
     }
     while (due) {
         eon_entry *next = due->next;
-        eon_connections_free(
-            all, due, loop == EON_LOOP_FULL ? 0 : eon_slot_time(&due->connection, start), loop);
+        const double slot_time = loop == EON_LOOP_FULL ? 0 : eon_slot_time(&due->connection, start);
+        if (loop == EON_LOOP_LAYERED) {
+            eon_count_use(all, &due->connection.placement, slot_time);
+        }
+        eon_connections_free(all, due, slot_time, loop);
         due->next = all->spare;
         all->spare = due;
         due = next;

@@ -34,7 +34,9 @@ EON_INLINE eon_decision decide(eon_engine_state *self, const eonsim_request *req
                                eon_loop loop) {
     eon_instance *strategy = &self->connections.strategy;
     eon_decision decision = {.path_lasts = strategy->paths_last};
-    decision.outcome = eon_instance_place(strategy, request, &decision.placement);
+    decision.outcome = eon_has_layers(&self->connections, loop)
+                           ? eon_layered_place(strategy->views, request, &decision.placement)
+                           : eon_instance_place(strategy, request, &decision.placement);
     if (decision.outcome == EONSIM_ACCEPTED || decision.outcome == EONSIM_ABORTED) {
         return decision;
     }
@@ -67,8 +69,8 @@ EON_INLINE bool carry_out(eon_engine_state *self, int arrival, const eonsim_requ
         self->tally.averted.by_outcome[decision.averted]++;
     }
     eon_entry *entry = eon_connections_add(&self->connections, arena);
-    if (EON_UNLIKELY(!entry) ||
-        !(decision.path_lasts || eon_entry_keep_path(entry, &decision.placement.path, arena))) {
+    if (EON_UNLIKELY(!entry) || !((decision.path_lasts && !decision.placement.cores) ||
+                                  eon_entry_keep_path(entry, &decision.placement, arena))) {
         return false;
     }
     entry->connection.sequence = self->arrivals.first_sequence + arrival;
@@ -76,6 +78,9 @@ EON_INLINE bool carry_out(eon_engine_state *self, int arrival, const eonsim_requ
     eon_calendar_file(&self->calendar, entry, arrival);
     eon_connections_take(&self->connections, entry, decision.placement, loop);
     self->tally.hops += decision.placement.path.hops;
+    if (eon_has_layers(&self->connections, loop)) {
+        eon_use_of(&self->connections, &decision.placement, decision.placement.core)->lightpaths++;
+    }
     return true;
 }
 
@@ -107,7 +112,7 @@ EON_INLINE eon_decision arrive_and_decide_baseline(eon_engine_state *self, int a
     }
     const int first_slot = eon_slots_first(starts, eon_spectrum_chunks(walk.spectrum));
     return (eon_decision){
-        EONSIM_ACCEPTED, {route.path, first_slot, route.slots}, .path_lasts = true};
+        EONSIM_ACCEPTED, {route.path, first_slot, .slots = route.slots}, .path_lasts = true};
 }
 
 EON_INLINE bool serve_one(eon_engine_state *self, int arrival, eon_loop loop) {
@@ -142,15 +147,20 @@ static __attribute__((noinline)) bool serve_baseline(eon_engine_state *self, int
     return serve_in(self, count, EON_LOOP_BASELINE);
 }
 
+static __attribute__((noinline)) bool serve_layered(eon_engine_state *self, int64_t count) {
+    return serve_in(self, count, EON_LOOP_LAYERED);
+}
+
 static __attribute__((noinline)) bool serve_full(eon_engine_state *self, int64_t count) {
     return serve_in(self, count, EON_LOOP_FULL);
 }
 
 static bool serve(void *state, int64_t count) {
     eon_engine_state *self = state;
-    return self->loop == EON_LOOP_BASELINE ? serve_baseline(self, count)
-           : self->loop == EON_LOOP_FULL   ? serve_full(self, count)
-                                           : serve_in(self, count, EON_LOOP_PLAIN);
+    return self->loop == EON_LOOP_BASELINE  ? serve_baseline(self, count)
+           : self->loop == EON_LOOP_LAYERED ? serve_layered(self, count)
+           : self->loop == EON_LOOP_FULL    ? serve_full(self, count)
+                                            : serve_in(self, count, EON_LOOP_PLAIN);
 }
 
 /* ---- The steps one at a time ---- */

@@ -20,6 +20,8 @@ void *eon_engine_start(eon_engine_host *host) {
     self->calendar = eon_calendar_create(self->arrivals.count, &host->arena);
     eon_connections_start(&self->connections, host);
     self->tally.network = network;
+    self->tally.context = host->context;
+    self->tally.use = self->connections.use;
     self->tally.rate_counts = EON_NEW(&host->arena, eon_counts, network->transmission.rate_count);
     self->tally.slot_time = self->connections.spectrum.slot_time;
     if (!host->arena.failed) {
@@ -27,6 +29,7 @@ void *eon_engine_start(eon_engine_host *host) {
     }
     self->loop = self->connections.constraints || self->tally.gauge_count > 0 || strategy->rearrange
                      ? EON_LOOP_FULL
+                 : network->layers                ? EON_LOOP_LAYERED
                  : eon_is_ksp_first_fit(strategy) ? EON_LOOP_BASELINE
                                                   : EON_LOOP_PLAIN;
     return self;
@@ -40,9 +43,11 @@ bool eon_engine_drain(void *state, eon_final_spectrum drawn) {
         eon_connections_cut_short(&self->connections, live, self->tally.end, drawn);
         eon_connections_release(&self->connections, live, self->tally.start, self->loop);
     }
-    return eon_spectrum_is_free(&self->connections.spectrum,
-                                eon_fibre_count(self->tally.network)) &&
-           eon_constraints_are_idle(self->connections.constraints);
+    const eon_connections *all = &self->connections;
+    return (all->use
+                ? eon_layered_spectrum_is_free(&all->layered)
+                : eon_spectrum_is_free(&all->spectrum, eon_fibre_count(self->tally.network))) &&
+           eon_constraints_are_idle(all->constraints);
 }
 
 void eon_engine_stop(void *state) {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/error.h"
-#include "eonsim.h"
+#include "sim/decision.h"
 
 /* A move that let a request in. */
 typedef struct {
@@ -19,9 +19,19 @@ typedef struct {
     eonsim_path path; /* no hops if blocked */
     int first_slot;   /* -1 if blocked */
     int slots;        /* if blocked, the rate's narrowest block */
+    int band;
+    const uint8_t *cores; /* by hop, if it was accepted where there are layers; otherwise NULL */
+    const eon_named_mode *mode;        /* NULL if blocked */
+    double figures[EON_OUTCOME_COUNT]; /* by the cause of each constraint that has one; otherwise
+                                          NaN */
     int64_t compute_ns;
     eon_logged_move move;
 } eon_log_entry;
+
+/* All but the sequence and the time, for a decision that has yet to be carried out. The entry's
+ * cores are put in `cores`. */
+eon_log_entry eon_describe_decision(const eonsim_context *context, const eonsim_request *request,
+                                    const eon_decision *decision, uint8_t cores[EON_MAX_NODES]);
 
 /* Hears of the first `requests` measured requests. The entry lasts only for the call. */
 typedef struct {

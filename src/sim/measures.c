@@ -33,16 +33,17 @@ double eon_measure_accepted(const eon_tally *tally) {
 }
 
 double eon_measure_sfr(const eon_tally *tally) {
-    const eon_network *network = tally->network;
     return tally->fragment_slots /
-           (eon_tally_requests(tally) * network->grid.slots * eon_fibre_count(network));
+           (eon_tally_requests(tally) * (double)eon_network_slots(tally->network));
 }
 
 double eon_measure_utilization(const eon_tally *tally) {
-    const int fibres = eon_fibre_count(tally->network);
+    const eon_network *network = tally->network;
+    const double all_slots = (double)eon_network_slots(network);
     double mean = 0;
-    for (int fibre = 0; fibre < fibres; fibre++) {
-        mean += eon_tally_utilization(tally, fibre) / fibres;
+    for (int fibre = 0; fibre < eon_fibre_count(network); fibre++) {
+        const int slots = eon_fibre_slots(network, fibre);
+        mean += slots > 0 ? eon_tally_utilization(tally, fibre) / (all_slots / slots) : 0;
     }
     return mean;
 }

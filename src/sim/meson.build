@@ -2,6 +2,7 @@ library_sources += files(
   'cpu.c',
   'crash_text.c',
   'kernels.c',
+  'log.c',
   'measures.c',
   'metrics.c',
   'run.c',

@@ -7,6 +7,7 @@
 eon_measure eon_measure_port_bp, eon_measure_retunings, eon_measure_averted_spectrum,
     eon_measure_averted_ports;
 eon_gauge eon_gauge_ports_in_use;
+eon_measure eon_measure_crosstalk_bp, eon_measure_violated;
 
 /* clang-format off */
 const eon_metric eon_metrics[] = {
@@ -43,6 +44,12 @@ const eon_metric eon_metrics[] = {
     {"averted_spectrum", 1, eon_measure_averted_spectrum, .mean = EON_NO_MEAN, .is_count = true,
      .note = "the retunings, by the blocking that each averted"},
     {"averted_ports", 1, eon_measure_averted_ports, .mean = EON_NO_MEAN, .is_count = true},
+    {"crosstalk_bp", 2, eon_measure_crosstalk_bp, .needs = "[crosstalk]",
+     .brief = "crosstalk blocking", .title = "Blocking for crosstalk",
+     .heading = "RBP for crosstalk", .key = "crosstalk.coupling_db"},
+    {"violated", 2, eon_measure_violated, .needs = "[crosstalk], and an accepted request",
+     .brief = "violated", .title = "Lightpaths that ever passed their threshold",
+     .heading = "violated", .key = "crosstalk.coupling_db"},
 };
 /* clang-format on */
 
@@ -80,6 +87,8 @@ void eon_measure_all(const eon_tally *tally, eon_result *result, eon_arena *aren
     result->counts = eon_tally_counts(tally);
     result->rate_counts =
         EON_COPY(arena, tally->rate_counts, tally->network->transmission.rate_count);
+    result->use = EON_COPY(arena, tally->use, eon_use_count(tally->network));
+    result->period = tally->end - tally->start;
     result->metrics = EON_NEW(arena, double, eon_metric_count);
     result->fibre_utilization = EON_NEW(arena, double, fibres);
     for (int i = 0; !arena->failed && i < eon_metric_count; i++) {

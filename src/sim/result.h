@@ -1,7 +1,7 @@
 /* What a run finds, over its measured requests. */
 #pragma once
 
-#include "network/causes.h"
+#include "network/network.h"
 
 typedef struct {
     int64_t by_outcome[EON_OUTCOME_COUNT];
@@ -20,19 +20,40 @@ static inline int64_t eon_counts_requests(const eon_counts *counts) {
 }
 
 enum {
-    EON_FINAL_SPECTRUM_FIBRES = 200
+    EON_FINAL_SPECTRUM_FIBRES = 200,
+    EON_FINAL_SPECTRUM_CORES = 320, /* in all those fibres together */
 };
 
 /* The first fibres' blocks after the last arrival. Only replication 1 has any. */
 typedef struct {
     int fibres;
-    uint16_t *block_widths; /* [fibre][slot]: of the block that starts there, or 0 */
+    int layers, slots;
+    uint16_t *block_widths;
 } eon_final_spectrum;
+
+/* By slot: the width of the block that starts there, or 0. */
+static inline uint16_t *eon_final_row(eon_final_spectrum drawn, int fibre, int layer) {
+    return drawn.block_widths + ((ptrdiff_t)fibre * drawn.layers + layer) * drawn.slots;
+}
+
+/* Of one modulation in one layer. */
+typedef struct {
+    int64_t lightpaths; /* that start in its core */
+    double slot_time;   /* over all fibres */
+} eon_use;
+
+/* As [layer][modulation]. There are none without layers. */
+static inline int eon_use_count(const eon_network *network) {
+    return network->layers ? eon_layer_count(network->layers) * network->layers->modulation_count
+                           : 0;
+}
 
 typedef struct {
     eon_counts counts;
     double *metrics;           /* by row of the table in sim/metrics.c; NaN for one that it lacks */
     eon_counts *rate_counts;   /* by rate */
     double *fibre_utilization; /* by fibre */
+    eon_use *use;
+    double period; /* measured, in simulated time */
     eon_final_spectrum final_spectrum;
 } eon_result;

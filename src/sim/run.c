@@ -111,46 +111,29 @@ bool eon_run_decide(eon_run *run, eon_decision *decision, eon_error *error) {
     return is_well(run, error);
 }
 
-/* Before the decision is carried out. */
-static eon_log_entry describe(const eon_run *run, const eon_decision *decision) {
-    const eon_rate *rate = &run->settings.scenario->network.transmission.rates[run->request->rate];
-    const eon_connection *moved = decision->move.connection;
-    const eon_placement placement =
-        decision->outcome == EONSIM_ACCEPTED
-            ? decision->placement
-            : (eon_placement){.first_slot = -1, .slots = rate->modes[0].slots};
-    return (eon_log_entry){
-        .sequence = run->next,
-        .request = *run->request,
-        .outcome = decision->outcome,
-        .path = placement.path,
-        .first_slot = placement.first_slot,
-        .slots = placement.slots,
-        .move = moved ? (eon_logged_move){decision->averted, moved->sequence,
-                                          moved->placement.first_slot, decision->move.first_slot}
-                      : (eon_logged_move){0},
-    };
-}
-
-static void record(eon_run *run, eon_log_entry *entry, int64_t measured_ns) {
-    const eon_log *log = &run->settings.log;
+static int64_t note_time(eon_run *run, int64_t measured_ns) {
     eon_histogram *times = &run->host.tally->compute_ns;
-    entry->compute_ns = eon_stopwatch_correct(&run->stopwatch, measured_ns, times);
+    const int64_t compute_ns = eon_stopwatch_correct(&run->stopwatch, measured_ns, times);
     /* Only an even sample counts, so that logging the first requests does not weight them more. */
-    if (log->requests >= run->settings.scenario->requests ||
-        entry->sequence % run->timing_stride == 0) {
-        eon_histogram_add(times, (uint64_t)entry->compute_ns);
+    if (run->settings.log.requests >= run->settings.scenario->requests ||
+        run->next % run->timing_stride == 0) {
+        eon_histogram_add(times, (uint64_t)compute_ns);
     }
-    if (entry->sequence < log->requests) {
-        log->record(log->listener, entry, &run->host.error);
-    }
+    return compute_ns;
 }
 
 bool eon_run_carry_out(eon_run *run, const eon_decision *decision, eon_error *error) {
-    eon_log_entry entry = describe(run, decision);
-    if (run->engine->carry_out(run->engine_state, decision) && entry.sequence >= 0) {
-        record(run, &entry, decision->compute_ns);
+    const eon_log *log = &run->settings.log;
+    const int64_t compute_ns = run->next >= 0 ? note_time(run, decision->compute_ns) : 0;
+    if (run->next >= 0 && run->next < log->requests) {
+        uint8_t cores[EON_MAX_NODES];
+        eon_log_entry entry =
+            eon_describe_decision(run->host.context, run->request, decision, cores);
+        entry.sequence = run->next;
+        entry.compute_ns = compute_ns;
+        log->record(log->listener, &entry, &run->host.error);
     }
+    run->engine->carry_out(run->engine_state, decision);
     count_served(run, 1);
     return is_well(run, error);
 }
@@ -190,8 +173,14 @@ bool eon_run_finish(eon_run *run, eon_result *result, eon_arena *arena, eon_erro
     eon_final_spectrum *drawn = &result->final_spectrum;
     *result = (eon_result){0};
     if (run->settings.replication == 1) {
-        drawn->fibres = EON_MIN(eon_fibre_count(network), EON_FINAL_SPECTRUM_FIBRES);
-        drawn->block_widths = EON_NEW(arena, uint16_t, drawn->fibres * network->grid.slots);
+        const int cores = network->layers ? network->layers->cores : 1;
+        drawn->fibres =
+            EON_MIN(eon_fibre_count(network),
+                    EON_MIN(EON_FINAL_SPECTRUM_FIBRES, EON_FINAL_SPECTRUM_CORES / cores));
+        drawn->layers = network->layers ? eon_layer_count(network->layers) : 1;
+        drawn->slots = network->grid.slots;
+        drawn->block_widths =
+            EON_NEW(arena, uint16_t, (drawn->fibres * drawn->layers * drawn->slots));
     }
     if (arena->failed) {
         return eon_out_of_memory(error);

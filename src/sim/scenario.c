@@ -14,7 +14,8 @@ static eon_precomputed inherited(const eon_scenario *scenario, int index) {
         const eon_precomputed *made = &scenario->precomputed[i];
         found.width_shares = made->width_shares;
         found.chances = made->chances;
-        if (other->k == own->k && other->path_order == own->path_order) {
+        if (other->k == own->k && other->path_order == own->path_order &&
+            other->listed_paths == own->listed_paths) {
             found.candidates = made->candidates ? made->candidates : found.candidates;
             found.arc_costs =
                 made->arc_costs && other->cost == own->cost ? made->arc_costs : found.arc_costs;
@@ -36,7 +37,8 @@ static bool precompute_for(eon_scenario *scenario, int index, eon_arena *arena) 
     eon_once_start(made->prepared);
     bool complete = true;
     if (eon_uses_candidates(strategy) && !made->candidates) {
-        made->candidates = eon_candidates_create(network, strategy->k, strategy->path_order);
+        made->candidates = eon_candidates_create(network, strategy->listed_paths, strategy->k,
+                                                 strategy->path_order);
         complete = made->candidates != NULL;
     }
     if (router->uses_costs && strategy->cost != EON_COST_LBR && !made->arc_costs) {
@@ -47,7 +49,8 @@ static bool precompute_for(eon_scenario *scenario, int index, eon_arena *arena) 
         made->width_shares = eon_mix_width_shares(&scenario->mix, network, arena);
         complete = complete && made->width_shares;
     }
-    if (router->uses_chances && !made->chances.pair_chances) {
+    if ((router->uses_chances || eon_allocator_of(strategy)->uses_chances) &&
+        !made->chances.pair_chances) {
         made->chances = eon_mix_chances(&scenario->mix, network, arena);
         complete = complete && !arena->failed;
     }

@@ -18,7 +18,9 @@ static double typical_ns(const eon_scenario *scenario, int strategy) {
     const double usnet_links = 43;
     const eon_algorithm *router = eon_router_of(&scenario->strategies[strategy]);
     const double size = scenario->network.graph->link_count / usnet_links;
-    return router->typical_ns * (router->uses_costs ? 0.2 + 0.8 * size * size : 1);
+    const eon_layer_order *order = &scenario->strategies[strategy].layer_order;
+    return order->band_count * order->core_count * router->typical_ns *
+           (router->uses_costs ? 0.2 + 0.8 * size * size : 1);
 }
 
 /* The largest weight that a request can have, over the mean weight. */
@@ -34,6 +36,23 @@ static double heaviest_over_mean(const eon_scenario *scenario, bool by_bitrate) 
         mean += chance * weight;
     }
     return heaviest / mean;
+}
+
+static int slots_in_a_core(const eon_network *network) {
+    int slots = network->layers ? 0 : network->grid.slots;
+    for (int band = 0; network->layers && band < network->layers->band_count; band++) {
+        slots += network->layers->bands[band].slots;
+    }
+    return slots;
+}
+
+static const char *list_bands(const eon_layers *layers, eon_arena *arena) {
+    eon_buffer list = {.arena = arena};
+    for (int i = 0; layers && i < layers->band_count && layers->bands[i].name; i++) {
+        eon_buffer_print(&list, "%s%s %d", i > 0 ? ", " : "", layers->bands[i].name,
+                         layers->bands[i].slots);
+    }
+    return list.data;
 }
 
 eon_outline eon_outline_of(const eon_experiment *experiment, int combination, eon_arena *arena) {
@@ -60,7 +79,9 @@ eon_outline eon_outline_of(const eon_experiment *experiment, int combination, eo
         .has_trace = scenario->trace,
         .nodes = network->graph->node_count,
         .links = network->graph->link_count,
-        .slots = network->grid.slots,
+        .slots = slots_in_a_core(network),
+        .cores = network->layers ? network->layers->cores : 0,
+        .bands = list_bands(network->layers, arena),
         .narrowest_block = eon_scenario_narrowest(scenario),
         .combinations = scenario->mix.combinations,
         .left_out = scenario->mix.left_out,

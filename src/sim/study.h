@@ -55,6 +55,8 @@ typedef struct {
     eon_holding holding;
     bool has_trace;
     int nodes, links, slots, narrowest_block;
+    int cores;         /* 0 without layers */
+    const char *bands; /* each with its slots, as in "C 320, L 400"; or NULL */
     int64_t combinations, left_out;
     double bbp_weight, bitrate_weight; /* the heaviest request's, over the mean */
     const char *caveat;                /* on unreachable traffic, or "" */

@@ -6,6 +6,9 @@ void eon_tally_reset(eon_tally *tally, double now) {
     const eon_network *network = tally->network;
     memset(tally->rate_counts, 0, (size_t)network->transmission.rate_count * sizeof(eon_counts));
     memset(tally->slot_time, 0, (size_t)eon_fibre_count(network) * sizeof(double));
+    for (int i = 0; i < eon_use_count(network); i++) {
+        tally->use[i] = (eon_use){0};
+    }
     tally->start = now;
     tally->fragment_slots = 0;
     tally->hops = 0;
@@ -32,5 +35,6 @@ double eon_tally_requests(const eon_tally *tally) {
 
 double eon_tally_utilization(const eon_tally *tally, int fibre) {
     const double period = tally->end - tally->start;
-    return period > 0 ? tally->slot_time[fibre] / (period * tally->network->grid.slots) : 0;
+    const int slots = eon_fibre_slots(tally->network, fibre);
+    return period > 0 && slots > 0 ? tally->slot_time[fibre] / (period * slots) : 0;
 }

@@ -5,7 +5,8 @@
 #include "network/network.h"
 #include "sim/result.h"
 
-/* A quantity as an arrival finds it, or always NaN in a run that has no such thing. */
+/* A quantity as an arrival finds it, which must be a number on the empty network too. NaN there
+ * says that the run has no such thing. */
 typedef double eon_gauge(const eonsim_context *context);
 
 typedef struct {
@@ -15,10 +16,12 @@ typedef struct {
 
 typedef struct {
     const eon_network *network;
+    const eonsim_context *context;
     double start; /* the period measured, in simulated time */
     double end;
     eon_counts *rate_counts; /* by rate */
     double *slot_time;       /* the spectrum's: by fibre, slots in use over the period */
+    eon_use *use;            /* the connections' */
     double fragment_slots;   /* summed over arrivals */
     int64_t hops;            /* summed over accepted requests */
     eon_counts averted;      /* by moves */

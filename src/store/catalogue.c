@@ -76,13 +76,14 @@ const char *eon_catalogue_add_scenario(eon_database *database, const eon_outline
                                        eon_arena *arena) {
     const char *name =
         add_scenario(database, &outline->description, "run", outline->nodes, outline->links, arena);
-    eon_sql_run(database,
-                "UPDATE scenarios SET (slots, narrowest_block, combinations, left_out, bbp_weight, "
-                "bitrate_weight) = (?, ?, ?, ?, ?, ?) WHERE scenario = ?",
-                EON_CELLS(eon_integer(outline->slots), eon_integer(outline->narrowest_block),
-                          eon_integer(outline->combinations), eon_integer(outline->left_out),
-                          eon_real(outline->bbp_weight), eon_real(outline->bitrate_weight),
-                          eon_string(name)));
+    eon_sql_run(
+        database,
+        "UPDATE scenarios SET (slots, narrowest_block, combinations, left_out, bbp_weight, "
+        "bitrate_weight, cores, bands) = (?, ?, ?, ?, ?, ?, nullif(?, 0), ?) WHERE scenario = ?",
+        EON_CELLS(eon_integer(outline->slots), eon_integer(outline->narrowest_block),
+                  eon_integer(outline->combinations), eon_integer(outline->left_out),
+                  eon_real(outline->bbp_weight), eon_real(outline->bitrate_weight),
+                  eon_integer(outline->cores), eon_string(outline->bands), eon_string(name)));
     return name;
 }
 

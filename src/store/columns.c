@@ -58,7 +58,16 @@ static void list_means(column_list *list) {
     }
 }
 
-/* In the order of their marks in schema.sql. */
+static void list_figures(column_list *list) {
+    for (int cause = EON_FIRST_CAUSE; cause < EON_OUTCOME_COUNT; cause++) {
+        if (eon_causes[cause].figure) {
+            add(list, (column){eon_causes[cause].figure, "REAL", eon_causes[cause].format,
+                               .may_be_null = true});
+        }
+    }
+}
+
+/* In the order of their marks in schema.sql, and then those that format 1 has none of. */
 static const struct {
     const char *table;
     const char *mark;
@@ -68,6 +77,7 @@ static const struct {
     {"runs", "    {metrics}\n", list_metrics},
     {"rate_blocking", "    {causes}\n", list_causes},
     {"summary", "    {means}\n", list_means},
+    {"requests", NULL, list_figures},
 };
 
 int eon_columns_format(void) {
@@ -83,7 +93,7 @@ int eon_columns_format(void) {
 
 const char *eon_columns_fill_in(const char *script, eon_arena *arena) {
     eon_buffer filled = {.arena = arena};
-    for (int group = 0; group < EON_COUNT(GROUPS); group++) {
+    for (int group = 0; GROUPS[group].mark; group++) {
         const char *mark = strstr(script, GROUPS[group].mark);
         column_list list = {.arena = arena};
         GROUPS[group].list(&list);

@@ -3,9 +3,11 @@
 #include "store/catalogue.h"
 #include "store/plans.h"
 #include "store/results.h"
+#include "store/schema.h"
 #include "store/summary.h"
 
 #include <inttypes.h>
+#include <string.h>
 
 /* What the input's names and run ids are in the output. An empty strategy is the scenario itself.
  */
@@ -17,10 +19,39 @@ static const char MAPS[] =
 
 #define NAMED "JOIN names ON (old_scenario, old_strategy) = (i.scenario, i.strategy)"
 
+#define SCENARIO_NAMED "JOIN names ON (old_scenario, old_strategy) = (i.scenario, '')"
+
 /* The output's id for an input row's study. */
 #define STUDY                                                                                      \
     "(SELECT o.id FROM input.studies s JOIN main.studies o USING (version, config_path, "          \
     "config_text, overrides) WHERE s.id = study_id)"
+
+/* Copies rows of the input's table, which is i in `from`. The columns listed in `keys` get those
+ * `values`. The others go by name, where both files have them: an earlier format lacks some.
+ * `verb` is a form of INSERT. */
+static void copy_rows(eon_database *output, const char *verb, const char *table, const char *keys,
+                      const char *values, const char *from) {
+    eon_arena arena = {0};
+    const eon_table names =
+        eon_sql_table(output, &arena,
+                      "SELECT '\"' || replace(name, '\"', '\"\"') || '\"' AS name FROM "
+                      "pragma_table_info(?1, 'main')"
+                      " WHERE name IN (SELECT name FROM pragma_table_info(?1, 'input'))"
+                      " AND NOT instr(', ' || ?2 || ',', ', ' || name || ',')",
+                      EON_CELLS(eon_string(table), eon_string(keys)));
+    eon_buffer sql = {.arena = &arena};
+    eon_buffer_print(&sql, "%s INTO main.%s (%s", verb, table, keys);
+    for (int row = 0; row < names.row_count; row++) {
+        eon_buffer_print(&sql, ", %s", eon_table_text(&names, row, "name"));
+    }
+    eon_buffer_print(&sql, ") SELECT %s", values);
+    for (int row = 0; row < names.row_count; row++) {
+        eon_buffer_print(&sql, ", i.%s", eon_table_text(&names, row, "name"));
+    }
+    eon_buffer_print(&sql, " FROM %s", from);
+    eon_sql_script(output, eon_sql_keep(output, &sql));
+    eon_arena_free(&arena);
+}
 
 /* A failure of the arena shows in the next query. */
 static void map_name(eon_database *output, const eon_table *rows, int row, const char *scenario,
@@ -39,19 +70,19 @@ static void merge_scenarios(eon_database *output, eon_arena *arena) {
                       EON_NO_CELLS);
     for (int row = 0; row < rows.row_count; row++) {
         const char *name = eon_table_text(&rows, row, "known");
-        if (*name == '\0') {
+        const bool is_new = *name == '\0';
+        if (is_new) {
             const char *wanted =
                 eon_catalogue_plain_name(eon_table_text(&rows, row, "scenario"), arena);
             name = eon_catalogue_free_name(output, NULL, wanted, arena);
-            eon_sql_run(
-                output,
-                "INSERT INTO main.scenarios SELECT NULL, ?, fingerprint, kind, nodes, links, "
-                "topology,"
-                " slots, narrowest_block, combinations, left_out, bbp_weight, bitrate_weight"
-                " FROM input.scenarios WHERE id = ?",
-                EON_CELLS(eon_string(name), eon_table_row(&rows, row)[0]));
         }
         map_name(output, &rows, row, name, "");
+        if (is_new) {
+            copy_rows(output, "INSERT", "scenarios", "id, scenario", "NULL, new_scenario",
+                      eon_arena_print(arena,
+                                      "input.scenarios i " SCENARIO_NAMED " WHERE i.id = %" PRId64,
+                                      eon_table_row(&rows, row)[0].integer));
+        }
     }
 }
 
@@ -120,44 +151,18 @@ static void map_runs(eon_database *output, eon_merge_counts *counts, eon_arena *
     }
 }
 
-/* Copies rows of the input's table, which is i in `from`. The columns listed in `keys` get those
- * `values`. The others go by name, where both files have them: an earlier format lacks some.
- * `verb` is a form of INSERT. */
-static void copy_rows(eon_database *output, const char *verb, const char *table, const char *keys,
-                      const char *values, const char *from) {
-    eon_arena arena = {0};
-    const eon_table names =
-        eon_sql_table(output, &arena,
-                      "SELECT '\"' || replace(name, '\"', '\"\"') || '\"' AS name FROM "
-                      "pragma_table_info(?1, 'main')"
-                      " WHERE name IN (SELECT name FROM pragma_table_info(?1, 'input'))"
-                      " AND NOT instr(', ' || ?2 || ',', ', ' || name || ',')",
-                      EON_CELLS(eon_string(table), eon_string(keys)));
-    eon_buffer sql = {.arena = &arena};
-    eon_buffer_print(&sql, "%s INTO main.%s (%s", verb, table, keys);
-    for (int row = 0; row < names.row_count; row++) {
-        eon_buffer_print(&sql, ", %s", eon_table_text(&names, row, "name"));
-    }
-    eon_buffer_print(&sql, ") SELECT %s", values);
-    for (int row = 0; row < names.row_count; row++) {
-        eon_buffer_print(&sql, ", i.%s", eon_table_text(&names, row, "name"));
-    }
-    eon_buffer_print(&sql, " FROM %s", from);
-    eon_sql_script(output, eon_sql_keep(output, &sql));
-    eon_arena_free(&arena);
-}
-
 /* A duplicate still gives its requests, if it logged more. */
 static void merge_runs(eon_database *output, eon_arena *arena) {
-    static const char *const DETAILS[] = {"rate_blocking", "link_utilization", "spectrum"};
     copy_rows(output, "INSERT", "runs", "id, scenario, strategy, study_id, logged",
               "new_id, new_scenario, new_strategy, " STUDY ", 0",
               "ids JOIN input.runs i ON i.id = old_id " NAMED " WHERE is_new");
-    for (int i = 0; i < EON_COUNT(DETAILS); i++) {
-        copy_rows(output, "INSERT", DETAILS[i], "run_id", "new_id",
-                  eon_arena_print(arena,
-                                  "ids CROSS JOIN input.%s i ON run_id = old_id WHERE is_new",
-                                  DETAILS[i]));
+    for (const char *const *table = eon_run_tables; strcmp(*table, "requests") != 0; table++) {
+        if (eon_schema_has_table(output, "input", *table)) {
+            copy_rows(output, "INSERT", *table, "run_id", "new_id",
+                      eon_arena_print(arena,
+                                      "ids CROSS JOIN input.%s i ON run_id = old_id WHERE is_new",
+                                      *table));
+        }
     }
     copy_rows(output, "INSERT OR IGNORE", "requests", "run_id", "new_id",
               "ids CROSS JOIN main.runs o ON o.id = new_id"
@@ -167,8 +172,6 @@ static void merge_runs(eon_database *output, eon_arena *arena) {
     eon_sql_script(output, "UPDATE main.runs AS o SET logged = max(o.logged, i.logged)"
                            " FROM ids JOIN input.runs i ON i.id = old_id WHERE o.id = new_id");
 }
-
-#define SCENARIO_NAMED "JOIN names ON (old_scenario, old_strategy) = (i.scenario, '')"
 
 static void merge_plans(eon_database *output, eon_merge_counts *counts, eon_arena *arena) {
     const eon_table plans = eon_sql_table(

@@ -10,10 +10,12 @@ library_sources += files(
   'results.c',
   'runs.c',
   'schema.c',
+  'spectra.c',
   'spool.c',
   'sql.c',
   'summary.c',
 )
 
 library_sources += configure_file(input: 'schema_sql.c.in', output: 'schema_sql.c',
-  configuration: {'sql': fs.read('schema.sql').replace('\n', '\\n')})
+  configuration: {'sql': fs.read('schema.sql').replace('\n', '\\n'),
+                  'format_2': fs.read('format_2.sql').replace('\n', '\\n')})

@@ -74,8 +74,6 @@ eon_table eon_results_strategies(eon_database *database, const char *scenario, e
         EON_CELLS(eon_string(scenario)));
 }
 
-#define OF_POINT " WHERE runs.scenario = ?1 AND runs.strategy = ?2 AND runs.load = ?3"
-
 eon_table eon_results_rates(eon_database *database, eon_point_key point, eon_arena *arena) {
     const eon_table present = eon_sql_table(
         database, arena, "SELECT name FROM pragma_table_info('rate_blocking')", EON_NO_CELLS);
@@ -87,7 +85,7 @@ eon_table eon_results_rates(eon_database *database, eon_point_key point, eon_are
         eon_buffer_print(&sql, ", sum(%s%s) AS %s", is_there ? "b." : "", is_there ? name : "0",
                          name);
     }
-    eon_buffer_print(&sql, " FROM runs JOIN rate_blocking b ON run_id = id" OF_POINT
+    eon_buffer_print(&sql, " FROM runs JOIN rate_blocking b ON run_id = id" EON_OF_POINT
                            " GROUP BY gbps ORDER BY gbps");
     return eon_sql_table(database, arena, eon_sql_keep(database, &sql),
                          EON_CELLS(EON_POINT_CELLS(point)));
@@ -96,14 +94,14 @@ eon_table eon_results_rates(eon_database *database, eon_point_key point, eon_are
 eon_table eon_results_fibres(eon_database *database, eon_point_key point, eon_arena *arena) {
     return eon_sql_table(database, arena,
                          "SELECT fibre, source, target, avg(l.utilization) AS utilization"
-                         " FROM runs JOIN link_utilization l ON run_id = id" OF_POINT
+                         " FROM runs JOIN link_utilization l ON run_id = id" EON_OF_POINT
                          " GROUP BY fibre ORDER BY fibre",
                          EON_CELLS(EON_POINT_CELLS(point)));
 }
 
 eon_table eon_results_spectrum(eon_database *database, eon_point_key point, eon_arena *arena) {
     return eon_sql_table(database, arena,
-                         "SELECT fibre, blocks FROM runs JOIN spectrum ON run_id = id" OF_POINT
+                         "SELECT fibre, blocks FROM runs JOIN spectrum ON run_id = id" EON_OF_POINT
                          " AND replication = 1 ORDER BY fibre",
                          EON_CELLS(EON_POINT_CELLS(point)));
 }

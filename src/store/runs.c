@@ -3,6 +3,8 @@
 #include "base/buffer.h"
 #include "sim/metrics.h"
 #include "store/columns.h"
+#include "store/schema.h"
+#include "store/spectra.h"
 
 eon_table eon_runs_stored(eon_database *database, eon_point_key point, eon_arena *arena) {
     return eon_sql_table(
@@ -29,48 +31,37 @@ void eon_runs_want(eon_database *database, eon_point_key point, const eon_replic
                 EON_CELLS(EON_POINT_CELLS(point), PLAN(plan)));
 }
 
+const char *const eon_run_tables[] = {
+    "rate_blocking", "link_utilization", "spectrum",  "spectrum_use",
+    "core_spectrum", "requests",         "retunings", NULL};
+
 /* A user may have deleted a run and left its other rows, so these two look at every table. */
 int64_t eon_runs_highest_id(eon_database *database) {
-    return eon_sql_integer(database,
-                           "SELECT max(id) FROM (SELECT max(id) AS id FROM main.runs"
-                           " UNION ALL SELECT max(run_id) FROM main.rate_blocking"
-                           " UNION ALL SELECT max(run_id) FROM main.link_utilization"
-                           " UNION ALL SELECT max(run_id) FROM main.spectrum"
-                           " UNION ALL SELECT max(run_id) FROM main.requests UNION ALL SELECT "
-                           "max(run_id) FROM main.retunings)",
-                           EON_NO_CELLS);
+    eon_arena arena = {0};
+    eon_buffer sql = {.arena = &arena};
+    eon_buffer_print(&sql, "SELECT max(id) FROM (SELECT max(id) AS id FROM main.runs");
+    for (const char *const *table = eon_run_tables; *table; table++) {
+        if (eon_schema_has_table(database, "main", *table)) {
+            eon_buffer_print(&sql, " UNION ALL SELECT max(run_id) FROM main.%s", *table);
+        }
+    }
+    eon_buffer_print(&sql, ")");
+    const int64_t highest = eon_sql_integer(database, eon_sql_keep(database, &sql), EON_NO_CELLS);
+    eon_arena_free(&arena);
+    return highest;
 }
 
 bool eon_runs_id_is_free(eon_database *database, int64_t id) {
-    static const char IS_USED[] =
-        "SELECT EXISTS (SELECT 1 FROM main.runs WHERE id = ?1)"
-        " OR EXISTS (SELECT 1 FROM main.rate_blocking WHERE run_id = ?1)"
-        " OR EXISTS (SELECT 1 FROM main.link_utilization WHERE run_id = ?1)"
-        " OR EXISTS (SELECT 1 FROM main.spectrum WHERE run_id = ?1)"
-        " OR EXISTS (SELECT 1 FROM main.requests WHERE run_id = ?1)"
-        " OR EXISTS (SELECT 1 FROM main.retunings WHERE run_id = ?1)";
-    return !eon_sql_integer(database, IS_USED, EON_CELLS(eon_integer(id)));
-}
-
-static void add_spectrum(eon_database *database, int64_t id, int slots,
-                         const eon_final_spectrum *final_spectrum) {
     eon_arena arena = {0};
-    eon_buffer blocks = {.arena = &arena};
-    for (int fibre = 0; fibre < final_spectrum->fibres; fibre++) {
-        const uint16_t *widths = final_spectrum->block_widths + (ptrdiff_t)fibre * slots;
-        blocks.length = 0;
-        for (int slot = 0; slot < slots; slot++) {
-            if (widths[slot] > 0) {
-                eon_buffer_print(&blocks, "%s[%d,%d]", blocks.length > 0 ? "," : "", slot,
-                                 widths[slot]);
-            }
-        }
-        /* Without memory the text is null, which the table refuses. */
-        eon_sql_run(database, "INSERT INTO spectrum VALUES (?, ?, '[' || ? || ']')",
-                    EON_CELLS(eon_integer(id), eon_integer(fibre),
-                              eon_string(arena.failed ? NULL : eon_buffer_text(&blocks))));
+    eon_buffer sql = {.arena = &arena};
+    eon_buffer_print(&sql, "SELECT EXISTS (SELECT 1 FROM main.runs WHERE id = ?1)");
+    for (const char *const *table = eon_run_tables; *table; table++) {
+        eon_buffer_print(&sql, " OR EXISTS (SELECT 1 FROM main.%s WHERE run_id = ?1)", *table);
     }
+    const bool is_used =
+        eon_sql_integer(database, eon_sql_keep(database, &sql), EON_CELLS(eon_integer(id)));
     eon_arena_free(&arena);
+    return !is_used;
 }
 
 /* Each row's requests, and those blocked in all and for each cause. */
@@ -137,7 +128,7 @@ void eon_runs_add(eon_database *database, int64_t id, int64_t study_id, eon_poin
     add_rates(database, id, &settings->scenario->network.transmission, result, &arena);
     eon_arena_free(&arena);
     add_fibres(database, id, &settings->scenario->network, result);
-    add_spectrum(database, id, settings->scenario->network.grid.slots, &result->final_spectrum);
+    eon_spectra_add(database, id, &settings->scenario->network, result);
 }
 
 void eon_runs_set_logged(eon_database *database, int64_t id, int64_t logged) {

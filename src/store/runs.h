@@ -3,17 +3,7 @@
 
 #include "sim/run.h"
 #include "sim/study.h"
-#include "store/database.h"
-
-/* One strategy at one load, under its stored names: a row of the summary. */
-typedef struct {
-    const char *scenario;
-    const char *strategy;
-    double load;
-} eon_point_key;
-
-#define EON_POINT_CELLS(point)                                                                     \
-    eon_string((point).scenario), eon_string((point).strategy), eon_real((point).load)
+#include "store/point.h"
 
 /* The point of a row that has a scenario, a strategy and a load. */
 eon_point_key eon_point_of_row(const eon_table *table, int row);
@@ -29,9 +19,13 @@ eon_table eon_runs_stored(eon_database *database, eon_point_key point, eon_arena
 bool eon_runs_are_wanted(eon_database *database, eon_point_key point, const eon_replications *plan);
 void eon_runs_want(eon_database *database, eon_point_key point, const eon_replications *plan);
 
+/* The tables that have a column run_id, those of the log last, and then NULL. */
+extern const char *const eon_run_tables[];
+
 /* No row anywhere has a higher run id. */
 int64_t eon_runs_highest_id(eon_database *database);
 
+/* For a database that is open to write. */
 bool eon_runs_id_is_free(eon_database *database, int64_t id);
 
 /* A run may stop before its log is full. */

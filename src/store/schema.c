@@ -5,9 +5,10 @@
 #include <inttypes.h>
 #include <stdio.h>
 
-/* The script that takes format 1 to 2, then 2 to 3, and so on. A change to schema.sql needs one. A
- * format that only brings metrics or causes needs none, or "" if a later format has one. */
-static const char *const MIGRATIONS[] = {NULL};
+/* The script that takes format 1 to 2, then 2 to 3, and so on. Once a format is released, its
+ * script never changes. A format that only brings metrics or causes needs none, or "" if a later
+ * format has one. */
+static const char *const MIGRATIONS[] = {eon_format_2_sql, NULL};
 
 enum {
     APPLICATION_ID = 0x454f4e53 /* "EONS", as schema.sql sets it */
@@ -21,9 +22,16 @@ static int format_after(const char *const *migrations) {
     return EON_MAX(format, eon_columns_format());
 }
 
-static void complete(eon_database *database, int format) {
+/* In the open transaction, which it commits. */
+static void migrate(eon_database *database, const char *const *migrations, int64_t found) {
+    for (int from = 1; migrations[from - 1]; from++) {
+        if (from >= found) {
+            eon_sql_script(database, migrations[from - 1]);
+        }
+    }
     char mark[40];
-    snprintf(mark, sizeof mark, "PRAGMA user_version = %d", format);
+    snprintf(mark, sizeof mark, "PRAGMA user_version = %d",
+             (int)EON_MAX(found, format_after(migrations)));
     eon_columns_add_missing(database);
     eon_sql_script(database, mark);
     eon_database_commit(database);
@@ -32,18 +40,17 @@ static void complete(eon_database *database, int format) {
 bool eon_schema_upgrade(eon_database *database, const char *const *migrations, eon_error *error) {
     eon_database_begin(database);
     /* Another program may have done it meanwhile. */
-    const int64_t found = eon_sql_integer(database, "PRAGMA user_version", EON_NO_CELLS);
-    for (int from = 1; migrations[from - 1]; from++) {
-        if (from >= found) {
-            eon_sql_script(database, migrations[from - 1]);
-        }
-    }
-    complete(database, (int)EON_MAX(found, format_after(migrations)));
+    migrate(database, migrations, eon_sql_integer(database, "PRAGMA user_version", EON_NO_CELLS));
     if (!eon_database_check(database, error)) {
         eon_error_prefix(error, "cannot upgrade the database, which is unchanged");
         return false;
     }
     return true;
+}
+
+bool eon_schema_has_table(eon_database *database, const char *file, const char *table) {
+    return eon_sql_integer(database, "SELECT count(*) FROM pragma_table_info(?, ?)",
+                           EON_CELLS(eon_string(table), eon_string(file))) > 0;
 }
 
 bool eon_schema_is_blank(eon_database *database) {
@@ -63,7 +70,7 @@ static bool create(eon_database *database, eon_error *error) {
         eon_sql_script(database, "PRAGMA page_size = 16384");
         eon_database_begin(database);
         eon_sql_script(database, script);
-        complete(database, format_after(MIGRATIONS));
+        migrate(database, MIGRATIONS, 1);
     }
     eon_arena_free(&arena);
     return has_script ? eon_database_check(database, error) : eon_out_of_memory(error);
@@ -91,8 +98,7 @@ bool eon_schema_adopt(eon_database *database, bool writing, eon_error *error) {
                           ", and this one reads up to %d; upgrade eonsim, or name another file",
                           version, format);
     }
-    /* A reader can do without the columns of metrics and causes. */
-    if (version < (writing ? format : EON_COUNT(MIGRATIONS))) {
+    if (writing && version < format) {
         return eon_schema_upgrade(database, MIGRATIONS, error);
     }
     if (writing) {

@@ -1,3 +1,4 @@
+-- Format 1. A new file then takes the same migrations as an old one.
 -- store/columns.c puts columns in place of each {mark}.
 
 PRAGMA application_id = 0x454f4e53;

@@ -53,7 +53,8 @@ bool eon_spool_record(void *spool, const eon_log_entry *entry, eon_error *error)
     FILE *stream = ((eon_spool *)spool)->stream;
     const size_t hops = (size_t)entry->path.hops;
     return (fwrite(entry, sizeof *entry, 1, stream) == 1 &&
-            (hops == 0 || fwrite(entry->path.fibres, sizeof(eon_fibre), hops, stream) == hops)) ||
+            (hops == 0 || fwrite(entry->path.fibres, sizeof(eon_fibre), hops, stream) == hops) &&
+            (!entry->cores || fwrite(entry->cores, 1, hops, stream) == hops)) ||
            fail(error);
 }
 
@@ -67,13 +68,16 @@ bool eon_spool_rewind(eon_spool *spool, eon_error *error) {
 }
 
 bool eon_spool_read(eon_spool *spool, eon_log_entry *entry, eon_fibre fibres[EON_MAX_NODES],
-                    eon_error *error) {
+                    uint8_t cores[EON_MAX_NODES], eon_error *error) {
     if (fread(entry, sizeof *entry, 1, spool->stream) != 1) {
         return fail(error);
     }
     const size_t hops = (size_t)entry->path.hops;
     entry->path.fibres = fibres;
-    return fread(fibres, sizeof *fibres, hops, spool->stream) == hops || fail(error);
+    entry->cores = entry->cores ? cores : NULL;
+    return (fread(fibres, sizeof *fibres, hops, spool->stream) == hops &&
+            (!entry->cores || fread(cores, 1, hops, spool->stream) == hops)) ||
+           fail(error);
 }
 
 void eon_spool_close(eon_spool *spool) {

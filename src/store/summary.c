@@ -92,40 +92,52 @@ eon_table eon_summary_row(eon_database *database, eon_point_key point, eon_arena
                          EON_CELLS(EON_POINT_CELLS(point)));
 }
 
-/* Fills in a row from that column on. */
-static void average_on_reading(eon_database *database, const eon_table *summary, int row,
-                               int column) {
+/* The means that format 1 does not store come after its columns, in the order of the metrics. So
+ * none changes its place, whatever the file's format. */
+static bool comes_last(const eon_metric *metric) {
+    return metric->mean == EON_MEAN_ON_READING ||
+           (metric->mean == EON_MEAN_STORED && metric->format > 1);
+}
+
+static void complete_row(eon_database *database, const eon_table *stored, int row,
+                         eon_cell *cells) {
     eon_arena scratch = {0};
-    const eon_table runs = eon_runs_of(database, eon_point_of_row(summary, row), &scratch);
-    eon_cell *cells = eon_table_row(summary, row);
+    const eon_table runs = eon_runs_of(database, eon_point_of_row(stored, row), &scratch);
     for (const eon_metric *metric = eon_metrics; metric < eon_metrics + eon_metric_count;
          metric++) {
         if (metric->mean == EON_MEAN_ON_READING) {
             const estimate found = estimate_of(&runs, metric);
-            cells[column++] = eon_real(found.mean);
-            cells[column++] = eon_real(found.half_width);
+            *cells++ = eon_real(found.mean);
+            *cells++ = eon_real(found.half_width);
+        } else if (comes_last(metric)) {
+            *cells++ = eon_table_cell(stored, row, metric->name);
+            *cells++ = eon_table_cell(stored, row, eon_interval_column(metric->name, &scratch));
         }
     }
     eon_arena_free(&scratch);
 }
 
 eon_table eon_summary_all(eon_database *database, eon_arena *arena) {
-    eon_table summary =
+    const eon_table stored =
         eon_sql_table(database, arena,
                       "SELECT summary.* FROM summary"
                       " JOIN scenarios USING (scenario) JOIN strategies USING (scenario, strategy)"
                       " ORDER BY scenarios.id, load, strategies.id",
                       EON_NO_CELLS);
-    const int stored = summary.column_count;
+    eon_table summary = eon_table_create(stored.columns, arena);
+    const int kept = summary.column_count = eon_table_column(&stored, "stopped_by") + 1;
     for (const eon_metric *metric = eon_metrics; metric < eon_metrics + eon_metric_count;
          metric++) {
-        if (metric->mean == EON_MEAN_ON_READING) {
+        if (comes_last(metric)) {
             eon_table_add_empty_column(&summary, metric->name);
             eon_table_add_empty_column(&summary, eon_interval_column(metric->name, arena));
         }
     }
-    for (int row = 0; !arena->failed && row < summary.row_count; row++) {
-        average_on_reading(database, &summary, row, stored);
+    for (int row = 0; row < stored.row_count; row++) {
+        eon_table_add(&summary, eon_table_row(&stored, row), kept);
+        if (!arena->failed) {
+            complete_row(database, &stored, row, eon_table_row(&summary, row) + kept);
+        }
     }
     return summary;
 }

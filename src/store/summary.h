@@ -10,6 +10,6 @@ void eon_summary_update(eon_database *database, eon_point_key point);
 /* The point's row as it is stored, if there is one. */
 eon_table eon_summary_row(eon_database *database, eon_point_key point, eon_arena *arena);
 
-/* Every row, by scenario, load and strategy, in the order first run. The means that are not stored
- * follow the columns that are. */
+/* Every row, by scenario, load and strategy, in the order first run. It has every metric that has a
+ * mean, whatever the format. */
 eon_table eon_summary_all(eon_database *database, eon_arena *arena);

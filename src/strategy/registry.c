@@ -20,6 +20,7 @@
     ENTRY(eon_exact_fit) \
     ENTRY(eon_random_fit) \
     ENTRY(eon_most_used) \
+    ENTRY(eon_first_last_fit) \
     ENTRY(eon_wgb) \
     ENTRY(eon_mor)
 /* clang-format on */

@@ -1,7 +1,7 @@
 /* A strategy as a config describes it: a router and an allocator, with their parameters. */
 #pragma once
 
-#include "network/k_shortest.h"
+#include "network/candidates.h"
 #include "network/placement.h"
 
 typedef enum {
@@ -12,10 +12,19 @@ typedef enum {
 } eon_cost_rule;
 
 /* For a request that was blocked though a path was within reach: seeks a move that lets it in, and
- * the placement that it can then take. Both must satisfy every constraint, and the path must last
- * as long as the run. It leaves the network as it was. */
+ * the placement that it can then take. Both must satisfy every constraint, or else its feature must
+ * refuse that one, and the path must last as long as the run. It leaves the network as it was. */
 typedef eon_move eon_rearranger(const eonsim_context *context, const eonsim_request *request,
                                 eon_placement *placement);
+
+/* The bands and cores that a strategy may use, in the order that it tries them. */
+typedef struct {
+    uint8_t bands[EON_MAX_BANDS];
+    int band_count;
+    uint8_t cores[EON_MAX_CORES];
+    int core_count;
+    bool mode_before_band; /* band_choice = efficient */
+} eon_layer_order;
 
 typedef struct {
     const char *label;
@@ -24,6 +33,8 @@ typedef struct {
     eon_cost_rule cost;
     int k;
     eon_path_order path_order;
+    const eon_listed_paths *listed_paths; /* or NULL */
+    eon_layer_order layer_order;
     eon_rearranger *rearrange; /* or NULL */
     const double *split;       /* a share for each of the k candidates, or NULL */
     const int *segments;       /* slots for each block width, or NULL for the default */

@@ -46,15 +46,34 @@ struct eonsim_context {
     eon_error *error; /* for the reason of EONSIM_ABORTED, or of a NULL state */
     eon_context_scratch *scratch;
 
+    /* Where there are layers, a context is of one view (strategy/layered/views.h). */
+    struct eon_view *view;
+    const eonsim_context *whole; /* that of the whole network; itself, if it is that */
+
     /* The kernel's own, for the public functions, which are built once. */
     const struct eon_plugin_services *services;
 };
+
+/* How a router goes about a network that has layers. strategy/layered/ has each. */
+typedef enum {
+    EON_WITHOUT_LAYERS,     /* it is refused there */
+    EON_FIRST_COMBINATION,  /* of path, band, mode and core that has a start */
+    EON_LOWEST_COMBINATION, /* that whose lowest start is lowest */
+    EON_FIRST_ON_DRAWN_PATH,
+    EON_CHEAPEST_COMBINATION, /* by its `cost`, with a state in each view */
+    EON_SEARCH_EACH_VIEW,     /* with one state, which begins with its eon_search */
+    EON_ASK_EACH_VIEW,        /* with a state in each */
+} eon_layered_way;
 
 /* An allocator that has a `route` of its own takes the router's place too. */
 typedef struct {
     const char *name;
     const char *summary;
     eonsim_strategy calls;
+    eon_layered_way layered;
+
+    /* Or NULL. The least cost of a route's starts, with that start; or any from `to_beat` on. */
+    int64_t (*cost)(void *state, const eonsim_route *route, int64_t to_beat, int *first_slot);
 
     bool uses_candidates;
     bool uses_costs;
@@ -63,9 +82,10 @@ typedef struct {
     bool uses_split;
     bool uses_budget; /* search_budget bounds its work */
     bool uses_fallback;
-    int watched_paths; /* of each pair, if it keeps placements (placements.h) */
+    int watched_paths; /* of each pair, if it keeps their capacity loss */
     bool paths_last;   /* its paths outlive the request, so the engine need not copy them */
     bool fixes_slots;  /* it leaves the allocator one start */
+    bool takes_lowest; /* start, so no other need be tested */
     double typical_ns; /* a router's, for a request on USNET, roughly: shards are balanced by it */
 } eon_algorithm;
 

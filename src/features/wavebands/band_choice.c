@@ -39,7 +39,7 @@ EON_INLINE eonsim_outcome choose(const eonsim_context *context, const eonsim_req
     int best_slot = 0;
     double to_beat = INFINITY;
     bool has_wavelength = false;
-    walk.constraints = NULL; /* The scores consult the ports, and there is no other. */
+    walk.constraints = NULL; /* The scores consult the ports, and any other is refused. */
     while (to_beat > -1 && eon_next_feasible(&walk, route)) {
         has_wavelength = true;
         for (int slot = 0; (slot = eon_slots_next(route->starts, slot, slots, true)) < slots;) {

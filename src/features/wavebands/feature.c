@@ -8,6 +8,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+extern const eon_algorithm EON_KERNEL(eon_wgb), EON_KERNEL(eon_mor);
+
 static bool read_band_size(int *size, const eon_network *network, const eon_config *config,
                            eon_error *error) {
     const eon_value *value = &config->plain.values[EON_KEY_BAND_SIZE];
@@ -39,6 +41,12 @@ static bool read_network(eon_network *network, const eon_config *config, eon_err
     if (!size->given && !beta->given) {
         return true;
     }
+    if (network->layers) {
+        return eon_reject(
+            error, size->given ? size->origin : beta->origin,
+            "wavebands count their ports for one band and one core, the same on every link; "
+            "remove [wavebands], or else cores, [band.*], link_slots, reserved and [crosstalk]");
+    }
     eon_wavebands *wavebands = EON_NEW(config->arena, eon_wavebands, 1);
     if (!(wavebands || eon_out_of_memory(error)) ||
         !read_band_size(&wavebands->band_size, network, config, error)) {
@@ -66,7 +74,8 @@ static bool read_strategy(eon_strategy *strategy, const eon_section *section,
                           const eon_network *network, eon_error *error) {
     const eon_algorithm *allocator = eon_allocators[strategy->allocator];
     const eon_value *routing = &section->values[EON_KEY_ROUTING];
-    const bool chooses_band = allocator->calls.route != NULL;
+    const bool chooses_band =
+        allocator == &EON_KERNEL(eon_wgb) || allocator == &EON_KERNEL(eon_mor);
     const int retuning = eon_section_int(section, EON_KEY_RETUNING);
     strategy->rearrange = eon_retunings[retuning];
     if (!eon_wavebands_of(network)) {
@@ -76,6 +85,11 @@ static bool read_strategy(eon_strategy *strategy, const eon_section *section,
                           "%s = %s needs wavebands; add [wavebands] with band_size and beta",
                           eon_keys[key].name,
                           chooses_band ? allocator->name : eon_keys[key].words[retuning]);
+    }
+    if (network->constraint_count > 1 && (chooses_band || strategy->rearrange)) {
+        return eon_reject(error, section->origin,
+                          "wgb, mor and retuning heed no constraint but the ports; use allocator = "
+                          "ff, and no retuning");
     }
     if (chooses_band &&
         (strategy->plugin || strcmp(eon_routers[strategy->router]->name, "ksp") != 0)) {

@@ -9,15 +9,16 @@ static void *start(const eon_network *network, const void *settings, eon_arena *
 }
 
 /* Removes the bands for which the path lacks ports. */
-static bool narrow(const void *state, eonsim_route *route) {
+static bool narrow(const void *state, const eon_placement *shape, uint64_t *slots,
+                   bool lowest_only) {
+    (void)lowest_only;
     const eon_ports *ports = state;
-    uint64_t *slots = route->starts;
     const int count = ports->network->grid.slots;
     bool any = false;
     for (int slot = 0; (slot = eon_slots_next(slots, slot, count, true)) < count;) {
         const int band = slot / ports->band_size;
         const int end = (band + 1) * ports->band_size;
-        const bool allowed = isfinite(eon_ports_weight(ports, route->path, band, INFINITY));
+        const bool allowed = isfinite(eon_ports_weight(ports, shape->path, band, INFINITY));
         for (; !allowed && slot < end; slot++) {
             slots[slot / 64] &= ~((uint64_t)1 << slot % 64);
         }
@@ -27,12 +28,12 @@ static bool narrow(const void *state, eonsim_route *route) {
     return any;
 }
 
-static void taken(void *state, eon_connection *holder, eon_placement placement) {
-    eon_ports_add(state, placement.path, placement.first_slot, holder);
+static void taken(void *state, eon_connection *holder, const eon_placement *placement) {
+    eon_ports_add(state, placement->path, placement->first_slot, holder);
 }
 
-static void freed(void *state, eon_placement placement) {
-    eon_ports_remove(state, placement.path, placement.first_slot);
+static void freed(void *state, const eon_placement *placement) {
+    eon_ports_remove(state, placement->path, placement->first_slot);
 }
 
 static bool is_idle(const void *state) {

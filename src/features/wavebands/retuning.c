@@ -122,7 +122,7 @@ static eon_move retune(const eonsim_context *context, const eonsim_request *requ
             }
         }
     }
-    *placement = (eon_placement){self.best.path, self.best.from_slot, 1};
+    *placement = (eon_placement){self.best.path, self.best.from_slot, .slots = 1};
     return (eon_move){self.best.holder, self.best.to_slot};
 }
 

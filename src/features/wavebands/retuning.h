@@ -17,5 +17,6 @@ typedef enum {
     EON_RETUNING_PAWR,
 } eon_retuning;
 
-/* By eon_retuning, as the key's words are. They heed no constraint but the ports. */
+/* By eon_retuning, as the key's words are. They heed no constraint but the ports, so any other is
+ * refused. */
 extern eon_rearranger *const eon_retunings[];

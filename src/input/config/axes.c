@@ -5,7 +5,9 @@
 #include <string.h>
 
 /* Sets the axis's key from a name such as network.slots or rate.400.reach_km. */
-static bool read_name(eon_axis *axis, const eon_ini *ini, const char *name, eon_error *error) {
+static bool read_name(eon_axis *axis, const eon_ini *ini, const eon_ini_entry *entry,
+                      eon_error *error) {
+    const char *name = entry->key;
     eon_arena *arena = ini->arena;
     const char *first_dot = strchr(name, '.');
     const char *last_dot = strrchr(name, '.');
@@ -16,7 +18,8 @@ static bool read_name(eon_axis *axis, const eon_ini *ini, const char *name, eon_
     const char *kind = eon_arena_print(arena, "%.*s", (int)(first_dot - name), name);
     const char *label =
         eon_arena_print(arena, "%.*s", (int)EON_MAX(last_dot - first_dot - 1, 0), first_dot + 1);
-    if (eon_is_for_plugin(eon_ini_find(ini, kind, label), last_dot + 1)) {
+    if (eon_is_for_plugin(eon_ini_find(ini, kind, label),
+                          &(eon_ini_entry){.key = last_dot + 1, .value = entry->value})) {
         axis->id = EON_KEY_PLUGIN;
         axis->name = name;
         return true;
@@ -83,7 +86,7 @@ bool eon_axes_read(eon_axes *sweep, const eon_ini *ini, eon_buffer *warnings, eo
         const eon_ini_entry *entry = &section->entries[i];
         eon_axis *axis = &sweep->axes[i];
         axis->origin = entry->origin;
-        if (!read_name(axis, ini, entry->key, error) ||
+        if (!read_name(axis, ini, entry, error) ||
             !read_values(axis, entry->value, warnings, error)) {
             return false;
         }

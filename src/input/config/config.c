@@ -32,7 +32,9 @@ static const char *meant_instead(const char *kind, const char *name) {
         {"traffic", "file", "name it as matrix or as trace"},
         {"network", "file", "name it as topology"},
         {"network", "matrix", "name an adjacency matrix as topology, or move traffic to [traffic]"},
-        {"network", "fibers", "a link has one each way, but in a plan with [wavebands]"},
+        {"network", "fibers", "give parallel fibres as cores or, in a plan, under [wavebands]"},
+        {"network", "fibres", "give parallel fibres as cores"},
+        {"network", "bands", "give each a section, such as [band.C] with its slots"},
         {"demands", "matrix", "name a matrix of sizes as file"},
     };
     for (int i = 0; i < EON_COUNT(MISTAKES); i++) {
@@ -83,9 +85,12 @@ static bool check_heading(const eon_ini_section *section, eon_arena *arena, eon_
     return true;
 }
 
-bool eon_is_for_plugin(const eon_ini_section *section, const char *key) {
+bool eon_is_for_plugin(const eon_ini_section *section, const eon_ini_entry *entry) {
+    const eon_key_id id = eon_find_key("strategy", entry->key);
     return section && strcmp(section->kind, "strategy") == 0 &&
-           eon_ini_find_entry(section, "plugin") && eon_find_key("strategy", key) == EON_KEY_COUNT;
+           eon_ini_find_entry(section, "plugin") &&
+           (id == EON_KEY_COUNT || (eon_keys[id].flags & EON_ADDED && *entry->value &&
+                                    strchr("0123456789+-.", *entry->value)));
 }
 
 static bool read_entries(eon_config *config, const eon_ini_section *from, eon_section *to,
@@ -93,7 +98,7 @@ static bool read_entries(eon_config *config, const eon_ini_section *from, eon_se
     for (size_t i = 0; i < from->count; i++) {
         const eon_ini_entry *entry = &from->entries[i];
         eon_key_id id = 0;
-        if (eon_is_for_plugin(from, entry->key)) {
+        if (eon_is_for_plugin(from, entry)) {
             if (EON_RESERVE(config->arena, to->extras, to->extra_capacity, to->extra_count + 1)) {
                 to->extras[to->extra_count++] = *entry;
             }

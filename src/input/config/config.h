@@ -37,8 +37,9 @@ bool eon_config_read(eon_config *config, const eon_ini *ini, eon_buffer *warning
 bool eon_config_key(const char *kind, const char *name, eon_origin origin, eon_key_id *id,
                     eon_arena *arena, eon_error *error);
 
-/* Whether the key can only be a parameter of the section's plug-in. The section may be NULL. */
-bool eon_is_for_plugin(const eon_ini_section *section, const char *key);
+/* Whether the entry may be a parameter of the section's plug-in: its key is unknown, or has a
+ * number and is newer than some plug-ins. The section may be NULL. */
+bool eon_is_for_plugin(const eon_ini_section *section, const eon_ini_entry *entry);
 
 /* The first item of a key that has a value. */
 static inline double eon_section_number(const eon_section *section, eon_key_id id) {

@@ -27,7 +27,7 @@ static bool is_overruled(const eon_section *section, eon_key_id id) {
 
 static bool is_implied(const eon_section *section, eon_key_id id, eon_arena *arena) {
     const eon_value *value = &section->values[id];
-    return (eon_keys[id].flags & EON_ADDED) &&
+    return (eon_keys[id].flags & EON_ADDED) && eon_keys[id].fallback &&
            strcmp(eon_value_spell(value, id, 0, value->count, arena), eon_keys[id].fallback) == 0;
 }
 

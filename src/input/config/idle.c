@@ -42,7 +42,9 @@ static void warn_of_section(const eon_ini_section *section, const eon_config *co
 }
 
 static bool has_reach(const eon_config *config) {
-    bool found = false;
+    /* Crosstalk too starts afresh at a regenerator. */
+    bool found =
+        config->plain.values[EON_KEY_MODES].given || config->plain.values[EON_KEY_COUPLING].given;
     for (const eon_section *section = config->labelled;
          section < config->labelled + config->labelled_count; section++) {
         found = found || section->values[EON_KEY_RATE_REACH].given ||
@@ -77,6 +79,11 @@ static void warn_of_overruled(const eon_config *config, int scope) {
          "without a matrix"},
         {EON_KEY_SYMMETRIC, !has_table, "without a matrix or a file of demands"},
         {EON_KEY_REGENERATORS, regenerates && !has_reach(config), "without a reach_km"},
+        {EON_KEY_CORE_SWITCHING,
+         eon_section_int(&config->plain, EON_KEY_CORE_SWITCHING) &&
+             eon_section_int(&config->plain, EON_KEY_CORES) == 1 &&
+             !values[EON_KEY_LINK_SLOTS].given,
+         "with one core"},
         {EON_KEY_BETA, !squeezes, "without the scheme pdpp-s"},
         {EON_KEY_BETA_MATRIX, !squeezes, "without the scheme pdpp-s"},
         {EON_KEY_PLAN_K, scope == EON_FOR_DSA, "with problem = dsa, whose routes are fixed"},

@@ -14,6 +14,14 @@ typedef enum {
     EON_KEY_DEFAULT_LENGTH,
     EON_KEY_SIMPLIFY,
     EON_KEY_POSITIONS,
+    EON_KEY_CORES,
+    EON_KEY_CORE_SWITCHING,
+    EON_KEY_LINK_SLOTS,
+    EON_KEY_RESERVED,
+    EON_KEY_MODES,
+    EON_KEY_NETWORK_PATHS,
+    EON_KEY_BAND_SLOTS,
+    EON_KEY_BAND_START,
     EON_KEY_LOADS,
     EON_KEY_MEAN_HOLDING,
     EON_KEY_HOLDING,
@@ -28,14 +36,23 @@ typedef enum {
     EON_KEY_RATE_WIDTH,
     EON_KEY_RATE_REACH,
     EON_KEY_RATE_SHARE,
+    EON_KEY_RATE_CROSSTALK,
     EON_KEY_BITS_PER_HZ,
     EON_KEY_MODULATION_REACH,
+    EON_KEY_MODULATION_CROSSTALK,
+    EON_KEY_COUPLING,
+    EON_KEY_NEIGHBOURS,
+    EON_KEY_CROSSTALK_CHECK,
     EON_KEY_ROUTING,
     EON_KEY_COST,
     EON_KEY_ALLOCATOR,
     EON_KEY_K,
     EON_KEY_PATH_ORDER,
     EON_KEY_RETUNING,
+    EON_KEY_BAND_CHOICE,
+    EON_KEY_CORE_ORDER,
+    EON_KEY_BAND_ORDER,
+    EON_KEY_PATHS,
     EON_KEY_SPLIT,
     EON_KEY_SEGMENTS,
     EON_KEY_FALLBACK,
@@ -111,6 +128,9 @@ enum {
     EON_SELECTS = 8,     /* it says which runs to make or what to keep, and changes no result */
     EON_NAMES_FILE = 16, /* what it leads to counts in a fingerprint, and its text does not */
     EON_ADDED = 32, /* it is newer than stored fingerprints, so it counts only off its default */
+    EON_WORDS_VARY =
+        64, /* a list of words makes a strategy for each, and one of numbers is one value */
+    EON_BY_BAND = 128, /* it may be a list of bands, each with its number */
 };
 
 typedef struct {

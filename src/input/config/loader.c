@@ -109,7 +109,7 @@ bool eon_loader_check_command(const eon_loader *loader, int scope, eon_error *er
                other);
 }
 
-bool eon_read_topology(eon_config *config, eon_error *error) {
+bool eon_read_topology(eon_config *config, int scope, eon_error *error) {
     const eon_value *values = config->plain.values;
     const eon_value *value = &values[EON_KEY_TOPOLOGY];
     const eon_value *positions = &values[EON_KEY_POSITIONS];
@@ -122,11 +122,13 @@ bool eon_read_topology(eon_config *config, eon_error *error) {
         .default_km =
             values[EON_KEY_DEFAULT_LENGTH].given ? values[EON_KEY_DEFAULT_LENGTH].items[0] : 0,
         .simplify = eon_section_int(&config->plain, EON_KEY_SIMPLIFY),
+        .takes_equipment =
+            scope == EON_FOR_RUN && eon_section_int(&config->plain, EON_KEY_LINK_SLOTS),
         .positions = positions->given ? eon_config_path(config, positions) : NULL,
         .positions_origin = positions->origin};
-    const char *key =
-        eon_arena_print(config->arena, "topology %a %d %s\n%s", options.default_km,
-                        options.simplify, value->text, positions->given ? positions->text : "");
+    const char *key = eon_arena_print(config->arena, "topology %a %d %d %s\n%s", options.default_km,
+                                      options.simplify, options.takes_equipment, value->text,
+                                      positions->given ? positions->text : "");
     config->topology = eon_memo_find(config->memo, key);
     if (!config->topology) {
         eon_topology loaded;
@@ -139,8 +141,10 @@ bool eon_read_topology(eon_config *config, eon_error *error) {
             return eon_out_of_memory(error);
         }
     }
-    eon_topology_report_slots(config->topology, eon_section_int(&config->plain, EON_KEY_SLOTS),
-                              config->warnings);
+    eon_topology_report_slots(
+        config->topology,
+        eon_config_count(config, "band") > 0 ? 0 : eon_section_int(&config->plain, EON_KEY_SLOTS),
+        config->warnings);
     return true;
 }
 

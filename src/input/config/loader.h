@@ -32,8 +32,8 @@ bool eon_loader_open(eon_loader *loader, const eon_study_source *source, eon_buf
 bool eon_loader_select(eon_loader *loader, int combination, eon_config *config,
                        eon_buffer *warnings, eon_error *error);
 
-/* Sets the config's topology. */
-bool eon_read_topology(eon_config *config, eon_error *error);
+/* Sets the config's topology, for a command of that scope. */
+bool eon_read_topology(eon_config *config, int scope, eon_error *error);
 
 /* Rejects a config that has no section for the command of that scope, but has for another. */
 bool eon_loader_check_command(const eon_loader *loader, int scope, eon_error *error);

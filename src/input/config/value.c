@@ -2,6 +2,7 @@
 
 #include "base/words.h"
 
+#include <ctype.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -205,6 +206,40 @@ static bool parse_items(parser *state) {
     return count > 0 || eon_out_of_memory(state->error);
 }
 
+/* Whether the text starts with something other than a number or one of the key's words. */
+static bool names_bands(const parser *state) {
+    const char *text = state->value->text;
+    const size_t name = strcspn(text, " \t:=");
+    return state->key->flags & EON_BY_BAND && isalpha((unsigned char)*text) && text[name] != '\0';
+}
+
+static bool parse_by_band(parser *state) {
+    eon_value *value = state->value;
+    eon_arena *arena = state->warnings->arena;
+    char **pieces = NULL;
+    int count = eon_split(value->text, ',', &pieces, arena);
+    count -= count > 1 && *pieces[count - 1] == '\0';
+    if (!(value->bands = EON_NEW(arena, const char *, count))) {
+        return eon_out_of_memory(state->error);
+    }
+    state->is_list = false;
+    for (int i = 0; i < count; i++) {
+        const size_t name = strcspn(pieces[i], " \t:=");
+        const char *number = pieces[i] + name + strspn(pieces[i] + name, " \t:=");
+        if (*number == '\0') {
+            return eon_reject(state->error, value->origin,
+                              "%s: '%.60s' is not a band with its number; write as in 'C 8700, L "
+                              "8400', with no comma inside a number",
+                              state->key->name, pieces[i]);
+        }
+        value->bands[i] = eon_arena_print(arena, "%.*s", (int)name, pieces[i]);
+        if (!add_text(state, number)) {
+            return false;
+        }
+    }
+    return true;
+}
+
 bool eon_value_parse(eon_value *value, eon_key_id id, eon_buffer *warnings, eon_error *error) {
     parser state = {
         .value = value,
@@ -223,7 +258,8 @@ bool eon_value_parse(eon_value *value, eon_key_id id, eon_buffer *warnings, eon_
                           state.key->help,
                           state.key->flags & EON_REQUIRED ? "" : " or remove the line");
     }
-    return state.key->type == EON_TYPE_TEXT || parse_items(&state);
+    return state.key->type == EON_TYPE_TEXT ||
+           (names_bands(&state) ? parse_by_band : parse_items)(&state);
 }
 
 const char *eon_value_spell(const eon_value *value, eon_key_id id, int first, int count,
@@ -235,12 +271,12 @@ const char *eon_value_spell(const eon_value *value, eon_key_id id, int first, in
     eon_buffer list = {.arena = arena};
     for (int i = first; words && i < first + count; i++) {
         const double item = value->items[i];
-        if (eon_keys[id].type == EON_TYPE_CHOICE) {
-            eon_buffer_join(&list, ", ", words[(int)item]);
-        } else {
-            eon_buffer_join(&list, ", ",
-                            item < 0 ? words[EON_WORD((int)item)] : eon_numeral_of(item).text);
-        }
+        const bool is_choice = eon_keys[id].type == EON_TYPE_CHOICE;
+        eon_buffer_print(&list, "%s%s%s%s", i > first ? ", " : "",
+                         value->bands ? value->bands[i] : "", value->bands ? " " : "",
+                         is_choice              ? words[(int)item]
+                         : item < 0 && words[0] ? words[EON_WORD((int)item)]
+                                                : eon_numeral_of(item).text);
     }
     return eon_buffer_text(&list);
 }

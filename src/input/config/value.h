@@ -18,6 +18,7 @@ typedef struct {
     bool several; /* a list is allowed, whatever the key */
     double *items;
     int count;
+    const char **bands; /* by item, if each is for a band; otherwise NULL */
 } eon_value;
 
 /* Fills in the items from the text, in the arena of the warnings. */

@@ -82,9 +82,7 @@ static bool read_stop(eon_scenario *scenario, const eon_config *config, eon_erro
     if (!blocks->given || scenario->trace) {
         return true;
     }
-    const int64_t longest =
-        (int64_t)eon_fibre_count(&scenario->network) * scenario->network.grid.slots +
-        scenario->stop_after_blocks;
+    const int64_t longest = eon_network_slots(&scenario->network) + scenario->stop_after_blocks;
     if (requests->given && scenario->requests < longest) {
         eon_warn(config->warnings, requests->origin,
                  "a run may end at %" PRId64
@@ -214,8 +212,8 @@ bool eon_read_experiment(eon_experiment *experiment, const eon_loader *loader, e
     eon_scenario *scenario = &experiment->scenario;
     eon_trace_file *trace = NULL;
     if (!eon_loader_check_command(loader, EON_FOR_RUN, error) ||
-        !eon_read_topology(config, error) || !survey_trace(&trace, config, error) ||
-        !eon_read_network(&scenario->network, config, &config->topology->graph, trace, error) ||
+        !eon_read_topology(config, EON_FOR_RUN, error) || !survey_trace(&trace, config, error) ||
+        !eon_read_network(&scenario->network, &experiment->description, config, trace, error) ||
         !eon_read_strategies(experiment, config, error) ||
         !read_replications(&experiment->replications, config, error)) {
         return false;

@@ -1,8 +1,13 @@
 library_sources += files(
+  'bands.c',
   'conflicts.c',
   'demands.c',
   'experiment.c',
   'jobs.c',
+  'layer_order.c',
+  'layers.c',
+  'modes.c',
+  'neighbours.c',
   'network.c',
   'planning.c',
   'plugin.c',

@@ -4,6 +4,7 @@
 #include "features/features.h"
 #include "input/config/loader.h"
 #include "input/config/node_list.h"
+#include "input/sections/layers.h"
 #include "input/sections/rates.h"
 
 #include <string.h>
@@ -55,7 +56,7 @@ static eon_network read_fibres(const eon_config *config, const eon_graph *graph)
 
 bool eon_read_static_network(eon_problem *problem, eon_config *config, eon_error *error) {
     eon_network *network = EON_NEW(config->arena, eon_network, 1);
-    if (!(network || eon_out_of_memory(error)) || !eon_read_topology(config, error)) {
+    if (!(network || eon_out_of_memory(error)) || !eon_read_topology(config, EON_FOR_PLAN, error)) {
         return false;
     }
     *network = read_fibres(config, &config->topology->graph);
@@ -65,9 +66,11 @@ bool eon_read_static_network(eon_problem *problem, eon_config *config, eon_error
     return true;
 }
 
-bool eon_read_network(eon_network *network, const eon_config *config, const eon_graph *graph,
+bool eon_read_network(eon_network *network, eon_description *description, eon_config *config,
                       const eon_trace_file *trace, eon_error *error) {
     const eon_section *plain = &config->plain;
+    const eon_graph *graph = &config->topology->graph;
+    eon_layers *layers = NULL;
     bool *regenerates = EON_NEW(config->arena, bool, graph->node_count);
     if (!regenerates) {
         return eon_out_of_memory(error);
@@ -81,6 +84,7 @@ bool eon_read_network(eon_network *network, const eon_config *config, const eon_
     }
     return read_regenerators(&plain->values[EON_KEY_REGENERATORS], graph, regenerates,
                              config->arena, error) &&
-           eon_read_rates(&network->transmission, config, &network->grid, trace, error) &&
+           eon_read_layers(network, &layers, description, config, error) &&
+           eon_read_rates(network, layers, description, config, trace, error) &&
            eon_features_read_network(network, config, error);
 }

@@ -9,5 +9,5 @@
 bool eon_read_static_network(eon_problem *problem, eon_config *config, eon_error *error);
 
 /* The graph must outlive the network. The trace may be NULL. */
-bool eon_read_network(eon_network *network, const eon_config *config, const eon_graph *graph,
+bool eon_read_network(eon_network *network, eon_description *description, eon_config *config,
                       const eon_trace_file *trace, eon_error *error);

@@ -57,8 +57,24 @@ static bool fingerprint_file(const char *path, eon_origin origin, eon_fingerprin
     return true;
 }
 
+/* An entry that the plug-in does not declare is the section's own, if it is anyone's. */
+static bool give_back(eon_section *section, const eon_ini_entry *entry, const char *const *declared,
+                      const eon_config *config, eon_error *error) {
+    eon_key_id id = eon_find_key("strategy", entry->key);
+    if (id == EON_KEY_COUNT && eon_closest_word(entry->key, declared)) {
+        return eon_reject(error, entry->origin, "unknown key '%s'; %s", entry->key,
+                          eon_suggest(entry->key, declared, config->arena));
+    }
+    if (!eon_config_key("strategy", entry->key, entry->origin, &id, config->arena, error)) {
+        return false;
+    }
+    section->values[id] = (eon_value){.text = entry->value, .origin = entry->origin, .given = true};
+    return eon_value_parse(&section->values[id], id, config->warnings, error);
+}
+
 static bool read_parameters(eon_strategy *strategy, eon_description *description,
-                            const eon_section *section, eon_arena *arena, eon_error *error) {
+                            eon_section *section, const eon_config *config, eon_error *error) {
+    eon_arena *arena = config->arena;
     const eon_origin origin = section->values[EON_KEY_PLUGIN].origin;
     const eonsim_parameter *declared = strategy->plugin->parameters;
     const char *names[MOST_PARAMETERS + 1] = {NULL};
@@ -67,7 +83,8 @@ static bool read_parameters(eon_strategy *strategy, eon_description *description
         return eon_out_of_memory(error);
     }
     for (int i = 0; declared && declared[i].name; i++) {
-        if (i == MOST_PARAMETERS || eon_find_key("strategy", declared[i].name) != EON_KEY_COUNT ||
+        const eon_key_id id = eon_find_key("strategy", declared[i].name);
+        if (i == MOST_PARAMETERS || (id != EON_KEY_COUNT && !(eon_keys[id].flags & EON_ADDED)) ||
             eon_find_word(declared[i].name, names) >= 0) {
             return eon_reject(error, origin,
                               "the plug-in's parameter '%s' has a name that is taken, or is past "
@@ -80,13 +97,11 @@ static bool read_parameters(eon_strategy *strategy, eon_description *description
     for (size_t i = 0; i < section->extra_count; i++) {
         const eon_ini_entry *entry = &section->extras[i];
         const int place = eon_find_word(entry->key, names);
-        eon_key_id unused = 0;
-        if (place < 0 && eon_closest_word(entry->key, names)) {
-            return eon_reject(error, entry->origin, "unknown key '%s'; %s", entry->key,
-                              eon_suggest(entry->key, names, arena));
-        }
         if (place < 0) {
-            return eon_config_key("strategy", entry->key, entry->origin, &unused, arena, error);
+            if (!give_back(section, entry, names, config, error)) {
+                return false;
+            }
+            continue;
         }
         if (!eon_parse_number(entry->value, &values[place])) {
             return eon_reject(
@@ -130,8 +145,8 @@ static void describe_crash(const void *path, char *text, size_t size) {
              (const char *)path);
 }
 
-bool eon_read_plugin(eon_strategy *strategy, eon_description *description,
-                     const eon_section *section, const eon_config *config, eon_error *error) {
+bool eon_read_plugin(eon_strategy *strategy, eon_description *description, eon_section *section,
+                     const eon_config *config, eon_error *error) {
     const eon_value *value = &section->values[EON_KEY_PLUGIN];
     const loaded *found = NULL;
     eon_crash_watch watch;
@@ -141,7 +156,7 @@ bool eon_read_plugin(eon_strategy *strategy, eon_description *description,
     if (valid) {
         strategy->plugin = found->plugin;
         eon_describe_setting(description, "plugin_contents", found->contents.hex, config->arena);
-        valid = read_parameters(strategy, description, section, config->arena, error);
+        valid = read_parameters(strategy, description, section, config, error);
     }
     eon_crash_watch_end(&watch);
     return valid;

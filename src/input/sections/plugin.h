@@ -6,5 +6,5 @@
 
 /* Sets the strategy's plug-in and parameters, and lists for its description what else can change
  * its results: the parameters and the file's contents. */
-bool eon_read_plugin(eon_strategy *strategy, eon_description *description,
-                     const eon_section *section, const eon_config *config, eon_error *error);
+bool eon_read_plugin(eon_strategy *strategy, eon_description *description, eon_section *section,
+                     const eon_config *config, eon_error *error);

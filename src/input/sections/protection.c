@@ -2,6 +2,7 @@
 
 #include "input/config/describe.h"
 #include "input/sections/demands.h"
+#include "input/sections/modes.h"
 #include "input/traffic/demand_file.h"
 #include "input/traffic/virtual_topology.h"
 
@@ -15,6 +16,13 @@ static bool read_modulations(eon_protection *protection, const eon_network *netw
     for (const eon_section *section = config->labelled;
          all && section < config->labelled + config->labelled_count; section++) {
         if (strcmp(section->kind, "modulation") == 0) {
+            if (section->values[EON_KEY_MODULATION_REACH].bands) {
+                return eon_reject(error, section->values[EON_KEY_MODULATION_REACH].origin,
+                                  "a plan has one band; give reach_km as one number");
+            }
+            if (!eon_require_bits_per_hz(section, error)) {
+                return false;
+            }
             const double reach = eon_section_number(section, EON_KEY_MODULATION_REACH);
             all[protection->modulation_count++] = (eon_modulation){
                 section->label,

@@ -1,21 +1,19 @@
 #include "input/sections/rates.h"
 
 #include "base/words.h"
+#include "input/config/describe.h"
+#include "input/sections/modes.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 typedef struct {
     const eon_config *config;
-    const eon_grid *grid;
+    eon_mode_reader modes;
     eon_rate *rates;
     size_t count, capacity;
     eon_error *error;
 } reader;
-
-static eon_length reach_of(double item) {
-    return item < 0 ? EON_UNLIMITED : eon_length_from_km(item);
-}
 
 static eon_rate *find_rate(const reader *state, double gbps) {
     for (size_t i = 0; i < state->count; i++) {
@@ -27,14 +25,6 @@ static eon_rate *find_rate(const reader *state, double gbps) {
 }
 
 static bool add_rate(reader *state, const eon_rate *rate, eon_origin origin) {
-    const eon_grid *grid = state->grid;
-    if (rate->mode_count == 0) {
-        return eon_reject(state->error, origin,
-                          "%g Gb/s can never fit: its narrowest mode, %g GHz, takes %.0f slots "
-                          "with the guard, and a fibre has %d; raise slots, or narrow the mode",
-                          rate->gbps, rate->width_ghz, eon_grid_slots(grid, rate->width_ghz),
-                          grid->slots);
-    }
     if (state->count == EON_MAX_RATES) {
         return eon_reject(state->error, origin, "there are more than %d bit rates; use fewer",
                           EON_MAX_RATES);
@@ -47,8 +37,6 @@ static bool add_rate(reader *state, const eon_rate *rate, eon_origin origin) {
 }
 
 static bool read_rate_section(reader *state, const eon_section *section) {
-    const eon_value *widths = &section->values[EON_KEY_RATE_WIDTH];
-    const eon_value *reaches = &section->values[EON_KEY_RATE_REACH];
     eon_rate rate = {.share = eon_section_number(section, EON_KEY_RATE_SHARE)};
     if (!eon_parse_number(section->label, &rate.gbps) || rate.gbps <= 0 || rate.gbps > 1e9) {
         return eon_reject(state->error, section->origin,
@@ -59,45 +47,18 @@ static bool read_rate_section(reader *state, const eon_section *section) {
         return eon_reject(state->error, section->origin,
                           "%g Gb/s has a section already; list all its modes there", rate.gbps);
     }
-    if (widths->count > EON_MAX_MODES) {
-        return eon_reject(state->error, widths->origin, "a rate has at most %d modes; remove some",
-                          EON_MAX_MODES);
-    }
-    if (widths->count != reaches->count) {
-        return eon_reject(state->error, reaches->given ? reaches->origin : widths->origin,
-                          "width_ghz has %d item%s and reach_km has %d; give one reach for each "
-                          "width",
-                          widths->count, widths->count == 1 ? "" : "s",
-                          reaches->given ? reaches->count : 0);
-    }
-    for (int i = 0; i < widths->count; i++) {
-        eon_rate_add_mode(&rate, state->grid, widths->items[i], reach_of(reaches->items[i]));
-        if (eon_grid_slots(state->grid, widths->items[i]) > state->grid->slots) {
-            eon_warn(state->config->warnings, widths->origin,
-                     "the %g GHz mode is wider than a fibre of %d slots, and is never used",
-                     widths->items[i], state->grid->slots);
-        }
-    }
-    return rate.share == 0 || add_rate(state, &rate, widths->origin);
+    return eon_read_section_modes(&state->modes, &rate, section) &&
+           (rate.share == 0 || add_rate(state, &rate, section->values[EON_KEY_RATE_WIDTH].origin));
 }
 
 static bool read_bitrate(reader *state, double gbps, double share, eon_origin origin) {
-    const eon_config *config = state->config;
     eon_rate *repeated = find_rate(state, gbps);
     if (repeated) {
         repeated->share += share;
         return true;
     }
     eon_rate rate = {.gbps = gbps, .share = share};
-    for (int i = 0; i < config->labelled_count; i++) {
-        const eon_section *section = &config->labelled[i];
-        if (strcmp(section->kind, "modulation") == 0) {
-            eon_rate_add_mode(&rate, state->grid,
-                              gbps / eon_section_number(section, EON_KEY_BITS_PER_HZ),
-                              reach_of(eon_section_number(section, EON_KEY_MODULATION_REACH)));
-        }
-    }
-    return add_rate(state, &rate, origin);
+    return eon_read_bitrate_modes(&state->modes, &rate, origin) && add_rate(state, &rate, origin);
 }
 
 /* The origin of the last section of that kind. */
@@ -112,6 +73,12 @@ static eon_origin origin_of(const eon_config *config, const char *kind) {
 static bool check_sections(const eon_config *config, bool has_trace, eon_error *error) {
     const eon_value *bitrates = &config->plain.values[EON_KEY_BITRATES];
     const int modulations = eon_config_count(config, "modulation");
+    if (config->plain.values[EON_KEY_MODES].given) {
+        return eon_config_count(config, "rate") == 0 ||
+               eon_reject(error, origin_of(config, "rate"),
+                          "the file of modes gives the bit rates; remove [rate.*], and choose "
+                          "among them with traffic.bitrates_gbps");
+    }
     if (modulations > 0 && eon_config_count(config, "rate") > 0) {
         return eon_reject(error, origin_of(config, "modulation"),
                           "there are both [rate.*] and [modulation.*] sections; keep one kind");
@@ -136,11 +103,113 @@ static int compare_rates(const void *a, const void *b) {
     return ((const eon_rate *)a)->gbps < ((const eon_rate *)b)->gbps ? -1 : 1;
 }
 
-bool eon_read_rates(eon_transmission *transmission, const eon_config *config, const eon_grid *grid,
-                    const eon_trace_file *trace, eon_error *error) {
+static bool read_trace_rates(reader *state, const eon_trace_file *trace) {
+    const eon_config *config = state->config;
+    const bool has_bitrates = config->plain.values[EON_KEY_BITRATES].given;
+    const bool serves_any =
+        eon_config_count(config, "modulation") > 0 || state->modes.file.count > 0;
+    bool valid = true;
+    for (size_t i = 0; valid && i < trace->rate_count; i++) {
+        const eon_trace_rate *rate = &trace->rates[i];
+        /* A rate that the config does not expect keeps a share too small to matter. */
+        valid = find_rate(state, rate->gbps) ||
+                (serves_any
+                     ? read_bitrate(state, rate->gbps, has_bitrates ? 1e-9 : (double)rate->requests,
+                                    rate->first_seen)
+                     : eon_reject(
+                           state->error, rate->first_seen,
+                           "the config has no rate of %g Gb/s; add [rate.%g], with a share above 0",
+                           rate->gbps, rate->gbps));
+    }
+    return valid;
+}
+
+/* Each once, so they are equally likely. */
+static bool read_file_rates(reader *state) {
+    const eon_mode_file *file = &state->modes.file;
+    bool valid = true;
+    for (size_t i = 0; valid && i < file->count; i++) {
+        valid = find_rate(state, file->rows[i].gbps) ||
+                read_bitrate(state, file->rows[i].gbps, 1, file->rows[i].origin);
+    }
+    return valid;
+}
+
+/* Use is counted by these numbers. */
+static bool number_modulations(reader *state, eon_layers *layers, eon_origin origin) {
+    const char **names = layers->modulations =
+        EON_NEW(state->config->arena, const char *, EON_MAX_LAYERED_MODULATIONS);
+    for (eon_named_mode *mode = state->modes.named;
+         names && mode < state->modes.named + state->modes.count; mode++) {
+        while (mode->number < layers->modulation_count &&
+               strcmp(names[mode->number], mode->modulation) != 0) {
+            mode->number++;
+        }
+        if (mode->number == EON_MAX_LAYERED_MODULATIONS) {
+            return eon_reject(
+                state->error, origin,
+                "with bands or cores there can be %d modulations or widths; use fewer",
+                EON_MAX_LAYERED_MODULATIONS);
+        }
+        names[mode->number] = mode->modulation;
+        layers->modulation_count += mode->number == layers->modulation_count;
+    }
+    return names || eon_out_of_memory(state->error);
+}
+
+static bool check_reaches(const reader *state, int bands, eon_origin origin) {
+    eon_length seen[EON_MAX_LAYERED_REACHES];
+    int count = 0;
+    for (size_t i = 0; i < state->modes.count * (size_t)bands; i++) {
+        const eon_length reach =
+            state->modes.named[i / (size_t)bands].by_band[i % (size_t)bands].reach;
+        int place = 0;
+        while (place < count && seen[place] != reach) {
+            place++;
+        }
+        if (place == EON_MAX_LAYERED_REACHES) {
+            return eon_reject(state->error, origin,
+                              "with bands or cores there can be %d different reaches; round some",
+                              EON_MAX_LAYERED_REACHES);
+        }
+        seen[place] = reach;
+        count += place == count;
+    }
+    return true;
+}
+
+static bool build(reader *state, eon_network *network, eon_layers *layers) {
+    const eon_origin origin = origin_of(state->config, "rate");
+    const int bands = layers ? layers->band_count : 0;
+    if (state->count == 0) {
+        return eon_reject(state->error, origin,
+                          "there is no line rate with a share above 0; add a section such as "
+                          "[rate.100] with width_ghz = 50");
+    }
+    if (layers &&
+        !(number_modulations(state, layers, origin) && check_reaches(state, bands, origin))) {
+        return false;
+    }
+    const eon_named_mode *named = state->modes.named;
+    for (size_t i = 0; i < state->count; named += state->rates[i++].named_count) {
+        state->rates[i].named = named;
+    }
+    qsort(state->rates, state->count, sizeof *state->rates, compare_rates);
+    if (!eon_transmission_build(&network->transmission, state->rates, (int)state->count, bands,
+                                state->config->arena)) {
+        return eon_out_of_memory(state->error);
+    }
+    network->transmission.named = state->modes.named;
+    network->transmission.named_count = (int)state->modes.count;
+    return true;
+}
+
+bool eon_read_rates(eon_network *network, eon_layers *layers, eon_description *description,
+                    const eon_config *config, const eon_trace_file *trace, eon_error *error) {
     const eon_value *bitrates = &config->plain.values[EON_KEY_BITRATES];
-    reader state = {.config = config, .grid = grid, .error = error};
-    bool valid = check_sections(config, trace, error);
+    reader state = {.config = config, .error = error};
+    bool valid = check_sections(config, trace, error) &&
+                 eon_mode_reader_start(&state.modes, network, config, error);
     for (int i = 0; valid && i < config->labelled_count; i++) {
         const eon_section *section = &config->labelled[i];
         valid = strcmp(section->kind, "rate") != 0 || read_rate_section(&state, section);
@@ -148,28 +217,12 @@ bool eon_read_rates(eon_transmission *transmission, const eon_config *config, co
     for (int i = 0; valid && i < bitrates->count; i++) {
         valid = read_bitrate(&state, bitrates->items[i], 1, bitrates->origin);
     }
-    for (size_t i = 0; valid && trace && i < trace->rate_count; i++) {
-        const eon_trace_rate *rate = &trace->rates[i];
-        /* A rate that the config does not expect keeps a share too small to matter. */
-        valid =
-            find_rate(&state, rate->gbps) ||
-            (eon_config_count(config, "modulation") > 0
-                 ? read_bitrate(&state, rate->gbps, bitrates->given ? 1e-9 : (double)rate->requests,
-                                rate->first_seen)
-                 : eon_reject(
-                       error, rate->first_seen,
-                       "the config has no rate of %g Gb/s; add [rate.%g], with a share above 0",
-                       rate->gbps, rate->gbps));
+    if (valid && state.modes.file.count > 0) {
+        eon_describe_setting(description, "mode_contents",
+                             eon_arena_print(config->arena, "%s", state.modes.file.fingerprint.hex),
+                             config->arena);
     }
-    if (!valid) {
-        return false;
-    }
-    if (state.count == 0) {
-        return eon_reject(error, origin_of(config, "rate"),
-                          "there is no line rate with a share above 0; add a section such as "
-                          "[rate.100] with width_ghz = 50");
-    }
-    qsort(state.rates, state.count, sizeof *state.rates, compare_rates);
-    return eon_transmission_build(transmission, state.rates, (int)state.count, config->arena) ||
-           eon_out_of_memory(error);
+    return valid &&
+           (trace ? read_trace_rates(&state, trace) : bitrates->given || read_file_rates(&state)) &&
+           build(&state, network, layers);
 }

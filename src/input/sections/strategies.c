@@ -3,16 +3,28 @@
 #include "base/words.h"
 #include "features/features.h"
 #include "input/config/describe.h"
+#include "input/equipment/path_file.h"
+#include "input/sections/layer_order.h"
 #include "input/sections/plugin.h"
 #include "strategy/registry.h"
 
 #include <math.h>
 #include <string.h>
 
+/* Whether each item of the key's list makes a strategy. */
+static bool varies(const eon_section *section, eon_key_id id) {
+    const eon_value *value = &section->values[id];
+    bool all_words = eon_keys[id].flags & EON_WORDS_VARY;
+    for (int i = 0; all_words && i < value->count; i++) {
+        all_words = value->items[i] < 0;
+    }
+    return all_words || eon_keys[id].flags & EON_VARIES;
+}
+
 static double combinations_of(const eon_section *section) {
     double count = strcmp(section->kind, "strategy") == 0;
     for (eon_key_id id = 0; count > 0 && id < EON_KEY_COUNT; id++) {
-        count *= eon_keys[id].flags & EON_VARIES ? EON_MAX(section->values[id].count, 1) : 1;
+        count *= varies(section, id) ? EON_MAX(section->values[id].count, 1) : 1;
     }
     return count;
 }
@@ -24,7 +36,7 @@ static eon_section choose(const eon_section *section, int combination, eon_arena
     int stride = (int)combinations_of(section);
     for (eon_key_id id = 0; id < EON_KEY_COUNT; id++) {
         eon_value *value = &chosen.values[id];
-        if (eon_keys[id].flags & EON_VARIES && value->count > 1) {
+        if (varies(section, id) && value->count > 1) {
             stride /= value->count;
             value->items += combination / stride % value->count;
             value->count = 1;
@@ -56,10 +68,14 @@ static bool read_segments(eon_strategy *strategy, const eon_value *value,
         total += segments[i];
     }
     strategy->segments = segments;
-    return total <= network->grid.slots ||
+    int slots = network->grid.slots;
+    for (int i = 0; network->layers && i < strategy->layer_order.band_count; i++) {
+        slots = EON_MIN(slots, network->layers->bands[strategy->layer_order.bands[i]].slots);
+    }
+    return total <= slots ||
            eon_reject(error, value->origin,
-                      "the segments take %d slots, and a fibre has %d; make them smaller", total,
-                      network->grid.slots);
+                      "the segments take %d slots, and a %s has %d; make them smaller", total,
+                      network->layers ? "band" : "fibre", slots);
 }
 
 /* The split sets k, and ranks the paths as `eonsim conflicts` does unless the config says
@@ -122,10 +138,17 @@ static bool check_roles(const eon_strategy *strategy, const eon_section *section
     return true;
 }
 
-/* Only a walk through candidates heeds them. */
+/* Without layers, only a walk through candidates heeds them. */
 static bool check_constraints(const eon_strategy *strategy, const eon_section *section,
                               const eon_network *network, eon_error *error) {
     const eon_algorithm *router = eon_router_of(strategy);
+    if (network->layers) {
+        return router->layered != EON_WITHOUT_LAYERS ||
+               eon_reject(
+                   error, section->origin,
+                   "%s does not know of bands or cores; use routing = ksp with allocator = ff",
+                   router->name);
+    }
     return network->constraint_count == 0 || router->uses_candidates ||
            eon_reject(error, section->values[EON_KEY_ROUTING].origin,
                       "%s does not know of %s; use routing = ksp", router->name,
@@ -138,11 +161,46 @@ static bool check_memory(const eon_strategy *strategy, const eon_network *networ
     const int nodes = network->graph->node_count;
     const double paths = (double)nodes * (nodes - 1) * EON_MIN(router->watched_paths, strategy->k);
     const double bytes_each = 8.0 * (network->grid.slots + 64) + eon_fibre_count(network) / 4.0;
-    return paths * bytes_each <= 0x1p30 ||
+    const eon_layer_order *order = &strategy->layer_order;
+    const int views = order->band_count *
+                      (network->layers && network->layers->core_switching ? 1 : order->core_count);
+    return views * paths * bytes_each <= 0x1p30 ||
            eon_reject(error, origin,
                       "%s keeps every pair's free slots, which for %d nodes and %d slots would "
                       "pass the limit of 1 GiB; use sfps or ff-ksp",
-                      router->name, nodes, network->grid.slots);
+                      router->name, nodes, views * network->grid.slots);
+}
+
+/* A file's paths count in its order, and all of them unless k is given. */
+static bool read_paths(eon_strategy *strategy, eon_description *description, eon_section *section,
+                       const eon_network *network, const eon_config *config, eon_error *error) {
+    eon_value *values = section->values;
+    const eon_value *file = values[EON_KEY_PATHS].given
+                                ? &values[EON_KEY_PATHS]
+                                : &config->plain.values[EON_KEY_NETWORK_PATHS];
+    if (file->given && !eon_uses_candidates(strategy)) {
+        eon_warn(config->warnings, file->origin,
+                 "paths has no effect with routing = %s, which searches all paths",
+                 eon_router_of(strategy)->name);
+    }
+    if (!file->given || !eon_uses_candidates(strategy)) {
+        return true;
+    }
+    const eon_path_file *paths = eon_read_path_file(network, config, file, error);
+    if (!paths) {
+        return false;
+    }
+    strategy->listed_paths = &paths->listed;
+    eon_describe_setting(description, "path_contents", paths->fingerprint.hex, config->arena);
+    if (values[EON_KEY_PATH_ORDER].given) {
+        eon_warn(config->warnings, values[EON_KEY_PATH_ORDER].origin,
+                 "path_order has no effect, as the file's paths count in its own order");
+    }
+    if (values[EON_KEY_K].given || strategy->split) {
+        return true;
+    }
+    values[EON_KEY_K] = (eon_value){.text = eon_arena_print(config->arena, "%d", paths->most)};
+    return eon_value_parse(&values[EON_KEY_K], EON_KEY_K, config->warnings, error);
 }
 
 static bool read_strategy(eon_strategy *strategy, eon_description *description,
@@ -164,7 +222,9 @@ static bool read_strategy(eon_strategy *strategy, eon_description *description,
         !eon_features_read_strategy(strategy, section, network, error) ||
         !check_constraints(strategy, section, network, error) ||
         (eon_router_of(strategy)->uses_split &&
-         !read_split(strategy, section, config->warnings, error))) {
+         !read_split(strategy, section, config->warnings, error)) ||
+        !read_paths(strategy, description, section, network, config, error) ||
+        !eon_read_layer_order(&strategy->layer_order, section, network->layers, config, error)) {
         return false;
     }
     strategy->k = eon_section_int(section, EON_KEY_K);

@@ -164,6 +164,25 @@ static bool offer_length(eon_draft *draft, const char *name, const char *value) 
     return valid;
 }
 
+bool eon_draft_take_equipment(eon_draft *draft, const char *name, const char *value) {
+    const char *band = "";
+    const eon_statement statement = draft->takes_equipment
+                                        ? eon_statement_named(name, &band, draft->arena)
+                                        : EON_STATEMENT_COUNT;
+    if (statement == EON_STATEMENT_COUNT) {
+        return false;
+    }
+    const char **text = &draft->links[draft->link_count - 1].equipment.of[statement];
+    value = keep(draft, value);
+    /* An empty cell under a band's name says that the link lacks it. */
+    if (*band || !is_missing(value)) {
+        *text =
+            eon_arena_print(draft->arena, "%.4000s%s%s%s%s", *text ? *text : "", *text ? ", " : "",
+                            band, *band ? " " : "", is_missing(value) ? "0" : value);
+    }
+    return true;
+}
+
 bool eon_draft_link_attribute(eon_draft *draft, const char *name, const char *value) {
     eon_draft_link *link = &draft->links[draft->link_count - 1];
     const bool is_weight = strcasecmp(name, "weight") == 0;
@@ -172,6 +191,8 @@ bool eon_draft_link_attribute(eon_draft *draft, const char *name, const char *va
         link->ends[0] = link->ends[0] ? link->ends[0] : keep(draft, value);
     } else if (eon_find_word(name, EON_WORDS("target", "dst", "to", "destination")) >= 0) {
         link->ends[1] = link->ends[1] ? link->ends[1] : keep(draft, value);
+    } else if (eon_draft_take_equipment(draft, name, value)) {
+        return true;
     } else if (rank_as_length(name) > 0) {
         return offer_length(draft, name, value);
     } else if (names_unit(name)) {

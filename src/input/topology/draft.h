@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "base/warnings.h"
 #include "input/text/sheet.h"
+#include "input/topology/equipment.h"
 #include "network/graph.h"
 
 /* A number that is not given is NaN. */
@@ -27,6 +28,7 @@ typedef struct {
     double weight;           /* stands in for the length, if no link has that */
     double km;               /* once it is settled */
     double slots;
+    eon_equipment_text equipment;
     eon_origin origin;
 } eon_draft_link;
 
@@ -42,6 +44,7 @@ typedef struct {
     eon_arena *arena;
     eon_buffer *warnings;
     eon_error *error;
+    bool takes_equipment; /* of each link; or else that is reported as unused */
     bool directed;
     bool lists_nodes;          /* or else they come in the order that links name them */
     bool has_drawing;          /* its coordinates are not on the globe */
@@ -76,6 +79,9 @@ bool eon_draft_join(eon_draft *draft, const char *source, const char *target, in
 typedef bool eon_attribute_setter(eon_draft *draft, const char *name, const char *value);
 eon_attribute_setter eon_draft_graph_attribute, eon_draft_node_attribute, eon_draft_link_attribute;
 
+/* Gives the last link that attribute, if the draft takes equipment and the name is of some. */
+bool eon_draft_take_equipment(eon_draft *draft, const char *name, const char *value);
+
 void eon_draft_leave_unused(eon_draft *draft, const char *what);
 
 /* The last link's length, which may have a unit after it. `name` may mention one too. */
@@ -98,7 +104,7 @@ bool eon_is_structured(const eon_text *text);
  * the nodes' labels: their own if all have different ones. The nodes are in the order of those.
  * `sites` is a workbook's sheet of nodes, or NULL. Allocates from the arena of the warnings. */
 bool eon_draft_read(eon_draft *draft, const eon_text *text, const eon_text *sites,
-                    eon_buffer *warnings, eon_error *error);
+                    bool takes_equipment, eon_buffer *warnings, eon_error *error);
 
 /* After that: the node of that name, or NULL. */
 eon_draft_node *eon_draft_node_labelled(const eon_draft *draft, const char *label);

@@ -20,9 +20,10 @@ enum {
     UNIT,
     RETURN_LENGTH,
     SLOTS,
-    LATITUDE,                 /* of the source, and then of the target */
-    LONGITUDE = LATITUDE + 2, /* likewise */
-    ROLES = LONGITUDE + 2
+    LATITUDE,                  /* of the source, and then of the target */
+    LONGITUDE = LATITUDE + 2,  /* likewise */
+    EQUIPMENT = LONGITUDE + 2, /* any columns of slots, bands and cores, if those are taken */
+    ROLES = EQUIPMENT + 24
 };
 
 typedef struct {
@@ -30,6 +31,7 @@ typedef struct {
     int most;      /* fields in a row */
     const char *length_heading;
     bool are_weights;
+    const eon_row *header;
 } columns;
 
 static const char *const LENGTH_WORDS[] = {"km", "length", "dist", "len", "mile", "weight", NULL};
@@ -147,6 +149,9 @@ static bool read_link(eon_draft *draft, const eon_row *row, const columns *heads
         !eon_draft_link_attribute(draft, "slots", eon_field(row, of[SLOTS]))) {
         return false;
     }
+    for (int role = EQUIPMENT; role < ROLES && of[role] >= 0; role++) {
+        eon_draft_take_equipment(draft, heads->header->fields[of[role]], eon_field(row, of[role]));
+    }
     eon_draft_link *link = &draft->links[draft->link_count - 1];
     if (heads->are_weights) {
         link->weight = link->length;
@@ -237,12 +242,28 @@ static void report_comment(eon_draft *draft, const eon_sheet *sheet) {
     }
 }
 
+static void find_equipment(const eon_draft *draft, const eon_row *header, columns *heads) {
+    heads->header = header;
+    heads->of[SLOTS] = -1;
+    for (int column = 0, role = EQUIPMENT; column < header->count && role < ROLES; column++) {
+        const char *band = NULL;
+        if (eon_statement_named(header->fields[column], &band, draft->arena) !=
+            EON_STATEMENT_COUNT) {
+            heads->of[role++] = column;
+            heads->of[LENGTH] = heads->of[LENGTH] == column ? -1 : heads->of[LENGTH];
+        }
+    }
+}
+
 static bool take_header(eon_draft *draft, const eon_sheet *sheet, const eon_row *header,
                         columns *heads) {
     if (!read_header(heads, header)) {
         return eon_reject(
             draft->error, header->origin,
             "the header does not say which columns are a link's ends; name them source and target");
+    }
+    if (draft->takes_equipment) {
+        find_equipment(draft, header, heads);
     }
     if (heads->of[LENGTH] < 0) {
         draft->length_remedy = "name the column of lengths km, or add one";

@@ -174,11 +174,12 @@ static bool name_nodes(eon_draft *draft) {
 }
 
 bool eon_draft_read(eon_draft *draft, const eon_text *text, const eon_text *sites,
-                    eon_buffer *warnings, eon_error *error) {
+                    bool takes_equipment, eon_buffer *warnings, eon_error *error) {
     *draft = (eon_draft){.file = text->file,
                          .arena = warnings->arena,
                          .warnings = warnings,
                          .error = error,
+                         .takes_equipment = takes_equipment,
                          .lists_nodes = eon_is_structured(text),
                          .unit_km = NAN,
                          .demand_unit = "",

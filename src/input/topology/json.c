@@ -54,7 +54,8 @@ bool eon_json_pass_members(eon_draft *draft, json_t *object, eon_attribute_sette
     bool valid = true;
     json_object_foreach(object, key, value) {
         /* Only as much of a large one as shows that it is there. */
-        const bool is_large = json_object_size(value) + json_array_size(value) > 16;
+        const bool is_large =
+            json_object_size(value) + json_array_size(value) > 16 && strcasecmp(key, "slots") != 0;
         valid = valid && set(draft, key, is_large ? "(...)" : eon_json_text(value, draft->arena));
     }
     return valid;
@@ -117,13 +118,20 @@ static json_t *find_network(json_t *root) {
     return is_network(root) ? root : NULL;
 }
 
-bool eon_read_json(eon_draft *draft, const eon_text *text) {
+json_t *eon_json_parse(const eon_text *text, eon_arena *arena, eon_error *error) {
     json_error_t cause;
-    json_t *root =
-        json_loads(standardise(text->contents, draft->arena), JSON_DECODE_INT_AS_REAL, &cause);
+    json_t *root = json_loads(standardise(text->contents, arena), JSON_DECODE_INT_AS_REAL, &cause);
     if (!root) {
-        return eon_reject(draft->error, ((eon_origin){text->file, cause.line}),
-                          "this is not valid JSON: %s; mend it, or export it again", cause.text);
+        (void)eon_reject(error, ((eon_origin){text->file, cause.line}),
+                         "this is not valid JSON: %s; mend it, or export it again", cause.text);
+    }
+    return root;
+}
+
+bool eon_read_json(eon_draft *draft, const eon_text *text) {
+    json_t *root = eon_json_parse(text, draft->arena, draft->error);
+    if (!root) {
+        return false;
     }
     json_t *network = find_network(root);
     bool valid = false;

@@ -3,6 +3,7 @@ library_sources += files(
   'attributes.c',
   'draft.c',
   'edge_list.c',
+  'equipment.c',
   'formats.c',
   'gml.c',
   'gnpy.c',

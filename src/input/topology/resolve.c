@@ -27,6 +27,10 @@ static int compare_links(const void *a, const void *b) {
 
 #define SIMPLIFY_IT "or set network.simplify = yes"
 
+static bool is_parallel(const eon_draft_link *first, size_t count) {
+    return count > 2 || (count == 2 && strcmp(first[0].ends[0], first[1].ends[0]) == 0);
+}
+
 /* Whether a group of links between two nodes is one link, in one direction or both. */
 static bool check_group(const eon_draft *draft, const eon_draft_link *first, size_t count) {
     const eon_draft_link *last = &first[EON_MIN(count, 3) - 1];
@@ -38,17 +42,21 @@ static bool check_group(const eon_draft *draft, const eon_draft_link *first, siz
                           "a link joins node %s to itself; correct or remove it, " SIMPLIFY_IT,
                           first->ends[0]);
     }
-    if (count > 2 || (count == 2 && strcmp(first->ends[0], last->ends[0]) == 0)) {
+    if (!draft->takes_equipment && is_parallel(first, count)) {
         return eon_reject(draft->error, last->origin,
-                          "the link %s - %s repeats %s, and parallel links are not supported; "
-                          "remove one, " SIMPLIFY_IT,
+                          "the link %s - %s repeats %s; remove one, make them parallel fibres with "
+                          "network.link_slots = file, " SIMPLIFY_IT,
                           last->ends[0], last->ends[1], earlier);
+    }
+    for (size_t i = 0; i < count; i++) {
+        last = eon_length_from_km(first[i].km) != eon_length_from_km(first->km) ? &first[i] : last;
     }
     return eon_length_from_km(first->km) == eon_length_from_km(last->km) ||
            eon_reject(draft->error, last->origin,
-                      "the link %s - %s is %.12g km here but %.12g km on %s; give both directions "
-                      "one length, " SIMPLIFY_IT,
-                      last->ends[0], last->ends[1], last->km, first->km, earlier);
+                      "the link %s - %s is %.12g km here but %.12g km on %s; give %s one "
+                      "length, " SIMPLIFY_IT,
+                      last->ends[0], last->ends[1], last->km, first->km, earlier,
+                      is_parallel(first, count) ? "parallel fibres" : "both directions");
 }
 
 /* Leaves one link for each pair of nodes that has any. */
@@ -85,6 +93,36 @@ static bool merge_links(eon_draft *draft, bool simplify, eon_named_link *merged,
                         draft->warnings);
     }
     return true;
+}
+
+/* Links between two nodes are one way each if as many go each way, or the file is directed and some
+ * go each way. Otherwise each is a fibre in both directions. The draft's links are sorted. */
+static bool list_stated(eon_topology *topology, const eon_draft *draft) {
+    eon_roll parallel = eon_roll_create(draft->arena);
+    topology->stated = EON_NEW(draft->arena, eon_stated_link, draft->link_count);
+    for (size_t at = 0, end = 0; topology->stated && at < draft->link_count; at = end) {
+        const eon_draft_link *first = &draft->links[at];
+        size_t along = 0;
+        for (; end < draft->link_count && compare_ends(first, &draft->links[end]) == 0; end++) {
+            along += strcmp(first->ends[0], draft->links[end].ends[0]) == 0;
+        }
+        if (strcmp(first->ends[0], first->ends[1]) == 0) {
+            continue;
+        }
+        if (is_parallel(first, end - at)) {
+            eon_enrol(&parallel, first->ends[0], first->ends[1], first->origin);
+        }
+        for (const eon_draft_link *own = first; own < draft->links + end; own++) {
+            topology->stated[topology->stated_count++] =
+                (eon_stated_link){eon_graph_find(&topology->graph, own->ends[0]),
+                                  eon_graph_find(&topology->graph, own->ends[1]),
+                                  2 * along == end - at || (draft->directed && along < end - at),
+                                  own->equipment, own->origin};
+        }
+    }
+    eon_report_roll(&parallel, "these are listed more than once, and so have parallel fibres",
+                    draft->warnings);
+    return topology->stated || eon_out_of_memory(draft->error);
 }
 
 static eon_stated_slots slots_of(const eon_draft *draft) {
@@ -166,8 +204,11 @@ static bool order_nodes(eon_topology *topology, const eon_draft *draft) {
     const eon_graph *graph = &topology->graph;
     int64_t *places = EON_NEW(draft->arena, int64_t, graph->node_count);
     bool all_numbered = true;
-    for (int node = 0; places && node < graph->node_count; node++) {
-        places[node] = eon_draft_node_labelled(draft, graph->names[node])->place;
+    topology->ids = EON_NEW(draft->arena, const char *, graph->node_count);
+    for (int node = 0; places && topology->ids && node < graph->node_count; node++) {
+        const eon_draft_node *own = eon_draft_node_labelled(draft, graph->names[node]);
+        topology->ids[node] = own->id;
+        places[node] = own->place;
         all_numbered =
             all_numbered && graph->names[node][strspn(graph->names[node], "0123456789")] == '\0';
     }
@@ -177,7 +218,7 @@ static bool order_nodes(eon_topology *topology, const eon_draft *draft) {
             topology->has_own_order ||
             (topology->file_order[node] != node && (draft->lists_nodes || !all_numbered));
     }
-    return topology->file_order || eon_out_of_memory(draft->error);
+    return (topology->file_order && topology->ids) || eon_out_of_memory(draft->error);
 }
 
 static bool reject_empty(const eon_draft *draft) {
@@ -216,5 +257,6 @@ bool eon_resolve_draft(eon_topology *topology, eon_draft *draft,
                  draft->unused.data);
     }
     place_nodes(&topology->graph, draft);
-    return order_nodes(topology, draft);
+    return order_nodes(topology, draft) &&
+           (!draft->takes_equipment || list_stated(topology, draft));
 }

@@ -7,6 +7,7 @@
 typedef struct {
     double default_km;     /* for a link with no length or coordinates; 0 to reject it */
     bool simplify;         /* drop self-loops, and merge parallel links and unequal directions */
+    bool takes_equipment;  /* of each link, so parallel links are further fibres */
     const char *positions; /* a file of them, or NULL */
     eon_origin positions_origin;
 } eon_topology_options;
@@ -25,6 +26,9 @@ typedef struct {
     int demands;
     eon_stated_slots slots;
     eon_graph graph;
+    eon_stated_link *stated; /* if it takes equipment: every link of the file, by pair of nodes */
+    int stated_count;
+    const char **ids;      /* by node: what the file's links call it */
     const int *file_order; /* the nodes, as the file lists or first names them */
     bool has_own_order;    /* which is not theirs */
 

@@ -84,7 +84,7 @@ static bool parse(eon_topology *topology, const eon_text *text, const eon_text *
                  "this is not UTF-8, so it was read as Windows-1252; if names look wrong, save it "
                  "as UTF-8");
     }
-    return eon_draft_read(&draft, text, sites, warnings, error) &&
+    return eon_draft_read(&draft, text, sites, options->takes_equipment, warnings, error) &&
            (!options->positions ||
             eon_read_positions(&draft, options->positions, options->positions_origin)) &&
            eon_resolve_draft(topology, &draft, options);
@@ -122,6 +122,18 @@ eon_topology *eon_topology_copy(const eon_topology *topology, eon_arena *arena) 
         *texts[i] = *texts[i] ? eon_arena_print(arena, "%s", *texts[i]) : NULL;
     }
     copy->file_order = EON_COPY(arena, topology->file_order, copy->graph.node_count);
+    copy->ids = EON_COPY(arena, topology->ids, copy->graph.node_count);
+    for (int node = 0; copy->ids && node < copy->graph.node_count; node++) {
+        copy->ids[node] = eon_arena_print(arena, "%s", copy->ids[node]);
+    }
+    copy->stated = EON_COPY(arena, topology->stated, copy->stated_count);
+    for (int i = 0; copy->stated && i < copy->stated_count; i++) {
+        const char **of = copy->stated[i].equipment.of;
+        copy->stated[i].origin.file = copy->slots.file;
+        for (int statement = 0; statement < EON_STATEMENT_COUNT; statement++) {
+            of[statement] = of[statement] ? eon_arena_print(arena, "%s", of[statement]) : NULL;
+        }
+    }
     const bool failed = scratch.failed || arena->failed;
     eon_arena_free(&scratch);
     return failed ? NULL : copy;
@@ -130,17 +142,15 @@ eon_topology *eon_topology_copy(const eon_topology *topology, eon_arena *arena) 
 void eon_topology_report_slots(const eon_topology *topology, int slots, eon_buffer *warnings) {
     const eon_stated_slots *stated = &topology->slots;
     const eon_origin file = {stated->file, 0};
+    const char *remedy = "; to simulate with the file's, set network.link_slots = file";
     if (stated->other) {
-        eon_warn(warnings, file,
-                 "its links have slots such as '%.60s', but every fibre gets network.slots%s, in "
-                 "one band",
-                 stated->other, slots > 0 ? eon_arena_print(warnings->arena, " = %d", slots) : "");
+        eon_warn(warnings, file, "its links have slots such as '%.60s', but all get the config's%s",
+                 stated->other, remedy);
     } else if (stated->fewest < stated->most) {
-        eon_warn(warnings, file,
-                 "its links have from %g to %g slots, but every fibre gets network.slots",
-                 stated->fewest, stated->most);
+        eon_warn(warnings, file, "its links have from %g to %g slots, but all get the config's%s",
+                 stated->fewest, stated->most, remedy);
     } else if (!isnan(stated->most) && slots > 0 && stated->most != slots) {
-        eon_warn(warnings, file, "its links have %g slots, but network.slots = %d is used",
-                 stated->most, slots);
+        eon_warn(warnings, file, "its links have %g slots, but network.slots = %d is used%s",
+                 stated->most, slots, remedy);
     }
 }

@@ -255,8 +255,8 @@ static bool read_row(const list *self, const eon_row *row) {
            read_amount(self, row, &entry.amount) &&
            (!*beta || read_share(self, row, self->of[BETA], "beta", &entry.beta)) &&
            (!*path || entry.source == entry.target ||
-            eon_read_path(&entry.path, path, self->reader->network, entry.source, entry.target,
-                          row->origin, arena, self->error)) &&
+            eon_read_path(&entry.path, path, self->reader->network,
+                          (int[]){entry.source, entry.target}, row->origin, arena, self->error)) &&
            self->reader->take(self->reader->state, &entry);
 }
 

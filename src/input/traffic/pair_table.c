@@ -265,7 +265,7 @@ static bool open_table(table *self, const eon_value *file) {
     self->origin = (eon_origin){text.file, 0};
     if (eon_is_structured(&text) && self->reader->form->amount) {
         self->shape = DRAFT;
-        return eon_draft_read(&self->draft, &text, NULL, warnings, self->error);
+        return eon_draft_read(&self->draft, &text, NULL, false, warnings, self->error);
     }
     if (!eon_sheet_read(&self->sheet, &text, warnings, self->error)) {
         return false;

@@ -72,8 +72,8 @@ static int read_nodes(int nodes[EON_MAX_NODES], const char *text, const eon_grap
     return count;
 }
 
-bool eon_read_path(eonsim_path *path, const char *text, const eon_network *network, int source,
-                   int target, eon_origin origin, eon_arena *arena, eon_error *error) {
+bool eon_read_path(eonsim_path *path, const char *text, const eon_network *network, int ends[2],
+                   eon_origin origin, eon_arena *arena, eon_error *error) {
     const eon_graph *graph = network->graph;
     int nodes[EON_MAX_NODES];
     const int count = read_nodes(nodes, text, graph, origin, arena, error);
@@ -81,6 +81,8 @@ bool eon_read_path(eonsim_path *path, const char *text, const eon_network *netwo
     if (count <= 0) {
         return count == 0;
     }
+    const int source = ends[0] = ends[0] < 0 ? nodes[0] : ends[0];
+    const int target = ends[1] = ends[1] < 0 ? nodes[count - 1] : ends[1];
     if (nodes[0] != source || nodes[count - 1] != target) {
         return eon_reject(error, origin,
                           "the path '%.100s' does not run from %s to %s; list all its nodes in "

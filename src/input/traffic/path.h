@@ -13,6 +13,7 @@ extern const char *const eon_path_words[];
  * happens to a last column where blanks or commas separate both. */
 const char *eon_path_in_row(const eon_row *row, int column, bool spills, eon_arena *arena);
 
-/* Rejects one that is broken, has a loop, or does not run from the source to the target. */
-bool eon_read_path(eonsim_path *path, const char *text, const eon_network *network, int source,
-                   int target, eon_origin origin, eon_arena *arena, eon_error *error);
+/* Rejects one that is broken, has a loop, or does not run from the source to the target. An end
+ * that is -1 may be any, and is set. */
+bool eon_read_path(eonsim_path *path, const char *text, const eon_network *network, int ends[2],
+                   eon_origin origin, eon_arena *arena, eon_error *error);

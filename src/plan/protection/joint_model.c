@@ -69,10 +69,10 @@ static void add_modulations(builder *self, int id, int lit) {
     const eon_graph *graph = self->task->problem->network->graph;
     const double km = eon_graph_total_km(graph);
     eon_model *model = self->model;
-    const int one = eon_model_constraint(model, EON_EQUAL, 0, "one_modulation_%d", id);
-    const int width = eon_model_constraint(model, EON_EQUAL, 0, "width_%d", id);
-    const int reach = eon_model_constraint(model, EON_AT_MOST, 0, "reach_%d", id);
-    self->capacities[id] = eon_model_constraint(model, EON_AT_MOST, 0, "capacity_%d", id);
+    const int one = eon_model_add_row(model, EON_EQUAL, 0, "one_modulation_%d", id);
+    const int width = eon_model_add_row(model, EON_EQUAL, 0, "width_%d", id);
+    const int reach = eon_model_add_row(model, EON_AT_MOST, 0, "reach_%d", id);
+    self->capacities[id] = eon_model_add_row(model, EON_AT_MOST, 0, "capacity_%d", id);
     eon_model_add(model, one, lit, -1);
     eon_model_add(model, width, self->variables[id].slots, -1);
     for (int arc = 0; arc < 2 * graph->link_count; arc++) {
@@ -82,7 +82,7 @@ static void add_modulations(builder *self, int id, int lit) {
     for (int z = 0; z < protection->modulation_count; z++) {
         const int used = eon_model_integer(model, 0, 1, "modulation_%d_%d", id, z);
         const int slots = eon_model_real(model, 0, self->horizon, "slots_%d_%d", id, z);
-        const int only = eon_model_constraint(model, EON_AT_MOST, 0, "if_used_%d_%d", id, z);
+        const int only = eon_model_add_row(model, EON_AT_MOST, 0, "if_used_%d_%d", id, z);
         eon_model_add(model, only, slots, 1);
         eon_model_add(model, only, used, -self->horizon);
         eon_model_add(model, one, used, 1);
@@ -110,12 +110,12 @@ static void add_lightpath(builder *self, int id) {
     eon_model_add(model, 2 * own->source, lit, 1);
     eon_model_add(model, 2 * own->target + 1, lit, 1);
     for (int hop = 0; hop < own->path.hops; hop++) {
-        const int given = eon_model_constraint(model, EON_EQUAL, 0, "given_%d_%d", id, hop);
+        const int given = eon_model_add_row(model, EON_EQUAL, 0, "given_%d_%d", id, hop);
         eon_model_add_use(model, given, problem->network, variables->first_arc,
                           own->path.fibres[hop], 1);
         eon_model_add(model, given, lit, -1);
     }
-    const int within = eon_model_constraint(model, EON_AT_MOST, 0, "within_%d", id);
+    const int within = eon_model_add_row(model, EON_AT_MOST, 0, "within_%d", id);
     eon_model_add(model, within, variables->first_slot, 1);
     eon_model_add(model, within, variables->slots, 1);
     eon_model_add(model, within, model->objective, -1);
@@ -129,13 +129,12 @@ static void add_lightpath(builder *self, int id) {
 static void add_fibre_load(const builder *self, int fibre) {
     const eon_problem *problem = self->task->problem;
     eon_model *model = self->model;
-    const int load =
-        eon_model_constraint(model, EON_AT_MOST, problem->guard_slots, "load_%d", fibre);
+    const int load = eon_model_add_row(model, EON_AT_MOST, problem->guard_slots, "load_%d", fibre);
     eon_model_add(model, load, model->objective, -1);
     for (int id = 0; id < self->candidates.count; id++) {
         const int taken = eon_model_real(model, 0, self->horizon, "taken_%d_%d", id, fibre);
         const int row =
-            eon_model_constraint(model, EON_AT_MOST, self->horizon, "if_on_%d_%d", id, fibre);
+            eon_model_add_row(model, EON_AT_MOST, self->horizon, "if_on_%d_%d", id, fibre);
         eon_model_add(model, row, self->variables[id].slots, 1);
         eon_model_add(model, row, taken, -1);
         eon_model_add_use(model, row, problem->network, self->variables[id].first_arc, fibre,
@@ -150,13 +149,12 @@ static void add_fibre_load(const builder *self, int fibre) {
 static void limit_crossings(const builder *self, int demand, int alpha, double beta) {
     eon_model *model = self->model;
     for (int link = 0; link < self->task->problem->network->graph->link_count; link++) {
-        const int limit =
-            eon_model_constraint(model, EON_AT_MOST, beta, "lost_%d_%d", demand, link);
+        const int limit = eon_model_add_row(model, EON_AT_MOST, beta, "lost_%d_%d", demand, link);
         eon_model_add(model, limit, alpha, -1);
         for (int id = 0; id < self->candidates.count; id++) {
             const int crossing = eon_model_real(model, 0, 1, "crossing_%d_%d_%d", demand, id, link);
-            const int row = eon_model_constraint(model, EON_AT_MOST, 1, "if_crossing_%d_%d_%d",
-                                                 demand, id, link);
+            const int row =
+                eon_model_add_row(model, EON_AT_MOST, 1, "if_crossing_%d_%d_%d", demand, id, link);
             eon_model_add(model, row, alpha + 1 + id, 1);
             eon_model_add(model, row, crossing, -1);
             eon_model_add(model, row, self->variables[id].first_arc + 2 * link, 1);
@@ -178,7 +176,7 @@ static void add_demand(const builder *self, int demand) {
     for (int node = 0; node < self->task->problem->network->graph->node_count; node++) {
         const int sign = (node == own->target) - (node == own->source);
         eon_model_add(model,
-                      eon_model_constraint(model, EON_EQUAL, sign, "demand%d_node%d", demand, node),
+                      eon_model_add_row(model, EON_EQUAL, sign, "demand%d_node%d", demand, node),
                       alpha, -sign);
     }
     for (int id = 0; id < self->candidates.count; id++) {
@@ -187,8 +185,8 @@ static void add_demand(const builder *self, int demand) {
             model, 0, lightpath->target != own->source && lightpath->source != own->target,
             "share_%d_%d", demand, id);
         const int limit =
-            eon_model_constraint(model, EON_AT_MOST, beta, "partition_%d_%d", demand, id);
-        const int if_lit = eon_model_constraint(model, EON_AT_MOST, 0, "if_lit_%d_%d", demand, id);
+            eon_model_add_row(model, EON_AT_MOST, beta, "partition_%d_%d", demand, id);
+        const int if_lit = eon_model_add_row(model, EON_AT_MOST, 0, "if_lit_%d_%d", demand, id);
         eon_model_add(model, first_node + lightpath->target, share, 1);
         eon_model_add(model, first_node + lightpath->source, share, -1);
         eon_model_add(model, self->capacities[id], share, own->gbps);
@@ -215,8 +213,8 @@ static builder build(const eon_protecting *task, const eon_plan *start, eon_mode
     model->objective =
         eon_model_integer(model, (double)start->lower_bound, self.horizon, "max_slot");
     for (int node = 0; node < network->graph->node_count; node++) {
-        eon_model_constraint(model, EON_AT_MOST, task->degrees[0][node], "leaving_%d", node);
-        eon_model_constraint(model, EON_AT_MOST, task->degrees[1][node], "entering_%d", node);
+        eon_model_add_row(model, EON_AT_MOST, task->degrees[0][node], "leaving_%d", node);
+        eon_model_add_row(model, EON_AT_MOST, task->degrees[1][node], "entering_%d", node);
     }
     for (int id = 0; id < self.candidates.count; id++) {
         add_lightpath(&self, id);

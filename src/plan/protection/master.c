@@ -28,14 +28,13 @@ static void build_model(eon_master *self, const int *users) {
     const int count = self->topology->count;
     eon_model *model = &self->model;
     for (int i = 0; i < count; i++) {
-        eon_model_constraint(model, EON_AT_MOST, 0, "load");
+        eon_model_add_row(model, EON_AT_MOST, 0, "load");
     }
     for (int fibre = 0; fibre < eon_fibre_count(problem->network); fibre++) {
-        eon_model_constraint(model, EON_AT_MOST, problem->guard_slots * (1 - users[fibre]),
-                             "fibre");
+        eon_model_add_row(model, EON_AT_MOST, problem->guard_slots * (1 - users[fibre]), "fibre");
     }
     for (int group = 0; group < group_count(self); group++) {
-        eon_model_constraint(model, EON_EQUAL, 1, "group");
+        eon_model_add_row(model, EON_EQUAL, 1, "group");
     }
     eon_model_real(model, 0, DBL_MAX, "peak");
     for (int fibre = 0; fibre < eon_fibre_count(problem->network); fibre++) {

@@ -120,9 +120,8 @@ static void build_model(eon_spreader *self) {
     const int total = graph->node_count + graph->link_count;
     eon_model *model = &self->model;
     for (int row = 0; row <= total; row++) {
-        eon_model_constraint(model,
-                             row >= graph->node_count && row < total ? EON_AT_MOST : EON_EQUAL,
-                             row == total, "row");
+        eon_model_add_row(model, row >= graph->node_count && row < total ? EON_AT_MOST : EON_EQUAL,
+                          row == total, "row");
     }
     for (int i = 0; i < self->topology->count; i++) {
         const eon_lightpath *own = &self->topology->lightpaths[i];

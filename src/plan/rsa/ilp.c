@@ -38,7 +38,7 @@ bool eon_ilp_check_size(const eon_planning *planning, eon_origin origin, eon_err
 
 int eon_model_fibre_tops(eon_model *model, const eon_network *network, const eon_plan *start) {
     const int first = model->variable_count;
-    const int sum = eon_model_constraint(model, EON_EQUAL, 0, "sum_of_tops");
+    const int sum = eon_model_add_row(model, EON_EQUAL, 0, "sum_of_tops");
     eon_model_add(model, sum, model->objective, -1);
     for (int fibre = 0; fibre < eon_fibre_count(network); fibre++) {
         eon_model_add(model, sum,

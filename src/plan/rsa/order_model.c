@@ -33,12 +33,12 @@ static int add_pair(eon_model *model, const eon_problem *problem, int a, eon_con
                     int horizon) {
     const int room = horizon + b.guard;
     const int below = eon_model_integer(model, 0, 1, "below_%d_%d", a, b.other);
-    const int lower = eon_model_constraint(model, EON_AT_MOST, horizon - problem->demands[a].slots,
-                                           "apart_%d_%d", a, b.other);
+    const int lower = eon_model_add_row(model, EON_AT_MOST, horizon - problem->demands[a].slots,
+                                        "apart_%d_%d", a, b.other);
     eon_model_add(model, lower, FIRST_START + a, 1);
     eon_model_add(model, lower, FIRST_START + b.other, -1);
     eon_model_add(model, lower, below, room);
-    const int higher = eon_model_constraint(
+    const int higher = eon_model_add_row(
         model, EON_AT_MOST, -problem->demands[b.other].slots - b.guard, "apart_%d_%d", b.other, a);
     eon_model_add(model, higher, FIRST_START + b.other, 1);
     eon_model_add(model, higher, FIRST_START + a, -1);
@@ -77,9 +77,9 @@ static void add_clique(eon_model *model, const eon_problem *problem, const eon_c
                 eon_model_add(model, ceiling, below, *other > *own ? -slots : slots);
             }
         }
-        eon_model_constraint(model, EON_AT_LEAST, higher_numbered, "floor_%d_%d", number, *own);
-        eon_model_constraint(model, EON_AT_LEAST, lower_numbered + problem->demands[*own].slots,
-                             "ceiling_%d_%d", number, *own);
+        eon_model_add_row(model, EON_AT_LEAST, higher_numbered, "floor_%d_%d", number, *own);
+        eon_model_add_row(model, EON_AT_LEAST, lower_numbered + problem->demands[*own].slots,
+                          "ceiling_%d_%d", number, *own);
         eon_model_add(model, floor, FIRST_START + *own, 1);
         eon_model_add(model, ceiling, FIRST_START + *own, -1);
         eon_model_add(model, ceiling, model->objective, 1);
@@ -93,7 +93,7 @@ static void add_tops(eon_model *model, const eon_problem *problem, const eon_pla
         const eon_lightpath *demand = &problem->demands[i];
         for (int hop = 0; hop < (total ? demand->path.hops : 1); hop++) {
             const int within =
-                eon_model_constraint(model, EON_AT_LEAST, demand->slots, "within_%d_%d", i, hop);
+                eon_model_add_row(model, EON_AT_LEAST, demand->slots, "within_%d_%d", i, hop);
             eon_model_add(model, within,
                           total ? first_top + demand->path.fibres[hop] : model->objective, 1);
             eon_model_add(model, within, FIRST_START + i, -1);

@@ -34,7 +34,7 @@ static eon_lightpath_variables add_lightpath(eon_model *model, const eon_problem
         model->constraints[first_node + demand->target].limit = 1;
     }
     for (int hop = 0; hop < demand->path.hops; hop++) {
-        const int given = eon_model_constraint(model, EON_EQUAL, 1, "given_%d_%d", id, hop);
+        const int given = eon_model_add_row(model, EON_EQUAL, 1, "given_%d_%d", id, hop);
         eon_model_add_use(model, given, problem->network, own.first_arc, demand->path.fibres[hop],
                           1);
     }
@@ -54,7 +54,7 @@ static void add_tops(eon_model *model, const route_index *self, const eon_plan *
     for (int fibre = 0; fibre < eon_fibre_count(network); fibre++) {
         const int top = total ? first_top + fibre : model->objective;
         const int load =
-            eon_model_constraint(model, EON_AT_MOST, eon_least_guard(problem), "load_%d", fibre);
+            eon_model_add_row(model, EON_AT_MOST, eon_least_guard(problem), "load_%d", fibre);
         eon_model_add(model, load, top, -1);
         for (int i = 0; i < problem->demand_count; i++) {
             const int leeway = total ? horizon : 0; /* for a lightpath that is not on the fibre */
@@ -62,8 +62,8 @@ static void add_tops(eon_model *model, const route_index *self, const eon_plan *
                               eon_padded_slots(problem, i));
             if (total || fibre == 0) {
                 const int within =
-                    eon_model_constraint(model, EON_AT_MOST, leeway - problem->demands[i].slots,
-                                         "within_%d_%d", i, fibre);
+                    eon_model_add_row(model, EON_AT_MOST, leeway - problem->demands[i].slots,
+                                      "within_%d_%d", i, fibre);
                 eon_model_add(model, within, self->lightpaths[i].first_slot, 1);
                 eon_model_add(model, within, top, -1);
                 eon_model_add_use(model, within, network, self->lightpaths[i].first_arc, fibre,

@@ -127,14 +127,14 @@ static eon_model_size size(const eon_problem *problem, const eon_plan *start, eo
  * each of those fibres. */
 static void add_top(eon_model *model, const slot_index *self, int top, int first_fibre,
                     int fibres) {
-    const int sum = eon_model_constraint(model, EON_EQUAL, 0, "height_%d", first_fibre);
+    const int sum = eon_model_add_row(model, EON_EQUAL, 0, "height_%d", first_fibre);
     eon_model_add(model, sum, top, -1);
     for (int unit = 0; unit < self->horizon; unit++) {
         const int used = eon_model_integer(model, 0, 1, "used_%d_%d", first_fibre, unit);
         eon_model_add(model, sum, used, self->unit - (unit == 0 ? self->problem->guard_slots : 0));
         if (unit > 0) {
             const int lowest =
-                eon_model_constraint(model, EON_AT_MOST, 0, "lowest_%d_%d", first_fibre, unit);
+                eon_model_add_row(model, EON_AT_MOST, 0, "lowest_%d_%d", first_fibre, unit);
             eon_model_add(model, lowest, used, 1);
             eon_model_add(model, lowest, used - 1, -1);
         }
@@ -173,7 +173,7 @@ static void add_starts(eon_model *model, const slot_index *self, int demand, int
     const eon_lightpath *own = &self->problem->demands[demand];
     const int nodes = self->problem->network->graph->node_count;
     const int width = width_of(self, demand);
-    const int served = eon_model_constraint(model, EON_EQUAL, count, "served_%d", demand);
+    const int served = eon_model_add_row(model, EON_EQUAL, count, "served_%d", demand);
     for (int start = 0; start + width <= self->horizon; start++) {
         const int starts = eon_model_integer(model, 0, count, "demand%d_at%d", demand, start);
         eon_model_add(model, served, starts, 1);
@@ -216,8 +216,8 @@ static void *build(eon_model *model, const eon_problem *problem, const eon_plan 
     self->first_flow = EON_NEW(model->arena, int, problem->demand_count);
     self->first_cell = model->constraint_count;
     for (int cell = 0; cell < fibres * self->horizon; cell++) {
-        eon_model_constraint(model, EON_AT_MOST, 0, "fibre%d_at%d", cell / self->horizon,
-                             cell % self->horizon);
+        eon_model_add_row(model, EON_AT_MOST, 0, "fibre%d_at%d", cell / self->horizon,
+                          cell % self->horizon);
     }
     if (problem->objective == EON_OBJECTIVE_MAX) {
         add_top(model, self, model->objective, 0, fibres);

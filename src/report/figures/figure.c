@@ -1,6 +1,7 @@
 #include "report/figures/figure.h"
 
 #include "base/words.h"
+#include "input/config/keys.h"
 #include "report/tables/plan_tables.h"
 #include "store/columns.h"
 #include "store/conflicts.h"
@@ -126,6 +127,17 @@ eon_figure *eon_figure_against_load(const eon_table *summary, const eon_metric *
     return figure;
 }
 
+/* A key that is newer than some stored studies is not stored at its default. "" for any other. */
+static const char *unstored_default(const char *key, eon_arena *arena) {
+    const char *dot = strchr(key, '.');
+    const eon_key_id id =
+        dot ? eon_find_key(eon_arena_print(arena, "%.*s", (int)(dot - key), key), dot + 1)
+            : EON_KEY_COUNT;
+    return id != EON_KEY_COUNT && eon_keys[id].flags & EON_ADDED && eon_keys[id].fallback
+               ? eon_keys[id].fallback
+               : "";
+}
+
 /* A scenario's number for the key, as swept or else as set; NaN if it has none. */
 static double value_of(eon_database *database, const char *scenario, const char *key,
                        eon_arena *arena) {
@@ -133,6 +145,7 @@ static double value_of(eon_database *database, const char *scenario, const char 
         eon_results_setting(database, scenario, eon_arena_print(arena, "sweep.%s", key), arena);
     const bool swept = *text != '\0';
     text = swept ? text : eon_results_setting(database, scenario, key, arena);
+    text = *text ? text : unstored_default(key, arena);
     double value = 0;
     if (strcmp(text, "none") == 0) {
         return 0;
@@ -152,7 +165,9 @@ static void list_differences(eon_buffer *text, eon_table differences, const char
         name += is_swept ? strlen("sweep.") : 0;
         if (eon_find_word(name, except) < 0 &&
             (!is_swept || eon_table_find(&differences, "key", name) < 0)) {
-            eon_buffer_print(text, ", %s=%s", name, eon_table_text(&differences, row, "value"));
+            const char *value = eon_table_text(&differences, row, "value");
+            eon_buffer_print(text, ", %s=%s", name,
+                             *value ? value : unstored_default(name, text->arena));
         }
     }
 }

@@ -1,5 +1,6 @@
 library_sources += files(
   'html.c',
+  'layer_pictures.c',
   'layout.c',
   'network_picture.c',
   'page.c',

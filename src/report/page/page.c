@@ -7,6 +7,7 @@
 #include "report/figures/curves.h"
 #include "report/figures/gnuplot.h"
 #include "report/page/html.h"
+#include "report/page/layer_pictures.h"
 #include "report/page/network_picture.h"
 #include "report/page/plan_page.h"
 #include "report/page/rate_picture.h"
@@ -142,21 +143,33 @@ static void write_networks(const section *self) {
     eon_buffer_print(self->page, "</div>\n");
 }
 
+/* 0 without layers. */
+static int cores_of(const section *self) {
+    return (int)fmax(eon_table_number(&self->facts, 0, "cores"), 0);
+}
+
 static void write_spectra(const section *self) {
-    eon_spectrum_drawing drawing = {.slots = (int)eon_table_number(&self->facts, 0, "slots"),
-                                    .narrowest_block =
-                                        (int)eon_table_number(&self->facts, 0, "narrowest_block")};
+    const char *bands = eon_table_text(&self->facts, 0, "bands");
+    eon_spectrum_drawing drawing = {
+        .slots = eon_slots_across(bands, (int)eon_table_number(&self->facts, 0, "slots")),
+        .narrowest_block = (int)eon_table_number(&self->facts, 0, "narrowest_block"),
+        .rows_per_fibre = cores_of(self)};
     eon_table spectra[MOST_PICTURED_STRATEGIES];
     for (int row = 0; row < self->pictured.row_count; row++) {
-        spectra[row] = eon_results_spectrum(self->database, eon_point_of_row(&self->pictured, row),
-                                            self->arena);
+        const eon_point_key point = eon_point_of_row(&self->pictured, row);
+        spectra[row] = cores_of(self) > 0
+                           ? eon_bands_side_by_side(self->database, point, bands, self->arena)
+                           : eon_results_spectrum(self->database, point, self->arena);
         eon_survey_spectrum(&drawing, &spectra[row], self->arena);
     }
     write_heading(self, "The spectrum");
     eon_buffer_print(self->page,
-                     "<p class=\"aside\">After the last request of replication 1. A row is a fibre "
-                     "(the first %d at most), with slot 0 on the left.</p>\n",
-                     EON_FINAL_SPECTRUM_FIBRES);
+                     "<p class=\"aside\">After the last request of replication 1. A row is a %s "
+                     "(the first %d at most), with slot 0 on the left.%s%s%s</p>\n",
+                     cores_of(self) > 1 ? "core, and lines part the fibres" : "fibre",
+                     cores_of(self) > 1 ? EON_FINAL_SPECTRUM_CORES : EON_FINAL_SPECTRUM_FIBRES,
+                     *bands ? " The bands lie side by side, each with its slots: " : "",
+                     escaped(self, bands), *bands ? "." : "");
     eon_draw_spectrum_legend(self->page, &drawing);
     eon_buffer_print(self->page, "<div class=\"stack\">\n");
     for (int row = 0; row < self->pictured.row_count; row++) {
@@ -213,6 +226,10 @@ static void write_section(section *self, bool with_pictures) {
             eon_warn(self->warnings, EON_NO_ORIGIN,
                      "only the first %d strategies have pictures; choose others with --strategy",
                      MOST_PICTURED_STRATEGIES);
+        }
+        if (cores_of(self) > 0) {
+            write_heading(self, "Use by band, core and modulation");
+            eon_draw_use(self->page, self->database, &self->pictured);
         }
         write_networks(self);
         write_spectra(self);

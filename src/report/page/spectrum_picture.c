@@ -3,13 +3,18 @@
 #include "report/page/html.h"
 
 #include <jansson.h>
+#include <stdlib.h>
 
 enum {
     SHADES = 8,
-    MOST_LABELLED_ROWS = 200,
+    FRAGMENTS = SHADES,
+    UNUSABLE,
+    STROKES,
+    MOST_LABELLED_ROWS = 320,
 };
 
 static const char FRAGMENT_COLOUR[] = "#f01e00";
+static const char UNUSABLE_COLOUR[] = "#b8b8b8";
 
 static int item_of(const json_t *blocks, size_t block, size_t item) {
     return (int)json_integer_value(json_array_get(json_array_get(blocks, block), item));
@@ -30,7 +35,8 @@ void eon_survey_spectrum(eon_spectrum_drawing *drawing, const eon_table *spectru
         for (size_t i = 0; i < json_array_size(blocks); i++) {
             const int width = item_of(blocks, i, 1);
             const size_t rank = rank_of(drawing, width);
-            if ((rank == drawing->width_count || drawing->widths[rank] != width) &&
+            drawing->has_unusable = drawing->has_unusable || width < 0;
+            if (width > 0 && (rank == drawing->width_count || drawing->widths[rank] != width) &&
                 EON_RESERVE(arena, drawing->widths, drawing->width_capacity,
                             drawing->width_count + 1)) {
                 for (size_t moved = drawing->width_count++; moved > rank; moved--) {
@@ -57,37 +63,40 @@ static const char *colour_of(const eon_spectrum_drawing *drawing, int shade, eon
     return eon_arena_print(arena, "hsl(%.0f,45%%,%.0f%%)", 165 + 60 * place, 76 - 46 * place);
 }
 
-/* Returns the slots of the fibre's fragments. */
-static int trace_fibre(eon_buffer strokes[SHADES + 1], const eon_spectrum_drawing *drawing,
-                       const json_t *blocks, int row) {
+/* Returns the slots of the row's fragments, and takes its unusable ones off `usable`. */
+static int trace_fibre(eon_buffer strokes[STROKES], const eon_spectrum_drawing *drawing,
+                       const json_t *blocks, int row, double *usable) {
     int fragments = 0;
     int end = 0;
     for (size_t i = 0; i <= json_array_size(blocks); i++) {
         const int first = i < json_array_size(blocks) ? item_of(blocks, i, 0) : drawing->slots;
         const int width = item_of(blocks, i, 1);
         if (first > end && first - end < drawing->narrowest_block) {
-            eon_buffer_print(&strokes[SHADES], "M%d %dh%d", end, row, first - end);
+            eon_buffer_print(&strokes[FRAGMENTS], "M%d %dh%d", end, row, first - end);
             fragments += first - end;
         }
-        if (width > 0) {
-            eon_buffer_print(&strokes[shade_of(drawing, rank_of(drawing, width))], "M%d %dh%d",
-                             first, row, width);
+        if (width != 0) {
+            eon_buffer_print(
+                &strokes[width < 0 ? UNUSABLE : shade_of(drawing, rank_of(drawing, width))],
+                "M%d %dh%d", first, row, abs(width));
         }
-        end = first + width;
+        end = first + abs(width);
+        *usable += EON_MIN(width, 0);
     }
     return fragments;
 }
 
 double eon_draw_spectrum(eon_buffer *page, const eon_spectrum_drawing *drawing,
                          const eon_table *spectrum) {
-    eon_buffer strokes[SHADES + 1];
-    for (int i = 0; i <= SHADES; i++) {
+    eon_buffer strokes[STROKES];
+    for (int i = 0; i < STROKES; i++) {
         strokes[i] = (eon_buffer){.arena = page->arena};
     }
     double fragments = 0;
+    double usable = (double)spectrum->row_count * drawing->slots;
     for (int row = 0; row < spectrum->row_count; row++) {
         json_t *blocks = json_loads(eon_table_text(spectrum, row, "blocks"), 0, NULL);
-        fragments += trace_fibre(strokes, drawing, blocks, row);
+        fragments += trace_fibre(strokes, drawing, blocks, row, &usable);
         json_decref(blocks);
     }
     const int row_height = EON_MIN(EON_MAX(200 / EON_MAX(spectrum->row_count, 1), 2), 24);
@@ -95,12 +104,22 @@ double eon_draw_spectrum(eon_buffer *page, const eon_spectrum_drawing *drawing,
                      "<svg class=\"spectrum\" height=\"%d\" viewBox=\"0 -0.5 %d %d\" "
                      "preserveAspectRatio=\"none\">\n",
                      row_height * spectrum->row_count, drawing->slots, spectrum->row_count);
-    for (int i = 0; i <= SHADES; i++) {
+    for (int i = 0; i < STROKES; i++) {
         if (strokes[i].length > 0) {
             eon_buffer_print(page, "<path stroke=\"%s\" d=\"%s\"/>\n",
-                             i == SHADES ? FRAGMENT_COLOUR : colour_of(drawing, i, page->arena),
+                             i == FRAGMENTS  ? FRAGMENT_COLOUR
+                             : i == UNUSABLE ? UNUSABLE_COLOUR
+                                             : colour_of(drawing, i, page->arena),
                              strokes[i].data);
         }
+    }
+    if (drawing->rows_per_fibre > 1) {
+        eon_buffer_print(page, "<path stroke=\"#555\" stroke-width=\"0.2\" d=\"");
+        for (int row = drawing->rows_per_fibre; row < spectrum->row_count;
+             row += drawing->rows_per_fibre) {
+            eon_buffer_print(page, "M0 %gh%d", row - 0.5, drawing->slots);
+        }
+        eon_buffer_print(page, "\"/>\n");
     }
     for (int row = 0;
          spectrum->row_count <= MOST_LABELLED_ROWS && *eon_table_text(spectrum, row, "label");
@@ -110,7 +129,7 @@ double eon_draw_spectrum(eon_buffer *page, const eon_spectrum_drawing *drawing,
             drawing->slots, eon_html_escape(eon_table_text(spectrum, row, "label"), page->arena));
     }
     eon_buffer_print(page, "</svg>\n");
-    return fragments / ((double)drawing->slots * spectrum->row_count);
+    return fragments / EON_MAX(usable, 1);
 }
 
 void eon_draw_spectrum_legend(eon_buffer *page, const eon_spectrum_drawing *drawing) {
@@ -129,6 +148,12 @@ void eon_draw_spectrum_legend(eon_buffer *page, const eon_spectrum_drawing *draw
     }
     eon_buffer_print(page,
                      "slots. <i style=\"background:%s\"></i>Fragments: free, but too short for any "
-                     "request. White is free.</p>\n",
+                     "request. ",
                      FRAGMENT_COLOUR);
+    if (drawing->has_unusable) {
+        eon_buffer_print(page,
+                         "<i style=\"background:%s\"></i>Reserved, missing, or between bands. ",
+                         UNUSABLE_COLOUR);
+    }
+    eon_buffer_print(page, "White is free.</p>\n");
 }

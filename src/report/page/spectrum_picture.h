@@ -8,12 +8,15 @@
 typedef struct {
     int slots;
     int narrowest_block; /* 0 if nothing is a fragment */
-    int *widths;         /* that have a shade, ascending */
+    int rows_per_fibre;  /* if they are its cores */
+    bool has_unusable;
+    int *widths; /* that have a shade, ascending */
     size_t width_count, width_capacity;
 } eon_spectrum_drawing;
 
-/* Gives shades to the widths of a table of blocks, and perhaps labels, by fibre. Call it for every
- * table of a set before drawing any, so that they share one legend. */
+/* Gives shades to the widths of a table of blocks, and perhaps labels, by fibre. A negative width
+ * is of slots that cannot be used. Call it for every table of a set before drawing any, so that
+ * they share one legend. */
 void eon_survey_spectrum(eon_spectrum_drawing *drawing, const eon_table *spectrum,
                          eon_arena *arena);
 

@@ -20,6 +20,11 @@ const eon_metric *eon_find_metric(const char *name, eon_arena *arena, eon_error 
         }
     }
     const int found = eon_find_word(name, names);
+    if (found < 0 && eon_metric_named(name)) {
+        (void)eon_reject(error, EON_NO_ORIGIN,
+                         "%s has no mean in the summary; query the table runs for it", name);
+        return NULL;
+    }
     if (found < 0) {
         (void)eon_reject(error, EON_NO_ORIGIN, "unknown metric '%s'; %s", name,
                          eon_suggest(name, names, arena));

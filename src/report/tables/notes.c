@@ -7,13 +7,22 @@
 
 #include <string.h>
 
+static const char *spectrum_of(const eon_table *facts, eon_arena *arena) {
+    const double cores = eon_table_number(facts, 0, "cores");
+    const char *bands = eon_table_text(facts, 0, "bands");
+    const char *slots =
+        eon_format_count(eon_table_number(facts, 0, "slots"), "slot", "slots", arena);
+    slots = *bands ? eon_arena_print(arena, "%s in %s", slots, bands) : slots;
+    return cores > 1 ? eon_arena_print(arena, "%.0f cores of %s", cores, slots) : slots;
+}
+
 const char *eon_scenario_headline(eon_database *database, const char *scenario, eon_arena *arena) {
     const eon_table facts = eon_results_scenario(database, scenario, arena);
     const char *blocks = eon_results_setting(database, scenario, "run.stop_after_blocks", arena);
     return eon_arena_print(
         arena, "%.0f nodes, %s, %s (%s), %s%s a run", eon_table_number(&facts, 0, "nodes"),
         eon_format_count(eon_table_number(&facts, 0, "links"), "link", "links", arena),
-        eon_format_count(eon_table_number(&facts, 0, "slots"), "slot", "slots", arena),
+        spectrum_of(&facts, arena),
         eon_results_setting(database, scenario, "network.spectrum", arena),
         *blocks ? blocks : eon_results_setting(database, scenario, "run.requests", arena),
         *blocks ? " blocked to end" : " requests");
@@ -141,6 +150,10 @@ const char *eon_scenario_notes(eon_database *database, const eon_table *summary,
     const char *lengths = eon_results_setting(database, scenario, "lengths", arena);
     if (*lengths) {
         eon_buffer_print(&notes, "Link lengths: %s.\n", lengths);
+    }
+    if (*eon_results_setting(database, scenario, "link_contents", arena)) {
+        eon_buffer_print(&notes, "Each link has the slots, bands and cores that the topology gives "
+                                 "it; those above are the most.\n");
     }
     eon_features_note(&notes, database, scenario);
     note_capacities(&notes, eon_results_capacities(database, scenario, arena));

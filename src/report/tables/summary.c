@@ -31,7 +31,9 @@ static void add_means(eon_table *table, const eon_table *summary, const char *co
         const double half_width =
             eon_table_number(summary, row, eon_interval_column(column, table->arena));
         eon_table_row(table, row)[table->column_count - 1] =
-            eon_string(mean == 0 ? "0" : eon_format_interval(mean, half_width, table->arena));
+            eon_string(isnan(mean) ? NULL
+                       : mean == 0 ? "0"
+                                   : eon_format_interval(mean, half_width, table->arena));
     }
 }
 

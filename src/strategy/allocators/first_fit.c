@@ -11,4 +11,5 @@ const eon_algorithm EON_KERNEL(eon_first_fit) = {
     .name = "ff",
     .summary = "first fit: the lowest free block",
     .calls = {.allocate = allocate},
+    .takes_lowest = true,
 };

@@ -2,6 +2,7 @@ kernel_sources += files(
   'adaptive_segmentation.c',
   'best_fit.c',
   'first_fit.c',
+  'first_last_fit.c',
   'fixed_segmentation.c',
   'last_fit.c',
   'most_used.c',

@@ -1,5 +1,6 @@
 /* Runs a plug-in, and checks its every answer. The plug-in works on a copy of the route, so nothing
  * that it writes reaches the engine unchecked. */
+#include "strategy/layered/routers.h"
 #include "strategy/plugin/plugin.h"
 
 typedef struct {
@@ -29,7 +30,8 @@ static bool find_starts(const eonsim_context *context, eonsim_path path, int slo
     return any;
 }
 
-const struct eon_plugin_services eon_plugin_services_of_kernel = {is_free, find_starts};
+const struct eon_plugin_services eon_plugin_services_of_kernel = {is_free, find_starts,
+                                                                  eon_try_in_view};
 
 static void enter(const guard *self, const char *function, const eonsim_request *request) {
     eon_plugin_call *call = self->context->scratch->call;
@@ -67,7 +69,8 @@ static void check_acceptance(guard *self, const eonsim_request *request, eonsim_
         truth == EONSIM_ACCEPTED ? NULL : eon_find_constraint(self->context->network, truth);
     if (truth == EONSIM_BLOCKED_REACH) {
         eon_plugin_broke_rule(self->context, request,
-                              "its path is longer than every reach of the rate");
+                              "its path is longer than every reach of the rate%s",
+                              self->context->view ? ", or lacks this band or core" : "");
     } else if (truth == EONSIM_BLOCKED_SPECTRUM) {
         eon_plugin_broke_rule(self->context, request,
                               "no block of %d slots is free on every fibre of its path",
@@ -102,7 +105,7 @@ static eonsim_outcome find_route(void *state, const eonsim_request *request, eon
 
 static int allocate(void *state, const eonsim_request *request, const eonsim_route *route) {
     guard *self = state;
-    const int slots = self->context->spectrum->slots;
+    const int slots = self->context->network->grid.slots;
     eon_slots_copy(self->starts, eon_route_starts(route),
                    eon_spectrum_chunks(self->context->spectrum));
     const eonsim_route copy = {route->path, route->slots, (uint64_t *)self->starts};
@@ -147,6 +150,7 @@ const eon_algorithm EON_KERNEL(eon_plugin_guard) = {
               .allocate = allocate,
               .changed = changed,
               .stop = stop},
+    .layered = EON_ASK_EACH_VIEW,
     .uses_candidates = true,
     .typical_ns = 1000,
 };

@@ -54,6 +54,9 @@ eonsim_outcome eonsim_try_path(const eonsim_context *context, const eonsim_reque
         return EONSIM_ABORTED;
     }
     route->path = path;
+    if (context->view) {
+        return context->services->try_in_view(context->view, request, path, route);
+    }
     route->slots = eon_rate_slots(&network->transmission.rates[request->rate],
                                   eon_path_stretch(network, request->source, path));
     if (route->slots == 0) {
@@ -62,7 +65,7 @@ eonsim_outcome eonsim_try_path(const eonsim_context *context, const eonsim_reque
     if (!context->services->find_starts(context, path, route->slots, route->starts)) {
         return EONSIM_BLOCKED_SPECTRUM;
     }
-    return eon_constraints_narrow(context->constraints, route);
+    return eon_constraints_narrow_route(context->constraints, route);
 }
 
 eonsim_path eonsim_candidate(const eonsim_context *context, int source, int target, int index) {

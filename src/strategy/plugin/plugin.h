@@ -11,6 +11,10 @@ struct eon_plugin_services {
      */
     bool (*find_starts)(const eonsim_context *context, eonsim_path path, int slots,
                         uint64_t *starts);
+
+    /* eonsim_try_path for a legal path, where there are layers. */
+    eonsim_outcome (*try_in_view)(struct eon_view *view, const eonsim_request *request,
+                                  eonsim_path path, eonsim_route *route);
 };
 
 #define eon_plugin_services_of_kernel EON_KERNEL(eon_plugin_services_of_kernel)

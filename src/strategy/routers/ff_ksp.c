@@ -19,13 +19,14 @@ static eonsim_outcome find_route(void *state, const eonsim_request *request, eon
     }
     *route = best;
     eon_spectrum_starts(walk.spectrum, route->path, route->slots, eon_route_starts(route));
-    return eon_constraints_narrow(walk.constraints, route);
+    return eon_constraints_narrow_route(walk.constraints, route);
 }
 
 const eon_algorithm EON_KERNEL(eon_ff_ksp) = {
     .name = "ff-ksp",
     .summary = "of k precomputed paths, the one whose first fit starts lowest",
     .calls = {.route = find_route},
+    .layered = EON_LOWEST_COMBINATION,
     .uses_candidates = true,
     .paths_last = true,
     .typical_ns = 150,

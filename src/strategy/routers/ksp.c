@@ -23,6 +23,7 @@ const eon_algorithm EON_KERNEL(eon_ksp) = {
     .name = "ksp",
     .summary = "the first feasible one of k precomputed paths",
     .calls = {.route = find_route},
+    .layered = EON_FIRST_COMBINATION,
     .uses_candidates = true,
     .paths_last = true,
     .typical_ns = 60,

@@ -113,6 +113,7 @@ const eon_algorithm EON_KERNEL(eon_msp) = {
     .name = "msp",
     .summary = "Dijkstra over the links that spectrum and reach allow; may miss a path",
     .calls = {.start = start, .route = find_route, .changed = eon_search_changed},
+    .layered = EON_SEARCH_EACH_VIEW,
     .uses_costs = true,
     .typical_ns = 650,
 };

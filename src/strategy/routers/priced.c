@@ -3,6 +3,7 @@
  * weighs more the fewer its pair has left, on its first three candidates, and every slot taken pays
  * its fibre's shadow price. docs/strategies.md has the formula, and how the constants were found.
  */
+#include "strategy/search/candidate_walk.h"
 #include "strategy/search/capacity_loss.h"
 #include "strategy/search/shadow_prices.h"
 
@@ -19,7 +20,8 @@ static const double FEW_PLACEMENTS = 1.5;
 static const double SLOT_PRICE = 0.1;
 
 typedef struct {
-    eon_capacity_loss *placements;
+    const eonsim_context *context;
+    eon_capacity_loss *loss;
     int64_t *prices; /* of a slot, by fibre */
 } priced;
 
@@ -38,39 +40,42 @@ static void *start(const eonsim_context *context) {
         scarcity[left] = (float)(1 / (plenty * sqrt(sqrt(plenty))));
     }
     const eon_loss_rule rule = {WATCHED_PATHS, LATER_PATH_WEIGHT, scarcity};
-    *self = (priced){eon_capacity_loss_create(context, rule), prices};
-    const double *shadow_prices = self->placements ? eon_shadow_prices(context) : NULL;
+    *self = (priced){context, eon_capacity_loss_create(context, rule), prices};
+    const double *shadow_prices = self->loss ? eon_shadow_prices(context->whole) : NULL;
     for (int fibre = 0; shadow_prices && fibre < fibres; fibre++) {
         prices[fibre] = (int64_t)(EON_WHOLE_WEIGHT * SLOT_PRICE / fibres * shadow_prices[fibre]);
     }
     return shadow_prices ? self : NULL;
 }
 
-static int64_t price_of(const void *state, const eonsim_route *route) {
+static int64_t cost(void *state, const eonsim_route *route, int64_t to_beat, int *first_slot) {
     const priced *self = state;
     int64_t price = 0;
     for (int hop = 0; hop < route->path.hops; hop++) {
         price += self->prices[route->path.fibres[hop]];
     }
-    return price * route->slots;
+    price *= route->slots;
+    return price < to_beat ? price + eon_capacity_loss_least(self->loss, route, first_slot) : price;
 }
 
 static eonsim_outcome find_route(void *state, const eonsim_request *request, eonsim_route *route) {
     const priced *self = state;
-    return eon_capacity_loss_choose(self->placements, request, price_of, self, route);
+    return eon_choose_cheapest(self->context, request, cost, state, route);
 }
 
 static void changed(void *state, eonsim_path path, int first_slot, int slots_freed) {
     (void)first_slot;
     (void)slots_freed;
     const priced *self = state;
-    eon_capacity_loss_changed(self->placements, path);
+    eon_capacity_loss_changed(self->loss, path);
 }
 
 const eon_algorithm EON_KERNEL(eon_priced) = {
     .name = "priced",
     .summary = "as mscl, with scarce placements and bottleneck fibres priced higher",
     .calls = {.start = start, .route = find_route, .changed = changed},
+    .layered = EON_CHEAPEST_COMBINATION,
+    .cost = cost,
     .uses_candidates = true,
     .uses_chances = true,
     .watched_paths = WATCHED_PATHS,

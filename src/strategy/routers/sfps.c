@@ -257,6 +257,7 @@ static bool begin_request(sfps *self, const eonsim_request *request) {
         return false;
     }
     self->label_count = 1;
+    self->search.least_to_target = self->to_target;
     self->search.labels[0] = (eon_label){.parent = -1, .node = request->source};
     self->settlements[0] = (settlement){.earlier = NO_LABEL};
 
@@ -289,6 +290,7 @@ const eon_algorithm EON_KERNEL(eon_sfps) = {
     .name = "sfps",
     .summary = "the feasible path of least cost; blocks only if there is none",
     .calls = {.start = start, .route = find_route, .changed = eon_search_changed},
+    .layered = EON_SEARCH_EACH_VIEW,
     .uses_costs = true,
     .uses_budget = true,
     .typical_ns = 500,

@@ -5,12 +5,7 @@
 static eonsim_outcome find_route(void *state, const eonsim_request *request, eonsim_route *route) {
     const eonsim_context *context = state;
     eon_candidate_walk walk = eon_walk_candidates(context, request);
-    int rank = eon_random_choose(&context->scratch->random, context->settings->split,
-                                 context->settings->k);
-    for (; rank > 0 && walk.next[0].hops > 0 && walk.next[1].hops > 0; rank--) {
-        walk.next++;
-    }
-    const eon_candidate alone[2] = {*walk.next};
+    const eon_candidate alone[2] = {*eon_draw_candidate(context, walk.next)};
     walk.next = alone;
     return eon_next_feasible(&walk, route) ? EONSIM_ACCEPTED : walk.cause;
 }
@@ -19,6 +14,7 @@ const eon_algorithm EON_KERNEL(eon_split_routing) = {
     .name = "split",
     .summary = "one of k precomputed paths, drawn by the shares in `split`",
     .calls = {.route = find_route},
+    .layered = EON_FIRST_ON_DRAWN_PATH,
     .uses_candidates = true,
     .uses_split = true,
     .paths_last = true,

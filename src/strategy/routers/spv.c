@@ -88,6 +88,7 @@ const eon_algorithm EON_KERNEL(eon_spv) = {
     .name = "spv",
     .summary = "the same path as sfps, by exhaustive search: the slow baseline",
     .calls = {.start = start, .route = find_route, .changed = eon_search_changed},
+    .layered = EON_SEARCH_EACH_VIEW,
     .uses_costs = true,
     .uses_budget = true,
     .typical_ns = 400000,

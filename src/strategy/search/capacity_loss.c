@@ -1,7 +1,5 @@
 #include "strategy/search/capacity_loss.h"
 
-#include "strategy/search/candidate_walk.h"
-
 enum {
 #if defined(__AVX512F__)
     LANES = 16,
@@ -257,9 +255,10 @@ static void add_rows(eon_capacity_loss *self, int count) {
     }
 }
 
-/* The least loss of the route's starts. A block destroys the placements that start before its end,
+/* A block destroys the placements that start before its end,
  * but for those that have ended by its start. */
-static int64_t least_loss(eon_capacity_loss *self, const eonsim_route *route, int *first_slot) {
+int64_t eon_capacity_loss_least(eon_capacity_loss *self, const eonsim_route *route,
+                                int *first_slot) {
     add_rows(self, list_crossed(self, route->path));
     const int32_t *starting = (const int32_t *)self->sums;
     const int32_t *ending = (const int32_t *)(self->sums + self->vectors);
@@ -281,29 +280,4 @@ static int64_t least_loss(eon_capacity_loss *self, const eonsim_route *route, in
     }
     *first_slot = (int)(least & ((1 << SLOT_BITS) - 1));
     return (int64_t)(least >> SLOT_BITS);
-}
-
-eonsim_outcome eon_capacity_loss_choose(eon_capacity_loss *placements,
-                                        const eonsim_request *request, eon_surcharge *surcharge,
-                                        const void *state, eonsim_route *route) {
-    eon_candidate_walk walk = eon_walk_candidates(placements->context, request);
-    eonsim_route best = {0};
-    int best_slot = 0;
-    int64_t least = INT64_MAX;
-    while (eon_next_feasible(&walk, route)) {
-        int slot = 0;
-        int64_t cost = surcharge ? surcharge(state, route) : 0;
-        cost += cost < least ? least_loss(placements, route, &slot) : 0;
-        if (cost < least) {
-            least = cost;
-            best = *route;
-            best_slot = slot;
-        }
-    }
-    if (best.slots == 0) {
-        return walk.cause;
-    }
-    *route = best;
-    eon_slots_only(eon_route_starts(route), best_slot, eon_spectrum_chunks(walk.spectrum));
-    return EONSIM_ACCEPTED;
 }

@@ -31,12 +31,7 @@ eon_capacity_loss *eon_capacity_loss_create(const eonsim_context *context, eon_l
 #define eon_capacity_loss_changed EON_KERNEL(eon_capacity_loss_changed)
 void eon_capacity_loss_changed(eon_capacity_loss *placements, eonsim_path path);
 
-/* An extra cost of a route, in the same units as weight. */
-typedef int64_t eon_surcharge(const void *state, const eonsim_route *route);
-
-/* Chooses the candidate and start of least loss plus surcharge, if any; of equals the earliest
- * candidate and the lowest start. The route is left with that one start. */
-#define eon_capacity_loss_choose EON_KERNEL(eon_capacity_loss_choose)
-eonsim_outcome eon_capacity_loss_choose(eon_capacity_loss *placements,
-                                        const eonsim_request *request, eon_surcharge *surcharge,
-                                        const void *state, eonsim_route *route);
+/* The least loss of the route's starts, with the lowest start that has it. */
+#define eon_capacity_loss_least EON_KERNEL(eon_capacity_loss_least)
+int64_t eon_capacity_loss_least(eon_capacity_loss *self, const eonsim_route *route,
+                                int *first_slot);

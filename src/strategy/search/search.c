@@ -14,11 +14,15 @@ static void start_load_costs(eon_search *search) {
     const eon_network *network = search->context.network;
     eon_arena *arena = search->context.arena;
     search->free_slots = EON_NEW(arena, int, eon_spare_fibre(network) + 1);
-    search->load_costs = eon_load_costs(network->grid.slots, arena);
+    int most = 0;
+    for (int fibre = 0; fibre < eon_fibre_count(network); fibre++) {
+        most = EON_MAX(most, eon_fibre_slots(network, fibre));
+    }
+    search->load_costs = eon_load_costs(most, arena);
     search->varying_costs = EON_NEW(arena, eon_cost, 2 * (eon_spare_fibre(network) + 1));
     search->arc_costs = search->varying_costs;
     for (int fibre = 0; !arena->failed && fibre < eon_fibre_count(network); fibre++) {
-        search->free_slots[fibre] = network->grid.slots;
+        search->free_slots[fibre] = eon_fibre_slots(network, fibre);
         set_load_cost(search, fibre);
     }
 }

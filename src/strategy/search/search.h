@@ -23,6 +23,8 @@ typedef struct {
     const eon_cost *arc_costs;
     eon_label *labels;
     size_t label_capacity;
+    const eon_cost
+        *least_to_target; /* by node, for the last request; NULL unless the router knows */
 
     /* For LBR, and otherwise NULL. */
     int *free_slots; /* by fibre */

@@ -1,0 +1,1 @@
+library_sources += files('crosstalk.c', 'feature.c', 'measures.c')

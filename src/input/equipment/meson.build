@@ -1,0 +1,1 @@
+library_sources += files('links.c', 'mode_file.c', 'path_file.c', 'reserved.c', 'table.c')

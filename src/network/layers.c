@@ -1,0 +1,71 @@
+#include "network/layers.h"
+
+#include "base/buffer.h"
+
+#include <strings.h>
+
+int eon_widest_band(const eon_layers *layers) {
+    int widest = 0;
+    for (int band = 0; band < layers->band_count; band++) {
+        widest = EON_MAX(widest, layers->bands[band].slots);
+    }
+    return widest;
+}
+
+void eon_layers_allocate(eon_layers *layers, eon_arena *arena) {
+    const int fibres = layers->fibre_count;
+    layers->words = (eon_widest_band(layers) + 63) / 64;
+    layers->usable = EON_NEW(arena, uint64_t, (eon_layer_count(layers) * fibres * layers->words));
+    layers->equipped = EON_NEW(arena, eon_core_set, (layers->band_count * fibres));
+    layers->neighbours = EON_NEW(arena, eon_core_set, (fibres * layers->cores));
+}
+
+void eon_layers_equip(eon_layers *layers, int fibre, int band, int core, int slots) {
+    uint64_t *usable = eon_usable_slots(layers, eon_layer_of(layers, band, core), fibre);
+    layers->equipped[band * layers->fibre_count + fibre] |= (eon_core_set)(slots > 0) << core;
+    for (; slots > 0; slots -= 64) {
+        *usable++ = UINT64_MAX >> (64 - EON_MIN(slots, 64));
+    }
+}
+
+void eon_layers_reserve(eon_layers *layers, int layer, int fibre, int first_slot, int slots) {
+    uint64_t *usable = eon_usable_slots(layers, layer, fibre);
+    const int end = EON_MIN(first_slot + slots, 64 * layers->words);
+    for (int slot = first_slot; slot < end; slot = (slot | 63) + 1) {
+        const int count = EON_MIN(end - slot, 64 - slot % 64);
+        usable[slot / 64] &= ~(UINT64_MAX >> (64 - count) << slot % 64);
+    }
+}
+
+int eon_usable_count(const eon_layers *layers, int layer, int fibre) {
+    int count = 0;
+    for (int word = 0; word < layers->words; word++) {
+        count += __builtin_popcountll(eon_usable_slots(layers, layer, fibre)[word]);
+    }
+    return count;
+}
+
+int eon_usable_in_fibre(const eon_layers *layers, int fibre) {
+    int count = 0;
+    for (int layer = 0; layer < eon_layer_count(layers); layer++) {
+        count += eon_usable_count(layers, layer, fibre);
+    }
+    return count;
+}
+
+int eon_find_band(const eon_layers *layers, const char *name) {
+    for (int band = 0; layers && band < layers->band_count; band++) {
+        if (layers->bands[band].name && strcasecmp(layers->bands[band].name, name) == 0) {
+            return band;
+        }
+    }
+    return -1;
+}
+
+const char *eon_band_names(const eon_layers *layers, eon_arena *arena) {
+    eon_buffer names = {.arena = arena};
+    for (int band = 0; layers && band < layers->band_count && layers->bands[band].name; band++) {
+        eon_buffer_join(&names, ", ", layers->bands[band].name);
+    }
+    return eon_buffer_text(&names);
+}

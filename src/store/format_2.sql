@@ -1,0 +1,30 @@
+-- From format 1 to 2: bands and cores.
+
+ALTER TABLE scenarios ADD COLUMN cores INTEGER;
+ALTER TABLE scenarios ADD COLUMN bands TEXT;
+
+ALTER TABLE requests ADD COLUMN band TEXT;
+ALTER TABLE requests ADD COLUMN cores TEXT;
+ALTER TABLE requests ADD COLUMN modulation TEXT;
+
+CREATE TABLE spectrum_use (
+    run_id INTEGER NOT NULL REFERENCES runs (id),
+    band TEXT, -- NULL if the only one has no name
+    core INTEGER NOT NULL,
+    modulation TEXT NOT NULL,
+    accepted INTEGER NOT NULL, -- that start in this core
+    slots_in_use REAL NOT NULL, -- on all fibres together, averaged over time
+    usable_slots INTEGER NOT NULL, -- of this band and core, on all fibres together
+    utilization REAL NOT NULL,
+    UNIQUE (run_id, band, core, modulation)
+);
+
+CREATE TABLE core_spectrum ( -- in place of spectrum
+    run_id INTEGER NOT NULL REFERENCES runs (id),
+    fibre INTEGER NOT NULL,
+    band TEXT,
+    core INTEGER NOT NULL,
+    blocks TEXT NOT NULL, -- a JSON array of [first slot, slots]
+    unusable TEXT NOT NULL, -- the same, of what is reserved or missing
+    UNIQUE (run_id, fibre, band, core)
+);

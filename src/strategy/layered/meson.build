@@ -1,0 +1,7 @@
+kernel_sources += files(
+  'by_asking.c',
+  'by_search.c',
+  'combinations.c',
+  'layered.c',
+  'over_candidates.c',
+)
