@@ -11,6 +11,9 @@ endif
 
 support = static_library('support',
   'support/fixture.c',
+  'support/layered_judge.c',
+  'support/layered_reference.c',
+  'support/layered_study.c',
   'support/planning.c',
   'support/random_study.c',
   'support/reference.c',
@@ -33,7 +36,8 @@ priorities = {'nothing_lost': 2, 'coverage': 1, 'repeatability': 1}
 programs = []
 scripts = []
 foreach folder : ['base', 'network', 'traffic', 'strategy', 'sim', 'plan', 'input', 'store',
-                  'features/wavebands', 'sweep', 'report', 'cli', 'cluster', 'program']
+                  'features/wavebands', 'features/crosstalk',
+                  'sweep', 'report', 'cli', 'cluster', 'program']
   subdir(folder)
 endforeach
 

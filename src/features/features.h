@@ -2,8 +2,8 @@
  * that folder. It meets the rest through tables:
  *
  *   features/features.c     what it reads from a config, and tells of results
- *   input/config/keys.c     its keys
- *   network/causes.h        its causes of blocking
+ *   input/config/keys.[ch]  its keys
+ *   network/causes.h        its causes of blocking, which eonsim.h numbers
  *   sim/metrics.c           its metrics
  *   strategy/registry.c     its routers and allocators
  *   plan/method.c, solve.c  its planning methods, and their solver */

@@ -16,6 +16,7 @@
 
 #define NETWORK "[network]\ntopology = net.txt\n"
 #define SIMULATION "[modulation.m]\nbits_per_hz = 4\n[strategy.s]\nrouting = ksp\n[traffic]\n"
+#define BANDS "[band.C]\nslots = 20\n[band.L]\nslots = 70\n"
 #define STUDY NETWORK SIMULATION
 #define PROTECTION NETWORK "[modulation.m]\nbits_per_hz = 4\n[plan]\nproblem = protection\n"
 
@@ -163,6 +164,15 @@ static const target TARGETS[] = {
      NETWORK "positions = input\n" SIMULATION "loads = 1\nbitrates_gbps = 50\n"},
     {"matrix", try_named_file, STUDY "loads = 1\nbitrates_gbps = 50\nmatrix = input\n"},
     {"trace", try_named_file, STUDY "trace = input\n"},
+    {"equipment", try_named_file,
+     "[network]\ntopology = input\nlink_slots = file\n" SIMULATION
+     "loads = 1\nbitrates_gbps = 50\n"},
+    {"modes", try_named_file,
+     NETWORK "modes = input\n" BANDS "[strategy.s]\nrouting = ksp\n[traffic]\nloads = 1\n"},
+    {"paths", try_named_file,
+     NETWORK "paths = input\n" SIMULATION "loads = 1\nbitrates_gbps = 50\n"},
+    {"reserved", try_named_file,
+     NETWORK "reserved = input\ncores = 2\n" BANDS SIMULATION "loads = 1\nbitrates_gbps = 50\n"},
     {"demands", try_named_file, NETWORK "[demands]\nfile = input\n"},
     {"dimacs", try_named_file, "[demands]\nconflict_graph = input\n"},
     {"protected_demands", try_named_file, PROTECTION "[demands]\nfile = input\n"},

@@ -64,7 +64,7 @@ test_what_other_simulators_write() {
         reads_as 'A B 2' 'a length inside properties'
     echo '{"nodes":[{"name":"1"},{"name":"2"}],"links":[{"source":"1","destination":"2","size":650.0}]}' | reads_as '1 2 650'
     echo '{"nodes":[{"id":0},{"id":1}],"links":[{"src":0,"dst":1,"length":9,"slots":{"C":300,"L":400}}]}' |
-        reads_as '0 1 9' 'C 300, L 400' network.slots
+        reads_as '0 1 9' 'C 300, L 400' network.link_slots
     reads_as 'A B 75' <<'XML'
 <network version="6"><node id="7" name="A"/><node id="8" name="B"/><layer id="1">
 <link id="9" originNodeId="7" destinationNodeId="8" lengthInKm="75"/>

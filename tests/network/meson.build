@@ -1,1 +1,1 @@
-programs += files('test_constraint.c', 'test_paths.c', 'test_spectrum.c')
+programs += files('test_constraint.c', 'test_cores.c', 'test_paths.c', 'test_spectrum.c')

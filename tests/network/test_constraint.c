@@ -26,18 +26,21 @@ static void *start(const eon_network *network, const void *settings, eon_arena *
     return self;
 }
 
-static bool narrow(const void *state, eonsim_route *route) {
+static bool narrow(const void *state, const eon_placement *shape, uint64_t *starts,
+                   bool lowest_only) {
+    (void)shape;
+    (void)lowest_only;
     const grid_rule *self = state;
     bool any = false;
     for (int slot = 0; slot < self->slots; slot++) {
-        route->starts[slot / 64] &= ~((uint64_t)(slot % self->step != 0) << slot % 64);
-        any = any || eonsim_can_start(route, slot);
+        starts[slot / 64] &= ~((uint64_t)(slot % self->step != 0) << slot % 64);
+        any = any || starts[slot / 64] >> slot % 64 & 1;
     }
     return any;
 }
 
-static const eon_connection **holder_of(const grid_rule *self, eon_placement placement) {
-    return &self->holders[placement.path.fibres[0] * self->slots + placement.first_slot];
+static const eon_connection **holder_of(const grid_rule *self, const eon_placement *placement) {
+    return &self->holders[placement->path.fibres[0] * self->slots + placement->first_slot];
 }
 
 static void pass_time(grid_rule *self, double now) {
@@ -45,7 +48,7 @@ static void pass_time(grid_rule *self, double now) {
     self->now = now;
 }
 
-static void taken(void *state, eon_connection *holder, eon_placement placement) {
+static void taken(void *state, eon_connection *holder, const eon_placement *placement) {
     grid_rule *self = state;
     assert_null(*holder_of(self, placement));
     *holder_of(self, placement) = holder;
@@ -53,10 +56,10 @@ static void taken(void *state, eon_connection *holder, eon_placement placement) 
     pass_time(self, holder->arrival);
 }
 
-static void freed(void *state, eon_placement placement) {
+static void freed(void *state, const eon_placement *placement) {
     grid_rule *self = state;
     const eon_connection *holder = *holder_of(self, placement);
-    assert_int_equal(holder->placement.slots, placement.slots);
+    assert_int_equal(holder->placement.slots, placement->slots);
     *holder_of(self, placement) = NULL;
     self->held--;
     pass_time(self, holder->departure);
@@ -67,8 +70,8 @@ static bool is_idle(const void *state) {
 }
 
 static const eon_constraint GRID_RULE = {
-    "the grid", "no start is on the grid", EONSIM_BLOCKED_PORTS, start, narrow, taken, freed,
-    is_idle};
+    "the grid", "no start is on the grid", EONSIM_BLOCKED_PORTS, start, narrow, taken,
+    freed,      .is_idle = is_idle};
 
 /* Of the first k paths by km, with nothing said of which start is taken. */
 static eonsim_outcome expected_outcome(const reference *state, const eonsim_request *request, int k,

@@ -121,7 +121,8 @@ static void change(eon_spectrum *spectrum, const eon_network *network, const eon
     for (int hop = 0; hop < EON_COUNT(padded); hop++) {
         padded[hop] = hop < entry->path.hops ? entry->path.fibres[hop] : eon_spare_fibre(network);
     }
-    const eon_placement placement = {{padded, entry->path.hops}, entry->first_slot, entry->slots};
+    const eon_placement placement = {
+        {padded, entry->path.hops}, entry->first_slot, .slots = entry->slots};
     eon_spectrum_change(spectrum, &placement,
                         eon_footprint_of(spectrum, entry->first_slot, entry->slots), freeing, 0);
 }

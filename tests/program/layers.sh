@@ -5,7 +5,7 @@ source "$(dirname "$0")/../support/harness.sh"
 # A folder includes from its own files and from earlier rows. One that is not listed counts as its parent.
 ROWS=(
     base 'network milp' 'traffic strategy' 'sim plan' 'store input/text' input/topology input/config
-    input/traffic features input/sections 'sweep report/tables' report/figures report/page 'api cli'
+    input/traffic input/equipment features input/sections 'sweep report/tables' report/figures report/page 'api cli'
 )
 
 # Prints each include of our own as "FILE INCLUDED".
@@ -50,6 +50,8 @@ test_nothing_looks_into_a_feature() {
 test_the_engine_names_no_feature() {
     cd "$EONSIM_SOURCE/src"
     expect_equal "$(grep -rliE 'waveband|retun|(\b|_)ports?(\b|_)' base network traffic strategy sim sweep | sort | xargs)" \
+        'network/causes.h sim/metrics.c'
+    expect_equal "$(grep -rliE 'crosstalk' base network traffic strategy sim sweep | sort | xargs)" \
         'network/causes.h sim/metrics.c'
 }
 

@@ -1,8 +1,21 @@
-/* The shipped studies against the figures that docs/validation.md credits. */
+/* The shipped studies against the figures that docs/validation.md and docs/fibre.md credit. */
 #include "support/fixture.h"
 
 #include <stdlib.h>
 #include <string.h>
+
+/* The overrides end with NULL. */
+static eon_result run_changed(fixture *test, const char *config, const char *strategy,
+                              const char *const *overrides) {
+    const eon_experiment *experiment = fixture_load_file(
+        test, eon_arena_print(&test->arena, "%s/config/%s.ini", getenv("EONSIM_SOURCE"), config),
+        overrides);
+    int index = 0;
+    while (strcmp(experiment->scenario.strategies[index].label, strategy) != 0) {
+        assert_true(++index < experiment->scenario.strategy_count);
+    }
+    return fixture_run(test, fixture_settings(experiment, index)).result;
+}
 
 static eon_result run_shipped(fixture *test, const char *config, const char *strategy,
                               const char *topology, int load) {
@@ -13,14 +26,7 @@ static eon_result run_shipped(fixture *test, const char *config, const char *str
         "output.log_requests=none",
         NULL,
     };
-    const eon_experiment *experiment = fixture_load_file(
-        test, eon_arena_print(&test->arena, "%s/config/%s.ini", getenv("EONSIM_SOURCE"), config),
-        overrides);
-    int index = 0;
-    while (strcmp(experiment->scenario.strategies[index].label, strategy) != 0) {
-        assert_true(++index < experiment->scenario.strategy_count);
-    }
-    return fixture_run(test, fixture_settings(experiment, index)).result;
+    return run_changed(test, config, strategy, overrides);
 }
 
 static void the_benchmark_is_within_a_published_deviation(void **state) {
@@ -56,10 +62,51 @@ static void the_papers_study_agrees_with_a_separate_implementation(void **state)
     }
 }
 
+static void seven_cores_agree_with_separate_implementations(void **state) {
+    static const struct {
+        const char *coupling, *check, *switching;
+        double rbp;
+    } CASES[] = {
+        {"-200", "new", "no", 0.0322},
+        {"-200", "new", "yes", 0.0291},
+        {"-52", "new", "no", 0.0649},
+        {"-52", "all", "no", 0.0882},
+    };
+    fixture *test = *state;
+    for (int i = 0; i < EON_COUNT(CASES); i++) {
+        const char *const overrides[] = {
+            eon_arena_print(&test->arena, "crosstalk.coupling_db=%s", CASES[i].coupling),
+            eon_arena_print(&test->arena, "crosstalk.check=%s", CASES[i].check),
+            eon_arena_print(&test->arena, "network.core_switching=%s", CASES[i].switching),
+            eon_arena_print(&test->arena, "network.paths=%s/config/nsfnet-paths.txt",
+                            getenv("EONSIM_SOURCE")),
+            "traffic.loads=1450",
+            "run.requests=400000",
+            "output.log_requests=none",
+            NULL,
+        };
+        assert_close(fixture_metric(run_changed(test, "multi-core", "ksp-index", overrides), "rbp"),
+                     CASES[i].rbp, 0.003);
+    }
+}
+
+/* With other routes where two are equally long, which takes up most of the tolerance. */
+static void three_bands_agree_with_the_thesis(void **state) {
+    static const char *const LOADS[][2] = {{"traffic.loads=2250"}, {"traffic.loads=3000"}};
+    static const double RBP[] = {0.0113, 0.0682};
+    for (int i = 0; i < EON_COUNT(LOADS); i++) {
+        assert_close(
+            fixture_metric(run_changed(*state, "multi-band-thesis", "ksp-k1", LOADS[i]), "rbp"),
+            RBP[i], 0.001 + 0.03 * RBP[i]);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         EON_TEST(the_benchmark_is_within_a_published_deviation),
         EON_TEST(the_papers_study_agrees_with_a_separate_implementation),
+        EON_TEST(seven_cores_agree_with_separate_implementations),
+        EON_TEST(three_bands_agree_with_the_thesis),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -55,7 +55,7 @@ static void first_fit_by_hand(fixture *test, eon_run *run, const eonsim_request 
         padded[hop] = hop < route.path.hops ? route.path.fibres[hop]
                                             : eon_spare_fibre(&test->experiment->scenario.network);
     }
-    decision->placement = (eon_placement){{padded, route.path.hops}, 0, route.slots};
+    decision->placement = (eon_placement){{padded, route.path.hops}, 0, .slots = route.slots};
     while (!eonsim_can_start(&route, decision->placement.first_slot)) {
         decision->placement.first_slot++;
     }

@@ -54,6 +54,26 @@ static void guarded_blocks_are_wider_servers(void **state) {
                    33, 33);
 }
 
+static void cores_and_bands_add_their_servers(void **state) {
+    static const char TRAFFIC[] = "[rate.10]\nwidth_ghz = 25\n[traffic]\nloads =";
+    fixture *test = *state;
+    for (int switching = 0; switching < 2; switching++) {
+        check_erlang_b(test,
+                       eon_arena_print(&test->arena,
+                                       "spectrum = shared\ncores = 3\ncore_switching = %d\n"
+                                       "[band.C]\nslots = 10\n[band.L]\nslots = 14\n%s 36",
+                                       switching, TRAFFIC),
+                       36, 3 * (5 + 7));
+    }
+    eon_buffer most = {.arena = &test->arena};
+    eon_buffer_print(&most, "spectrum = shared\ncores = %d\n", EON_MAX_CORES);
+    for (int band = 0; band < EON_MAX_BANDS; band++) {
+        eon_buffer_print(&most, "[band.b%d]\nslots = 2\n", band);
+    }
+    eon_buffer_print(&most, "%s 1300", TRAFFIC);
+    check_erlang_b(test, eon_buffer_text(&most), 1300, EON_MAX_CORES * EON_MAX_BANDS);
+}
+
 /* Erlang B depends on the holding time through its mean alone. */
 static void truncation_lowers_the_load(void **state) {
     check_erlang_b(*state,
@@ -89,6 +109,7 @@ int main(void) {
         EON_TEST(every_strategy_follows_erlang_b),
         EON_TEST(each_direction_takes_half_the_load),
         EON_TEST(guarded_blocks_are_wider_servers),
+        EON_TEST(cores_and_bands_add_their_servers),
         EON_TEST(truncation_lowers_the_load),
         EON_TEST(infinite_holding_fills_the_link_once),
         EON_TEST(automatic_warmup_spans_ten_holding_times),

@@ -26,9 +26,8 @@ static void only_the_missing_steps_are_taken(void **state) {
 static void a_failed_step_undoes_those_before_it(void **state) {
     fixture *test = *state;
     eon_database *database = open_results(test);
-    eon_sql_script(database, "PRAGMA user_version = 1");
     assert_false(eon_schema_upgrade(
-        database, (const char *const[]){"DROP TABLE runs", "DROP TABLE nothing", NULL},
+        database, (const char *const[]){"", "DROP TABLE runs", "DROP TABLE nothing", NULL},
         &test->error));
     assert_contains(test->error.message, "cannot upgrade");
     eon_database_close(database);

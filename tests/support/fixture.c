@@ -116,6 +116,8 @@ bool fixture_record(void *listener, const eon_log_entry *entry, eon_error *error
         fibres[hop] = entry->path.fibres[hop];
     }
     run->log[run->count] = *entry;
+    run->log[run->count].cores =
+        entry->cores ? EON_COPY(run->arena, entry->cores, entry->path.hops) : NULL;
     run->log[run->count++].path.fibres = fibres;
     return true;
 }
@@ -167,6 +169,10 @@ void fixture_assert_same_decisions(const recorded_run *a, const recorded_run *b)
     for (size_t i = 0; i < a->count; i++) {
         assert_int_equal(a->log[i].outcome, b->log[i].outcome);
         assert_int_equal(a->log[i].first_slot, b->log[i].first_slot);
+        assert_int_equal(a->log[i].band, b->log[i].band);
+        if (a->log[i].cores && b->log[i].cores) {
+            assert_memory_equal(a->log[i].cores, b->log[i].cores, (size_t)a->log[i].path.hops);
+        }
         assert_int_equal(a->log[i].path.hops, b->log[i].path.hops);
         assert_memory_equal(a->log[i].path.fibres, b->log[i].path.fibres,
                             (size_t)a->log[i].path.hops * sizeof(eon_fibre));

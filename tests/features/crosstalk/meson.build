@@ -1,0 +1,1 @@
+scripts += files('multi_core_studies.sh')
