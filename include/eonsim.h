@@ -56,6 +56,7 @@ typedef enum {
     EONSIM_BLOCKED_REACH,     /* the router had no path within reach */
     EONSIM_BLOCKED_PORTS,     /* with wavebands: a wavelength was free, but ports were not */
     EONSIM_BLOCKED_CROSSTALK, /* a block was free within reach, but none was admissible */
+    EONSIM_BLOCKED_SNR,       /* the same, by the signal-to-noise ratio */
     EONSIM_ABORTED = 255,     /* no decision: the run fails */
 } eonsim_outcome;
 

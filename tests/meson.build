@@ -36,7 +36,7 @@ priorities = {'nothing_lost': 2, 'coverage': 1, 'repeatability': 1}
 programs = []
 scripts = []
 foreach folder : ['base', 'network', 'traffic', 'strategy', 'sim', 'plan', 'input', 'store',
-                  'features/wavebands', 'features/crosstalk',
+                  'features/wavebands', 'features/crosstalk', 'features/snr',
                   'sweep', 'report', 'cli', 'cluster', 'program']
   subdir(folder)
 endforeach

@@ -1,6 +1,7 @@
 library_sources += files(
   'alias.c',
   'buffer.c',
+  'cpu.c',
   'crash.c',
   'csv.c',
   'error.c',

@@ -81,10 +81,11 @@ static bool read_options(const eon_invocation *invocation, eon_topology_options 
             .text = eon_trim(eon_arena_print(invocation->arena, "%s",
                                              setting + length + (setting[length] != '\0'))),
             .origin = {"--set", 0}};
-        if (id != EON_KEY_DEFAULT_LENGTH && id != EON_KEY_SIMPLIFY && id != EON_KEY_POSITIONS) {
+        if (id != EON_KEY_DEFAULT_LENGTH && id != EON_KEY_SIMPLIFY && id != EON_KEY_POSITIONS &&
+            id != EON_KEY_LINK_SLOTS) {
             return eon_reject(error, value.origin,
                               "'%s' does not bear on a topology; use network.default_length_km, "
-                              "network.positions or network.simplify",
+                              "network.positions, network.link_slots or network.simplify",
                               name);
         }
         if (!eon_value_parse(&value, id, warnings, error)) {
@@ -92,6 +93,8 @@ static bool read_options(const eon_invocation *invocation, eon_topology_options 
         }
         if (id == EON_KEY_SIMPLIFY) {
             options->simplify = value.items[0] != 0;
+        } else if (id == EON_KEY_LINK_SLOTS) {
+            options->takes_equipment = value.items[0] != 0;
         } else if (id == EON_KEY_POSITIONS) {
             options->positions = value.text;
         } else {
@@ -125,6 +128,10 @@ static bool topology(eon_invocation *invocation, eon_error *error) {
         !eon_topology_load(&loaded, name, name, EON_NO_ORIGIN, &options, &warnings, error) ||
         (output && !convert(&loaded, name, output, arena, error))) {
         return false;
+    }
+    if (output && options.takes_equipment) {
+        eon_warn(&warnings, (eon_origin){output, 0},
+                 "this has each link once, without its slots, bands or cores");
     }
     eon_topology_report_slots(&loaded, 0, &warnings);
     eon_print_warnings(&warnings);

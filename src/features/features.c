@@ -1,14 +1,16 @@
 #include "features/features.h"
 
-extern const eon_feature eon_wavebands_feature, eon_crosstalk_feature;
+extern const eon_feature eon_wavebands_feature, eon_crosstalk_feature, eon_snr_feature;
 
 /* Constraints narrow a route in this order, which must be that of their causes. */
-static const eon_feature *const FEATURES[] = {&eon_wavebands_feature, &eon_crosstalk_feature, NULL};
+static const eon_feature *const FEATURES[] = {&eon_wavebands_feature, &eon_crosstalk_feature,
+                                              &eon_snr_feature, NULL};
 
-bool eon_features_read_network(eon_network *network, const eon_config *config, eon_error *error) {
+bool eon_features_read_network(eon_network *network, eon_description *description,
+                               eon_config *config, eon_error *error) {
     bool valid = true;
     for (const eon_feature *const *own = FEATURES; valid && *own; own++) {
-        valid = !(*own)->read_network || (*own)->read_network(network, config, error);
+        valid = !(*own)->read_network || (*own)->read_network(network, description, config, error);
     }
     return valid;
 }

@@ -1,5 +1,5 @@
 /* The optional features. Each lives in a folder of its own here, and nothing outside includes from
- * that folder. It meets the rest through tables:
+ * that folder but a command of the same name. It meets the rest through tables:
  *
  *   features/features.c     what it reads from a config, and tells of results
  *   input/config/keys.[ch]  its keys
@@ -16,8 +16,10 @@
 /* Any function may be NULL. Each is called for every config, and does nothing where the feature is
  * not asked for. */
 typedef struct {
-    /* For a network that has its rates: imposes its constraints. */
-    bool (*read_network)(eon_network *network, const eon_config *config, eon_error *error);
+    /* For a network that has its rates: imposes its constraints, and describes what the keys do not
+     * say. */
+    bool (*read_network)(eon_network *network, eon_description *description, eon_config *config,
+                         eon_error *error);
 
     /* For a strategy that has its router and allocator: reads the feature's keys of the section,
      * and rejects what cannot work together. */
@@ -32,7 +34,8 @@ typedef struct {
 } eon_feature;
 
 /* Each of these calls its namesake in every feature. */
-bool eon_features_read_network(eon_network *network, const eon_config *config, eon_error *error);
+bool eon_features_read_network(eon_network *network, eon_description *description,
+                               eon_config *config, eon_error *error);
 bool eon_features_read_strategy(eon_strategy *strategy, const eon_section *section,
                                 const eon_network *network, eon_error *error);
 bool eon_features_read_plan(eon_plan_job *job, const eon_config *config, eon_error *error);

@@ -1,4 +1,5 @@
 library_sources += files('features.c')
 
 subdir('crosstalk')
+subdir('snr')
 subdir('wavebands')

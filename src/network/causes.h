@@ -21,6 +21,7 @@ static const eon_cause eon_causes[] = {
     [EONSIM_BLOCKED_PORTS] = {"ports", 1, "#cc79a7", "wavebands.band_size", NULL},
     [EONSIM_BLOCKED_CROSSTALK] = {"crosstalk", 2, "#009e73", "crosstalk.coupling_db",
                                   "crosstalk_db"},
+    [EONSIM_BLOCKED_SNR] = {"snr", 2, "#d55e00", "snr.model", "snr_db"},
 };
 
 enum {

@@ -15,13 +15,14 @@ const eon_constraint_setting *eon_find_constraint(const eon_network *network,
     return NULL;
 }
 
-eon_constraints *eon_constraints_start(const eon_network *network, eon_arena *arena) {
+eon_constraints *eon_constraints_start(const eon_network *network, eon_cpu cpu, eon_arena *arena) {
     eon_constraints *all =
         network->constraint_count > 0 ? EON_NEW(arena, eon_constraints, 1) : NULL;
     for (; all && all->count < network->constraint_count; all->count++) {
         const eon_constraint_setting *imposed = &network->constraints[all->count];
         all->each[all->count] = imposed->constraint;
-        all->states[all->count] = imposed->constraint->start(network, imposed->settings, arena);
+        all->states[all->count] =
+            imposed->constraint->start(network, imposed->settings, cpu, arena);
     }
     return all;
 }
@@ -41,4 +42,23 @@ bool eon_constraints_are_idle(const eon_constraints *constraints) {
         idle = idle && constraints->each[i]->is_idle(constraints->states[i]);
     }
     return idle;
+}
+
+int64_t eon_constraints_violations(const eon_constraints *constraints) {
+    int64_t sum = -1;
+    for (int i = 0; constraints && i < constraints->count; i++) {
+        if (constraints->each[i]->violations) {
+            sum = EON_MAX(sum, 0) + constraints->each[i]->violations(constraints->states[i]);
+        }
+    }
+    return sum;
+}
+
+const eon_margin_counts *eon_constraints_margins(const eon_constraints *constraints) {
+    for (int i = 0; constraints && i < constraints->count; i++) {
+        if (constraints->each[i]->margins) {
+            return constraints->each[i]->margins(constraints->states[i]);
+        }
+    }
+    return NULL;
 }

@@ -6,8 +6,17 @@
  * applies to the path that a searching router finds; elsewhere those are refused. */
 #pragma once
 
+#include "base/cpu.h"
+#include "network/margins.h"
 #include "network/network.h"
 #include "network/placement.h"
+
+/* How one that holds each lightpath to a threshold admits another. */
+typedef enum {
+    EON_CHECK_ALL,        /* if it passes, and those that it touches still do */
+    EON_CHECK_NEW,        /* if it passes */
+    EON_CHECK_WORST_CASE, /* if it would pass with all else lit */
+} eon_check;
 
 typedef struct eon_constraint {
     const char *name;     /* in messages, after "does not know of" */
@@ -15,7 +24,7 @@ typedef struct eon_constraint {
     eonsim_outcome cause; /* its own row of network/causes.h */
 
     /* Makes the state of one run, on an empty network. A failure shows in the arena. */
-    void *(*start)(const eon_network *network, const void *settings, eon_arena *arena);
+    void *(*start)(const eon_network *network, const void *settings, eon_cpu cpu, eon_arena *arena);
 
     /* Clears those of the starts at which it refuses such a placement, and returns whether any is
      * left. The path need not be padded. With `lowest_only`, those above the lowest that is left
@@ -30,13 +39,32 @@ typedef struct eon_constraint {
     /* Whether it holds nothing, as it must after the last departure. */
     bool (*is_idle)(const void *state);
 
+    /* The rest may be NULL. */
+
     /* If its cause has a figure: that of a placement that is about to be taken, or NaN. */
     double (*figure)(const void *state, const eon_placement *placement);
 
-    /* Or NULL. A stretch beyond which it refuses that mode in that band and core, on any path and
-     * whatever else is lit. Searching routers take it as a reach. */
+    /* Whether it decides the same whatever else is lit, and refuses every path that begins with one
+     * that it refuses. Searching routers then go around what it refuses. */
+    bool (*is_constant)(const void *state);
+
+    /* A stretch beyond which it refuses that mode in that band and core, on any path and whatever
+     * else is lit. Searching routers take it as a reach. */
     eon_length (*reach)(const void *state, const eon_named_mode *mode, int band, int core);
+
+    /* The sum of what eon_note_violation has returned to it. */
+    int64_t (*violations)(const void *state);
+
+    /* By modulation, of the measured lightpaths as they were admitted. One constraint has this. */
+    const eon_margin_counts *(*margins)(const void *state);
 } eon_constraint;
+
+/* For a connection that has passed its threshold. Returns whether it is one more to count. */
+static inline bool eon_note_violation(eon_connection *connection) {
+    const bool counts = !connection->is_violated && connection->sequence >= 0;
+    connection->is_violated = true;
+    return counts;
+}
 
 /* The settings must outlive the network. */
 void eon_impose(eon_network *network, const eon_constraint *constraint, const void *settings);
@@ -52,7 +80,7 @@ typedef struct {
 } eon_constraints;
 
 /* NULL if the network has none. A failure shows in the arena. */
-eon_constraints *eon_constraints_start(const eon_network *network, eon_arena *arena);
+eon_constraints *eon_constraints_start(const eon_network *network, eon_cpu cpu, eon_arena *arena);
 
 /* The state of that constraint; NULL if it is not among them, or they are NULL. */
 void *eon_constraint_state(const eon_constraints *constraints, const eon_constraint *constraint);
@@ -96,3 +124,9 @@ static inline void eon_constraints_freed(const eon_constraints *constraints,
 }
 
 bool eon_constraints_are_idle(const eon_constraints *constraints);
+
+/* The measured connections that have passed some threshold; -1 if no constraint has any. */
+int64_t eon_constraints_violations(const eon_constraints *constraints);
+
+/* NULL if no constraint counts them. */
+const eon_margin_counts *eon_constraints_margins(const eon_constraints *constraints);

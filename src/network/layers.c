@@ -1,6 +1,7 @@
 #include "network/layers.h"
 
 #include "base/buffer.h"
+#include "network/slots.h"
 
 #include <strings.h>
 
@@ -16,6 +17,7 @@ void eon_layers_allocate(eon_layers *layers, eon_arena *arena) {
     const int fibres = layers->fibre_count;
     layers->words = (eon_widest_band(layers) + 63) / 64;
     layers->usable = EON_NEW(arena, uint64_t, (eon_layer_count(layers) * fibres * layers->words));
+    layers->longest_runs = EON_NEW(arena, uint16_t, (eon_layer_count(layers) * fibres));
     layers->equipped = EON_NEW(arena, eon_core_set, (layers->band_count * fibres));
     layers->neighbours = EON_NEW(arena, eon_core_set, (fibres * layers->cores));
 }
@@ -23,6 +25,8 @@ void eon_layers_allocate(eon_layers *layers, eon_arena *arena) {
 void eon_layers_equip(eon_layers *layers, int fibre, int band, int core, int slots) {
     uint64_t *usable = eon_usable_slots(layers, eon_layer_of(layers, band, core), fibre);
     layers->equipped[band * layers->fibre_count + fibre] |= (eon_core_set)(slots > 0) << core;
+    layers->longest_runs[eon_layer_of(layers, band, core) * layers->fibre_count + fibre] =
+        (uint16_t)slots;
     for (; slots > 0; slots -= 64) {
         *usable++ = UINT64_MAX >> (64 - EON_MIN(slots, 64));
     }
@@ -30,11 +34,15 @@ void eon_layers_equip(eon_layers *layers, int fibre, int band, int core, int slo
 
 void eon_layers_reserve(eon_layers *layers, int layer, int fibre, int first_slot, int slots) {
     uint64_t *usable = eon_usable_slots(layers, layer, fibre);
-    const int end = EON_MIN(first_slot + slots, 64 * layers->words);
-    for (int slot = first_slot; slot < end; slot = (slot | 63) + 1) {
-        const int count = EON_MIN(end - slot, 64 - slot % 64);
-        usable[slot / 64] &= ~(UINT64_MAX >> (64 - count) << slot % 64);
+    const int end = 64 * layers->words;
+    eon_slots_clear(usable, first_slot, EON_MIN(first_slot + slots, end));
+    int longest = 0;
+    for (int slot = 0; (slot = eon_slots_next(usable, slot, end, true)) < end;) {
+        const int run = eon_slots_next(usable, slot, end, false) - slot;
+        longest = EON_MAX(longest, run);
+        slot += run;
     }
+    layers->longest_runs[layer * layers->fibre_count + fibre] = (uint16_t)longest;
 }
 
 int eon_usable_count(const eon_layers *layers, int layer, int fibre) {

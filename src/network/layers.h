@@ -33,6 +33,7 @@ typedef struct {
     int fibre_count;
     int words;                /* in a set of usable slots */
     uint64_t *usable;         /* [layer][fibre][word] */
+    uint16_t *longest_runs;   /* [layer][fibre]: of usable slots */
     eon_core_set *equipped;   /* [band][fibre]: the cores that have the band */
     eon_core_set *neighbours; /* [fibre][core] */
     const char **modulations; /* by number */
@@ -58,6 +59,18 @@ static inline eon_core_set eon_cores_with(const eon_layers *layers, int band, in
 
 static inline eon_core_set eon_neighbours_of(const eon_layers *layers, int fibre, int core) {
     return layers->neighbours[fibre * layers->cores + core];
+}
+
+/* Whether one of those cores has that many usable slots in a row. */
+static inline bool eon_has_room(const eon_layers *layers, int fibre, int band, eon_core_set cores,
+                                int slots) {
+    for (cores &= eon_cores_with(layers, band, fibre); cores; cores &= cores - 1) {
+        const int layer = eon_layer_of(layers, band, __builtin_ctzll(cores));
+        if (layers->longest_runs[layer * layers->fibre_count + fibre] >= slots) {
+            return true;
+        }
+    }
+    return false;
 }
 
 /* For layers that have their bands, cores and fibre count. No slot is then usable. A failure shows

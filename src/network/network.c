@@ -58,3 +58,17 @@ const char *eon_path_fault(const eon_network *network, int source, int target, e
     }
     return node == target ? NULL : "does not end at the target";
 }
+
+bool eon_has_regenerators(const eon_network *network) {
+    bool any = false;
+    for (int node = 0; node < network->graph->node_count; node++) {
+        any = any || network->regenerates[node];
+    }
+    return any;
+}
+
+bool eon_regenerates_between(const eon_network *network, const eon_fibre *fibres) {
+    const int *ends = eon_fibre_link(network, fibres[0])->ends;
+    const int *next = eon_fibre_link(network, fibres[1])->ends;
+    return network->regenerates[ends[0] == next[0] || ends[0] == next[1] ? ends[0] : ends[1]];
+}

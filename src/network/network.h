@@ -85,6 +85,11 @@ static inline int eon_padded_hops(int hops) {
 /* Why it is not a simple path between those nodes, in words that follow "the path"; or NULL. */
 const char *eon_path_fault(const eon_network *network, int source, int target, eonsim_path path);
 
+bool eon_has_regenerators(const eon_network *network);
+
+/* Whether the node between two consecutive fibres of a path has a regenerator. */
+bool eon_regenerates_between(const eon_network *network, const eon_fibre *fibres);
+
 /* The longest distance that the path runs without regeneration. */
 eon_length eon_path_stretch(const eon_network *network, int source, eonsim_path path);
 

@@ -26,6 +26,7 @@ typedef struct {
     double arrival;
     double departure;
     eon_placement placement;
+    bool is_violated; /* where there are constraints: it has passed a threshold at some time */
 } eon_connection;
 
 /* A connection's block goes to another first slot, on the same path. */

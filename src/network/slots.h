@@ -141,6 +141,14 @@ EON_INLINE int eon_slots_next(const uint64_t *words, int slot, int end, bool in_
     return end;
 }
 
+/* Removes the slots from `first` up to `end`. */
+EON_INLINE void eon_slots_clear(uint64_t *words, int first, int end) {
+    for (int slot = first; slot < end; slot = (slot | 63) + 1) {
+        const int count = EON_MIN(end - slot, 64 - slot % 64);
+        words[slot / 64] &= ~(UINT64_MAX >> (64 - count) << slot % 64);
+    }
+}
+
 /* The set of one slot. */
 EON_INLINE void eon_slots_only(eon_chunk *result, int slot, int chunks) {
     for (int word = 0; word < chunks * EON_CHUNK_WORDS; word++) {

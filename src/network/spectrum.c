@@ -84,7 +84,7 @@ bool eon_spectrum_is_free(const eon_spectrum *spectrum, int fibre_count) {
     const int chunks = eon_spectrum_chunks(spectrum);
     bool all_free = spectrum->fragment_slots == 0;
     for (int fibre = 0; fibre < fibre_count; fibre++) {
-        eon_chunk taken[EON_MAX_CHUNKS];
+        eon_chunk taken[EON_MAX_CHUNKS] = {0};
         eon_slots_copy(taken, eon_spectrum_row(spectrum, (eon_fibre)fibre), chunks);
         eon_slots_toggle(taken, 0, spectrum->slots);
         all_free = all_free && !eon_slots_any(taken, chunks);

@@ -23,6 +23,7 @@ typedef struct {
     const char *modulation;
     int number;                           /* of that name, where there are layers */
     const eon_mode *by_band;              /* no slots in a band that cannot use it */
+    const double *widths_ghz;             /* by band, unrounded */
     double thresholds[EON_OUTCOME_COUNT]; /* in dB, by the cause of the constraint that reads it */
 } eon_named_mode;
 

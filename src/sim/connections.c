@@ -9,7 +9,7 @@ void eon_connections_start(eon_connections *all, eon_engine_host *host) {
         all->layered = eon_layered_spectrum_create(network, &all->spectrum, &host->arena);
         all->use = EON_NEW(&host->arena, eon_use, eon_use_count(network));
     }
-    all->constraints = eon_constraints_start(network, &host->arena);
+    all->constraints = eon_constraints_start(network, host->cpu, &host->arena);
     all->strategy.context = (eonsim_context){
         .network = network,
         .settings = &scenario->strategies[host->strategy],

@@ -75,6 +75,9 @@ EON_INLINE bool carry_out(eon_engine_state *self, int arrival, const eonsim_requ
     }
     entry->connection.sequence = self->arrivals.first_sequence + arrival;
     entry->connection.arrival = request->arrival;
+    if (loop == EON_LOOP_FULL) {
+        entry->connection.is_violated = false;
+    }
     eon_calendar_file(&self->calendar, entry, arrival);
     eon_connections_take(&self->connections, entry, decision.placement, loop);
     self->tally.hops += decision.placement.path.hops;

@@ -1,6 +1,7 @@
 /* What a run and its engine share. Failures show in its arena or its error. */
 #pragma once
 
+#include "base/cpu.h"
 #include "sim/arrivals.h"
 #include "sim/tally.h"
 
@@ -9,6 +10,7 @@ typedef struct {
     int strategy;
     double load;
     int replication;
+    eon_cpu cpu;
 
     eon_arena arena;
     eon_error error;

@@ -38,6 +38,8 @@ void *eon_engine_start(eon_engine_host *host) {
 bool eon_engine_drain(void *state, eon_final_spectrum drawn) {
     eon_engine_state *self = state;
     self->tally.end = eon_arrivals_now(&self->arrivals);
+    /* The departures that follow are not part of the run. */
+    self->tally.violations = eon_constraints_violations(self->connections.constraints);
     for (int arrival = self->arrivals.next; arrival <= self->calendar.arrival_count; arrival++) {
         eon_entry *live = eon_calendar_take(&self->calendar, arrival);
         eon_connections_cut_short(&self->connections, live, self->tally.end, drawn);

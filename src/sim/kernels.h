@@ -1,7 +1,7 @@
 /* The choice among the builds of the engine (base/kernel.h). */
 #pragma once
 
-#include "sim/cpu.h"
+#include "base/cpu.h"
 #include "sim/engine.h"
 
 /* The fastest engine for that many slots that needs no more than that processor. */

@@ -1,5 +1,7 @@
 #include "sim/measures.h"
 
+#include "network/constraint.h"
+
 #include <math.h>
 
 double eon_measure_rbp(const eon_tally *tally) {
@@ -63,4 +65,15 @@ double eon_measure_p99_ns(const eon_tally *tally) {
 
 double eon_measure_wall_s(const eon_tally *tally) {
     return tally->wall_s;
+}
+
+double eon_measure_violated(const eon_tally *tally) {
+    const double accepted = eon_measure_accepted(tally);
+    return tally->violations >= 0 && accepted > 0 ? (double)tally->violations / accepted : NAN;
+}
+
+double eon_blocking_for(const eon_tally *tally, eonsim_outcome cause) {
+    return eon_find_constraint(tally->network, cause)
+               ? (double)eon_tally_counts(tally).by_outcome[cause] / eon_tally_requests(tally)
+               : NAN;
 }

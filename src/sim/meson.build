@@ -1,5 +1,4 @@
 library_sources += files(
-  'cpu.c',
   'crash_text.c',
   'kernels.c',
   'log.c',

@@ -1,5 +1,7 @@
 #include "sim/metrics.h"
 
+#include "strategy/strategy.h"
+
 #include <math.h>
 #include <string.h>
 
@@ -7,7 +9,8 @@
 eon_measure eon_measure_port_bp, eon_measure_retunings, eon_measure_averted_spectrum,
     eon_measure_averted_ports;
 eon_gauge eon_gauge_ports_in_use;
-eon_measure eon_measure_crosstalk_bp, eon_measure_violated;
+eon_measure eon_measure_crosstalk_bp;
+eon_measure eon_measure_snr_bp, eon_measure_mean_snr_db, eon_measure_mean_margin_db;
 
 /* clang-format off */
 const eon_metric eon_metrics[] = {
@@ -46,10 +49,18 @@ const eon_metric eon_metrics[] = {
     {"averted_ports", 1, eon_measure_averted_ports, .mean = EON_NO_MEAN, .is_count = true},
     {"crosstalk_bp", 2, eon_measure_crosstalk_bp, .needs = "[crosstalk]",
      .brief = "crosstalk blocking", .title = "Blocking for crosstalk",
-     .heading = "RBP for crosstalk", .key = "crosstalk.coupling_db"},
-    {"violated", 2, eon_measure_violated, .needs = "[crosstalk], and an accepted request",
+     .heading = "RBP for crosstalk"},
+    {"violated", 2, eon_measure_violated, .needs = "[crosstalk] or [snr], and an accepted request",
      .brief = "violated", .title = "Lightpaths that ever passed their threshold",
-     .heading = "violated", .key = "crosstalk.coupling_db"},
+     .heading = "violated"},
+    {"snr_bp", 2, eon_measure_snr_bp, .needs = "[snr]",
+     .brief = "SNR blocking", .title = "Blocking for SNR", .heading = "RBP for SNR"},
+    {"mean_snr_db", 2, eon_measure_mean_snr_db, .needs = "[snr], and an accepted request",
+     .brief = "SNR (dB)", .title = "Mean SNR at admission (dB)", .is_in_db = true,
+     .heading = "SNR (dB)"},
+    {"mean_margin_db", 2, eon_measure_mean_margin_db, .needs = "[snr], and an accepted request",
+     .brief = "margin (dB)", .title = "Mean SNR margin at admission (dB)", .is_in_db = true,
+     .heading = "margin (dB)"},
 };
 /* clang-format on */
 
@@ -88,6 +99,9 @@ void eon_measure_all(const eon_tally *tally, eon_result *result, eon_arena *aren
     result->rate_counts =
         EON_COPY(arena, tally->rate_counts, tally->network->transmission.rate_count);
     result->use = EON_COPY(arena, tally->use, eon_use_count(tally->network));
+    const eon_margin_counts *margins = eon_constraints_margins(tally->context->constraints);
+    result->margins =
+        margins ? EON_COPY(arena, margins, tally->network->layers->modulation_count) : NULL;
     result->period = tally->end - tally->start;
     result->metrics = EON_NEW(arena, double, eon_metric_count);
     result->fibre_utilization = EON_NEW(arena, double, fibres);

@@ -18,10 +18,13 @@ typedef struct {
     eon_measure *measure;
     eon_gauge *gauge;
 
-    eon_mean mean;
-    bool is_count;
     const char *needs; /* without which a run has no value; NULL if it always has one */
     const char *note;  /* on its column in the schema; or NULL */
+    eon_mean mean;
+    bool is_count;
+    bool logarithmic;
+    bool is_in_db;     /* so its axis need not start at 0 */
+    bool replaces_sfr; /* among the report's curves, where it has a value */
 
     /* If 0 means that no blocking was seen, it comes with an upper bound. That is the bound on RBP,
      * times this column of `scenarios` if there is one. */
@@ -30,11 +33,10 @@ typedef struct {
 
     const char *brief; /* in a comparison */
     const char *title; /* on an axis */
-    bool logarithmic;
-    bool replaces_sfr; /* among the report's curves, where it has a value */
 
     /* If the printed summary may have a further column for it. It does where the scenario has the
-     * setting `key` or, if that is NULL, where some mean is not 0. */
+     * setting `key` or, if that is NULL, where it has a value, which must not be 0 if it always has
+     * one. */
     const char *heading;
     const char *key;
 } eon_metric;

@@ -1,6 +1,7 @@
 /* What a run finds, over its measured requests. */
 #pragma once
 
+#include "network/margins.h"
 #include "network/network.h"
 
 typedef struct {
@@ -54,6 +55,7 @@ typedef struct {
     eon_counts *rate_counts;   /* by rate */
     double *fibre_utilization; /* by fibre */
     eon_use *use;
-    double period; /* measured, in simulated time */
+    eon_margin_counts *margins; /* by modulation; or NULL */
+    double period;              /* measured, in simulated time */
     eon_final_spectrum final_spectrum;
 } eon_result;

@@ -55,8 +55,8 @@ eon_run *eon_run_start(const eon_run_settings *settings, eon_error *error) {
     }
     *run = (eon_run){
         .settings = *settings,
-        .host = {scenario, settings->strategy, settings->load,
-                 .replication = settings->replication},
+        .host = {scenario, settings->strategy, settings->load, .replication = settings->replication,
+                 .cpu = settings->cpu},
         .engine = eon_engine_for(settings->cpu, scenario->network.grid.slots),
         .next = -eon_scenario_warmup(scenario, settings->load),
         .end = scenario->requests,

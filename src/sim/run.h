@@ -5,7 +5,7 @@
  * is cut into calls of eon_run_advance. */
 #pragma once
 
-#include "sim/cpu.h"
+#include "base/cpu.h"
 #include "sim/decision.h"
 #include "sim/log.h"
 #include "sim/result.h"

@@ -25,6 +25,7 @@ typedef struct {
     double fragment_slots;   /* summed over arrivals */
     int64_t hops;            /* summed over accepted requests */
     eon_counts averted;      /* by moves */
+    int64_t violations;      /* at the end, as eon_constraints_violations has them */
     eon_gauge_sum *gauges;   /* those that this run has */
     int gauge_count;
     double wall_s;

@@ -20,4 +20,4 @@ void eon_columns_add_missing(eon_database *database);
 const char *eon_cause_column(int cause, eon_arena *arena);
 
 /* That of the half-width of a column's mean. */
-const char *eon_interval_column(const char *column, eon_arena *arena);
+const char *eon_interval_column(const char *name, eon_arena *arena);

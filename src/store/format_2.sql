@@ -1,4 +1,4 @@
--- From format 1 to 2: bands and cores.
+-- From format 1 to 2: bands, cores and SNR.
 
 ALTER TABLE scenarios ADD COLUMN cores INTEGER;
 ALTER TABLE scenarios ADD COLUMN bands TEXT;
@@ -27,4 +27,12 @@ CREATE TABLE core_spectrum ( -- in place of spectrum
     blocks TEXT NOT NULL, -- a JSON array of [first slot, slots]
     unusable TEXT NOT NULL, -- the same, of what is reserved or missing
     UNIQUE (run_id, fibre, band, core)
+);
+
+CREATE TABLE margins ( -- of SNR, as the lightpaths were admitted
+    run_id INTEGER NOT NULL REFERENCES runs (id),
+    modulation TEXT NOT NULL,
+    margin_db REAL NOT NULL, -- and up to 0.5 more
+    accepted INTEGER NOT NULL,
+    UNIQUE (run_id, modulation, margin_db)
 );

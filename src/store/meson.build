@@ -4,6 +4,7 @@ library_sources += files(
   'conflicts.c',
   'database.c',
   'location.c',
+  'margins.c',
   'merge.c',
   'plans.c',
   'requests.c',

@@ -88,7 +88,7 @@ eon_table eon_spectra_of_cores(eon_database *database, eon_point_key point, eon_
                          "SELECT fibre, source, target, band, core, blocks, unusable FROM runs "
                          "JOIN core_spectrum s ON s.run_id = id"
                          " JOIN link_utilization USING (run_id, fibre)" EON_OF_POINT
-                         " AND replication = 1 ORDER BY fibre, core, s.rowid",
+                         " AND replication = 1 ORDER BY core, fibre, s.rowid",
                          EON_CELLS(EON_POINT_CELLS(point)));
 }
 

@@ -23,6 +23,7 @@ typedef struct {
 typedef struct {
     eon_path_finder *finder; /* made when first needed */
     eon_random random;       /* the strategy's own stream */
+    int64_t draws;           /* from that, by a plug-in */
     eon_plugin_call *call;   /* kept up to date by the guard of a plug-in */
     bool broke_a_rule;       /* a plug-in did, and the error says which */
 } eon_context_scratch;

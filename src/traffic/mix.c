@@ -31,12 +31,14 @@ static bool keep_joined(eon_pair_list *list, const double *weights, int node_cou
 }
 
 static bool list_pairs(eon_pair_list *list, const eon_network *network, const double *weights,
-                       eon_length reach, eon_arena *arena, eon_error *error) {
+                       const eon_rate *rate, bool has_obstacles, eon_arena *arena,
+                       eon_error *error) {
     const int node_count = network->graph->node_count;
     bool *joined = EON_NEW(arena, bool, node_count *node_count);
     list->joined = joined;
     return (joined || eon_out_of_memory(error)) &&
-           eon_find_reachable(network, reach, joined, error) &&
+           (has_obstacles ? eon_find_reachable_by_rate(network, rate, joined, error)
+                          : eon_find_reachable(network, eon_rate_reach(rate), joined, error)) &&
            (keep_joined(list, weights, node_count, arena) || eon_out_of_memory(error));
 }
 
@@ -87,19 +89,25 @@ bool eon_mix_build(eon_traffic_mix *mix, const eon_network *network, const doubl
         .rate_chances = EON_NEW(arena, double, transmission->rate_count),
         .pairs = EON_NEW(arena, eon_pair_list, transmission->rate_count),
     };
-    eon_pair_list *by_reach = EON_NEW(arena, eon_pair_list, transmission->reach_count);
+    eon_digest *obstacles = EON_NEW(arena, eon_digest, transmission->rate_count);
     if (arena->failed) {
         return eon_out_of_memory(error);
     }
     double total = 0;
     for (int i = 0; i < transmission->rate_count; i++) {
         const eon_rate *rate = &transmission->rates[i];
-        eon_pair_list *list = &by_reach[eon_reach_class(transmission, eon_rate_reach(rate))];
-        if (!list->pairs &&
-            !list_pairs(list, network, weights, eon_rate_reach(rate), arena, error)) {
+        eon_pair_list *list = &mix->pairs[i];
+        obstacles[i] = eon_digest_obstacles(network, rate);
+        int alike = 0;
+        while (obstacles[alike] != obstacles[i] ||
+               eon_rate_reach(&transmission->rates[alike]) != eon_rate_reach(rate)) {
+            alike++;
+        }
+        *list = mix->pairs[alike];
+        if (alike == i &&
+            !list_pairs(list, network, weights, rate, obstacles[i] != 0, arena, error)) {
             return false;
         }
-        mix->pairs[i] = *list;
         mix->combinations += pair_count;
         mix->unreachable += pair_count - list->count;
         mix->rate_chances[i] = rate->share * list->total;
@@ -108,7 +116,8 @@ bool eon_mix_build(eon_traffic_mix *mix, const eon_network *network, const doubl
     if (total == 0) {
         return eon_reject(error, EON_NO_ORIGIN,
                           "no request could ever be served: no pair that has traffic is within any "
-                          "reach; raise reach_km, or check that the lengths are in km");
+                          "reach; raise reach_km, or check that the lengths are in km%s",
+                          network->layers ? ", and that the links have slots for the modes" : "");
     }
     for (int i = 0; i < transmission->rate_count; i++) {
         mix->rate_chances[i] /= total;

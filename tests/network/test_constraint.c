@@ -18,7 +18,9 @@ typedef struct {
     double now;
 } grid_rule;
 
-static void *start(const eon_network *network, const void *settings, eon_arena *arena) {
+static void *start(const eon_network *network, const void *settings, eon_cpu cpu,
+                   eon_arena *arena) {
+    (void)cpu;
     grid_rule *self = EON_NEW(arena, grid_rule, 1);
     *self = (grid_rule){*(const int *)settings, network->grid.slots,
                         .holders = EON_NEW(arena, const eon_connection *,

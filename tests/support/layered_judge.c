@@ -23,13 +23,22 @@ static int combinations_of_a_path(const layered_study *study) {
     return study->bands * MODULATIONS * cores_apart(study);
 }
 
+static bool has_room(const layered_study *study, int fibre, int band, int core, int slots) {
+    int run = 0;
+    for (int slot = 0; run < slots && slot < study->slots[fibre][band][core]; slot++) {
+        run = study->is_reserved[fibre][band][core][slot] ? 0 : run + 1;
+    }
+    return run >= slots;
+}
+
 static bool is_equipped(const layered_study *study, const combination *own) {
     bool everywhere = true;
     for (int hop = 0; hop < own->shape.path.hops; hop++) {
         bool here = false;
         for (int core = 0; core < study->cores; core++) {
             here = here || ((study->asked.core_switching || core == own->core) &&
-                            study->slots[own->shape.path.fibres[hop]][own->shape.band][core] > 0);
+                            has_room(study, own->shape.path.fibres[hop], own->shape.band, core,
+                                     own->shape.slots));
         }
         everywhere = everywhere && here;
     }
@@ -217,8 +226,8 @@ static plain_path *brute_force(const layered_judge *self, const eonsim_request *
     for (plain_path *path = list.paths; path < list.paths + list.count; path++) {
         const double excess = best ? cost_of(self, path) - cost_of(self, best) : -1;
         const int view = excess <= 0 ? first_view(self, request, path, checks) : -1;
-        if (view >= 0 &&
-            (excess < 0 || view < best_view || (view == best_view && ranks_before(path, best)))) {
+        if (view >= 0 && (!best || excess < 0 || view < best_view ||
+                          (view == best_view && ranks_before(path, best)))) {
             best = path;
             best_view = view;
         }
@@ -229,12 +238,10 @@ static plain_path *brute_force(const layered_judge *self, const eonsim_request *
 static eonsim_outcome search(const layered_judge *self, const eonsim_request *request,
                              path_list list, combination *chosen) {
     const layered_request *asked = &self->state->study->asked;
-    const bool is_exact = asked->check && is(asked->check, "worst-case") &&
-                          !asked->core_switching && !asked->links_differ;
+    const bool is_exact = asked->check && is(asked->check, "worst-case");
     plain_path *best = is_exact ? brute_force(self, request, list, true) : NULL;
     best = best ? best : brute_force(self, request, list, false);
-    return best ? walk(self, request, (path_list){best, .count = 1}, chosen)
-                : EONSIM_BLOCKED_SPECTRUM;
+    return walk(self, request, best ? (path_list){best, .count = 1} : list, chosen);
 }
 
 static bool is_free_for_loss(const layered_judge *self, const combination *view,
@@ -336,13 +343,7 @@ static eonsim_outcome route(const layered_judge *self, const eon_log_entry *entr
     path_list list = reference_paths(network, request->source, request->target, EON_ORDER_KM,
                                      self->state->arena);
     if (is(self->router, "sfps") || is(self->router, "spv")) {
-        /* A search says `reach` only if no band's reach would do, whichever links have it. */
-        const eonsim_outcome outcome = search(self, request, list, chosen);
-        return outcome == EONSIM_BLOCKED_SPECTRUM &&
-                       !self->state->study->experiment->scenario.mix.pairs[request->rate]
-                            .joined[request->source * network->graph->node_count + request->target]
-                   ? EONSIM_BLOCKED_REACH
-                   : outcome;
+        return search(self, request, list, chosen);
     }
     if (is(self->router, "msp") || is(self->router, "split")) {
         /* Which path these try is not judged here. */

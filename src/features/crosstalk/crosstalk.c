@@ -20,15 +20,15 @@ typedef struct {
     const eon_network *network;
     eon_crosstalk_settings settings;
     int slots;
-    bool is_uniform; /* every link has the same neighbours in every band */
     bool regenerates;
+    bool has_limits;
+    int fewest_neighbours[EON_MAX_BANDS][EON_MAX_CORES]; /* on any link */
 
     /* By cell. A lit slot's slack is kept in its cell on the first link of the stretch. */
     uint8_t *lit_neighbours;
-    cell *slack_at;    /* 0 if it is dark */
-    eon_length *slack; /* that of cell 0 stays 0 */
-    cell *lightpath;   /* where there is slack: the first cell of its whole lightpath */
-    bool *is_counted;  /* by that first cell: as violated, or never to be */
+    cell *slack_at;           /* 0 if it is dark */
+    eon_length *slack;        /* that of cell 0 stays 0 */
+    eon_connection **holders; /* where there is slack */
 
     eon_length *limits; /* by named mode */
     hop_view *hops;     /* scratch */
@@ -36,19 +36,14 @@ typedef struct {
     int64_t violations;
 } crosstalk;
 
-static bool is_uniform(const eon_layers *layers) {
-    bool same = true;
+static int fewest_neighbours(const eon_layers *layers, int band, int core) {
+    int fewest = EON_MAX_CORES;
     for (int fibre = 0; fibre < layers->fibre_count; fibre++) {
-        for (int band = 0; band < layers->band_count; band++) {
-            const eon_core_set own = eon_cores_with(layers, band, fibre);
-            same = same && (own == 0 || __builtin_popcountll(own) == layers->cores);
-        }
-        for (int core = 0; core < layers->cores; core++) {
-            same = same &&
-                   eon_neighbours_of(layers, fibre, core) == eon_neighbours_of(layers, 0, core);
-        }
+        const eon_core_set equipped = eon_cores_with(layers, band, fibre);
+        const int count = __builtin_popcountll(eon_neighbours_of(layers, fibre, core) & equipped);
+        fewest = equipped >> core & 1 ? EON_MIN(fewest, count) : fewest;
     }
-    return same;
+    return fewest;
 }
 
 /* Rounding error must not refuse a path that meets its threshold exactly. */
@@ -57,19 +52,20 @@ static eon_length limit_for(double threshold_db, double coupling_db) {
     return millimetres < (double)EON_UNLIMITED ? (eon_length)millimetres : EON_UNLIMITED;
 }
 
-static void *start(const eon_network *network, const void *settings, eon_arena *arena) {
+static void *start(const eon_network *network, const void *settings, eon_cpu cpu,
+                   eon_arena *arena) {
+    (void)cpu;
     const eon_layers *layers = network->layers;
     const int cells = 1 + layers->fibre_count * eon_layer_count(layers) * network->grid.slots;
     crosstalk made = {
         .network = network,
         .settings = *(const eon_crosstalk_settings *)settings,
         .slots = network->grid.slots,
-        .is_uniform = is_uniform(layers),
+        .regenerates = eon_has_regenerators(network),
         .lit_neighbours = EON_NEW(arena, uint8_t, cells),
         .slack_at = EON_NEW(arena, cell, cells),
         .slack = EON_NEW(arena, eon_length, cells),
-        .lightpath = EON_NEW(arena, cell, cells),
-        .is_counted = EON_NEW(arena, bool, cells),
+        .holders = EON_NEW(arena, eon_connection *, cells),
         .limits = EON_NEW(arena, eon_length, network->transmission.named_count),
         .hops = EON_NEW(arena, hop_view, network->graph->node_count),
     };
@@ -80,22 +76,18 @@ static void *start(const eon_network *network, const void *settings, eon_arena *
         made.limits[i] =
             limit_for(network->transmission.named[i].thresholds[EONSIM_BLOCKED_CROSSTALK],
                       made.settings.coupling_db);
+        made.has_limits = made.has_limits || made.limits[i] < EON_UNLIMITED;
     }
-    for (int node = 0; node < network->graph->node_count; node++) {
-        made.regenerates = made.regenerates || network->regenerates[node];
+    for (int layer = 0; layer < eon_layer_count(layers); layer++) {
+        const int band = layer / layers->cores;
+        const int core = layer % layers->cores;
+        made.fewest_neighbours[band][core] = fewest_neighbours(layers, band, core);
     }
     return EON_COPY(arena, &made, 1);
 }
 
 static eon_length limit_of(const crosstalk *self, const eon_named_mode *mode) {
     return self->limits[mode - self->network->transmission.named];
-}
-
-/* The node that two consecutive fibres of a path share. */
-static int node_between(const eon_network *network, const eon_fibre *fibres) {
-    const int *ends = eon_fibre_link(network, fibres[0])->ends;
-    const int *next = eon_fibre_link(network, fibres[1])->ends;
-    return ends[0] == next[0] || ends[0] == next[1] ? ends[0] : ends[1];
 }
 
 /* Fills in the scratch, and returns its end. */
@@ -113,8 +105,7 @@ static const hop_view *look_at(const crosstalk *self, const eon_placement *place
             (cell)layer_0,
             eon_neighbours_of(layers, fibre, core) & eon_cores_with(layers, placement->band, fibre),
             hop == path.hops - 1 ||
-                (self->regenerates &&
-                 network->regenerates[node_between(network, path.fibres + hop)])};
+                (self->regenerates && eon_regenerates_between(network, path.fibres + hop))};
     }
     return self->hops + path.hops;
 }
@@ -175,23 +166,19 @@ EON_INLINE bool may_light(const crosstalk *self, const hop_view *end, int slot, 
     return is_harmless;
 }
 
-static void clear_starts(uint64_t *starts, int first, int last) {
-    for (int slot = first; slot <= last; slot = (slot | 63) + 1) {
-        const int count = EON_MIN(last + 1 - slot, 64 - slot % 64);
-        starts[slot / 64] &= ~(UINT64_MAX >> (64 - count) << slot % 64);
-    }
-}
-
 /* A block is tested from its highest lit slot down, as one that fails rules out every start up to
  * it. */
 static bool narrow(const void *state, const eon_placement *shape, uint64_t *starts,
                    bool lowest_only) {
     const crosstalk *self = state;
+    if (!self->has_limits) {
+        return true;
+    }
     const hop_view *end = look_at(self, shape);
     const eon_length limit = limit_of(self, shape->mode);
     if (self->settings.check == EON_CHECK_WORST_CASE) {
         const bool passes = worst_exposure(self, end) <= limit;
-        clear_starts(starts, 0, passes ? -1 : self->slots - 1);
+        eon_slots_clear(starts, 0, passes ? 0 : self->slots);
         return passes;
     }
     const int lit = shape->slots - self->network->grid.guard_slots;
@@ -209,17 +196,11 @@ static bool narrow(const void *state, const eon_placement *shape, uint64_t *star
             any = true;
             first++;
         } else {
-            clear_starts(starts, first, slot);
+            eon_slots_clear(starts, first, slot + 1);
             first = slot + 1;
         }
     }
     return any;
-}
-
-static void note_violation(crosstalk *self, cell at) {
-    bool *is_counted = &self->is_counted[self->lightpath[at]];
-    self->violations += !*is_counted;
-    *is_counted = true;
 }
 
 /* `sign` is 1 as the slots from `first` to `end` are lit, and -1 as they go dark. */
@@ -232,7 +213,7 @@ EON_INLINE void tell_neighbours(crosstalk *self, const hop_view *hop, cell first
             self->lit_neighbours[own] += (uint8_t)sign;
             self->slack[at] -= sign * hop->length * (at != 0);
             if (EON_UNLIKELY(sign > 0 && self->slack[at] < 0)) {
-                note_violation(self, at);
+                self->violations += eon_note_violation(self->holders[at]);
             }
         }
     }
@@ -243,16 +224,14 @@ static void taken(void *state, eon_connection *holder, const eon_placement *plac
     const hop_view *end = look_at(self, placement);
     const cell first = (cell)placement->first_slot;
     const cell lit_end = first + (cell)(placement->slots - self->network->grid.guard_slots);
-    const cell lightpath = self->hops->row + first;
     const eon_length limit = limit_of(self, placement->mode);
-    self->is_counted[lightpath] = holder->sequence < 0;
     self->lightpaths++;
     for (const hop_view *hop = self->hops, *head = hop; hop < end; hop++) {
         for (cell slot = first; slot < lit_end; slot++) {
             const cell at = self->slack_at[hop->row + slot] = head->row + slot;
             self->slack[at] = (hop == head ? limit : self->slack[at]) -
                               hop->length * self->lit_neighbours[hop->row + slot];
-            self->lightpath[at] = lightpath;
+            self->holders[at] = holder;
         }
         tell_neighbours(self, hop, first, lit_end, 1);
         head = hop->ends_stretch ? hop + 1 : head;
@@ -293,16 +272,20 @@ static double figure(const void *state, const eon_placement *placement) {
     return worst > 0 ? self->settings.coupling_db + 10 * log10(eon_length_in_km(worst)) : NAN;
 }
 
-static eon_length reach(const void *state, const eon_named_mode *mode, int band, int core) {
-    (void)band;
+static bool is_constant(const void *state) {
     const crosstalk *self = state;
-    const int neighbours = __builtin_popcountll(eon_neighbours_of(self->network->layers, 0, core));
-    return self->settings.check == EON_CHECK_WORST_CASE && self->is_uniform && neighbours > 0
+    return self->settings.check == EON_CHECK_WORST_CASE || !self->has_limits;
+}
+
+static eon_length reach(const void *state, const eon_named_mode *mode, int band, int core) {
+    const crosstalk *self = state;
+    const int neighbours = self->fewest_neighbours[band][core];
+    return self->settings.check == EON_CHECK_WORST_CASE && neighbours > 0
                ? limit_of(self, mode) / neighbours
                : EON_UNLIMITED;
 }
 
-int64_t eon_crosstalk_violations(const void *state) {
+static int64_t violations(const void *state) {
     return ((const crosstalk *)state)->violations;
 }
 
@@ -316,5 +299,7 @@ const eon_constraint eon_crosstalk_constraint = {
     .freed = freed,
     .is_idle = is_idle,
     .figure = figure,
+    .is_constant = is_constant,
     .reach = reach,
+    .violations = violations,
 };

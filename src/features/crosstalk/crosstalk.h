@@ -12,12 +12,6 @@
 
 #include "network/constraint.h"
 
-typedef enum {
-    EON_CHECK_ALL,
-    EON_CHECK_NEW,
-    EON_CHECK_WORST_CASE,
-} eon_check;
-
 typedef struct {
     double coupling_db; /* from one lit neighbour over 1 km */
     eon_check check;
@@ -27,8 +21,6 @@ enum {
     EON_MAX_CROSSTALK_SLOTS = 1 << 25 /* fibres times layers times the widest band's slots */
 };
 
-/* For a network that has layers. Its settings are an eon_crosstalk_settings. */
+/* For a network that has layers. Its settings are an eon_crosstalk_settings. A mode without a
+ * threshold tolerates any crosstalk. */
 extern const eon_constraint eon_crosstalk_constraint;
-
-/* The measured lightpaths that have ever passed their threshold. */
-int64_t eon_crosstalk_violations(const void *state);

@@ -1,39 +1,16 @@
 /* Crosstalk as a config asks for it. */
 #include "features/crosstalk/crosstalk.h"
 #include "features/features.h"
+#include "input/config/thresholds.h"
 
 #include <math.h>
 
-static void warn_of_thresholds(const eon_config *config) {
-    for (const eon_section *section = config->labelled;
-         section < config->labelled + config->labelled_count; section++) {
-        const eon_value *value = &section->values[section->values[EON_KEY_RATE_CROSSTALK].given
-                                                      ? EON_KEY_RATE_CROSSTALK
-                                                      : EON_KEY_MODULATION_CROSSTALK];
-        if (value->given) {
-            eon_warn(config->warnings, value->origin,
-                     "crosstalk_db has no effect without [crosstalk]");
-            return;
-        }
+static bool has_thresholds(const eon_transmission *transmission) {
+    bool any = false;
+    for (int i = 0; i < transmission->named_count; i++) {
+        any = any || !isnan(transmission->named[i].thresholds[EONSIM_BLOCKED_CROSSTALK]);
     }
-}
-
-static bool check_thresholds(const eon_transmission *transmission, eon_origin origin,
-                             eon_error *error) {
-    for (const eon_rate *rate = transmission->rates;
-         rate < transmission->rates + transmission->rate_count; rate++) {
-        for (const eon_named_mode *mode = rate->named; mode < rate->named + rate->named_count;
-             mode++) {
-            if (isnan(mode->thresholds[EONSIM_BLOCKED_CROSSTALK])) {
-                return eon_reject(
-                    error, origin,
-                    "crosstalk needs a threshold for every mode, and %.60s at %g Gb/s has none; "
-                    "add crosstalk_db, such as -17, to its [modulation.*] or [rate.*]",
-                    mode->modulation, rate->gbps);
-            }
-        }
-    }
-    return true;
+    return any;
 }
 
 static bool has_neighbours(const eon_layers *layers) {
@@ -44,14 +21,17 @@ static bool has_neighbours(const eon_layers *layers) {
     return any;
 }
 
-static bool read_network(eon_network *network, const eon_config *config, eon_error *error) {
+static bool read_network(eon_network *network, eon_description *description, eon_config *config,
+                         eon_error *error) {
+    (void)description;
     const eon_value *values = config->plain.values;
     const eon_value *coupling = &values[EON_KEY_COUPLING];
     if (!coupling->given) {
         /* A key that is left out has the place of its section, if there is one. */
         const bool has_section = coupling->origin.line > 0 || values[EON_KEY_NEIGHBOURS].given ||
                                  values[EON_KEY_CROSSTALK_CHECK].given;
-        warn_of_thresholds(config);
+        eon_warn_of_labelled(config, EON_KEY_RATE_CROSSTALK, "without [crosstalk]");
+        eon_warn_of_labelled(config, EON_KEY_MODULATION_CROSSTALK, "without [crosstalk]");
         return !has_section ||
                eon_reject(error, coupling->origin,
                           "[crosstalk] has no coupling_db; add it, as in 'coupling_db = -52': %s",
@@ -73,8 +53,19 @@ static bool read_network(eon_network *network, const eon_config *config, eon_err
         coupling->items[0], (eon_check)eon_section_int(&config->plain, EON_KEY_CROSSTALK_CHECK)};
     const eon_crosstalk_settings *kept = EON_COPY(config->arena, &settings, 1);
     eon_impose(network, &eon_crosstalk_constraint, kept);
-    return (kept || eon_out_of_memory(error)) &&
-           check_thresholds(&network->transmission, coupling->origin, error);
+    if (!kept) {
+        return eon_out_of_memory(error);
+    }
+    /* As a part of the noise, it needs no thresholds of its own. */
+    if (eon_config_has_snr(config) && !has_thresholds(&network->transmission)) {
+        if (values[EON_KEY_CROSSTALK_CHECK].given) {
+            eon_warn(config->warnings, values[EON_KEY_CROSSTALK_CHECK].origin,
+                     "check has no effect without crosstalk_db; that of [snr] applies");
+        }
+        return true;
+    }
+    return eon_require_thresholds(&network->transmission, EONSIM_BLOCKED_CROSSTALK,
+                                  coupling->origin, "-17", error);
 }
 
 const eon_feature eon_crosstalk_feature = {.read_network = read_network};

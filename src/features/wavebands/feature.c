@@ -35,7 +35,9 @@ static bool read_band_size(int *size, const eon_network *network, const eon_conf
                       "wider; use guard_slots = 0");
 }
 
-static bool read_network(eon_network *network, const eon_config *config, eon_error *error) {
+static bool read_network(eon_network *network, eon_description *description, eon_config *config,
+                         eon_error *error) {
+    (void)description;
     const eon_value *size = &config->plain.values[EON_KEY_BAND_SIZE];
     const eon_value *beta = &config->plain.values[EON_KEY_PORT_SHARE];
     if (!size->given && !beta->given) {
@@ -45,7 +47,8 @@ static bool read_network(eon_network *network, const eon_config *config, eon_err
         return eon_reject(
             error, size->given ? size->origin : beta->origin,
             "wavebands count their ports for one band and one core, the same on every link; "
-            "remove [wavebands], or else cores, [band.*], link_slots, reserved and [crosstalk]");
+            "remove [wavebands], or else cores, [band.*], link_slots, reserved, [crosstalk] and "
+            "[snr]");
     }
     eon_wavebands *wavebands = EON_NEW(config->arena, eon_wavebands, 1);
     if (!(wavebands || eon_out_of_memory(error)) ||

@@ -4,7 +4,9 @@
 
 #include <math.h>
 
-static void *start(const eon_network *network, const void *settings, eon_arena *arena) {
+static void *start(const eon_network *network, const void *settings, eon_cpu cpu,
+                   eon_arena *arena) {
+    (void)cpu;
     return eon_ports_create(network, settings, arena);
 }
 

@@ -166,7 +166,7 @@ bool eon_config_read(eon_config *config, const eon_ini *ini, eon_buffer *warning
     }
     for (const eon_section_kind *kind = eon_section_kinds; valid && kind->kind; kind++) {
         const eon_ini_section *section = eon_ini_find(ini, kind->kind, "");
-        valid = kind->label ||
+        valid = kind->label || (kind->is_optional && !section) ||
                 fill_defaults(config, kind->kind, section ? section->origin : config->plain.origin,
                               &config->plain, error);
     }

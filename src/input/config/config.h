@@ -50,6 +50,10 @@ static inline int eon_section_int(const eon_section *section, eon_key_id id) {
     return (int)eon_section_number(section, id);
 }
 
+static inline bool eon_config_has_snr(const eon_config *config) {
+    return config->plain.values[EON_KEY_SNR_MODEL].text;
+}
+
 /* How many sections there are of a labelled kind. */
 int eon_config_count(const eon_config *config, const char *kind);
 

@@ -42,9 +42,9 @@ static void warn_of_section(const eon_ini_section *section, const eon_config *co
 }
 
 static bool has_reach(const eon_config *config) {
-    /* Crosstalk too starts afresh at a regenerator. */
-    bool found =
-        config->plain.values[EON_KEY_MODES].given || config->plain.values[EON_KEY_COUPLING].given;
+    /* Noise too starts afresh at a regenerator. */
+    bool found = config->plain.values[EON_KEY_MODES].given ||
+                 config->plain.values[EON_KEY_COUPLING].given || eon_config_has_snr(config);
     for (const eon_section *section = config->labelled;
          section < config->labelled + config->labelled_count; section++) {
         found = found || section->values[EON_KEY_RATE_REACH].given ||

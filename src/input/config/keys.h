@@ -22,6 +22,7 @@ typedef enum {
     EON_KEY_NETWORK_PATHS,
     EON_KEY_BAND_SLOTS,
     EON_KEY_BAND_START,
+    EON_KEY_BAND_NOISE_FIGURE,
     EON_KEY_LOADS,
     EON_KEY_MEAN_HOLDING,
     EON_KEY_HOLDING,
@@ -37,12 +38,28 @@ typedef enum {
     EON_KEY_RATE_REACH,
     EON_KEY_RATE_SHARE,
     EON_KEY_RATE_CROSSTALK,
+    EON_KEY_RATE_SNR,
     EON_KEY_BITS_PER_HZ,
     EON_KEY_MODULATION_REACH,
     EON_KEY_MODULATION_CROSSTALK,
+    EON_KEY_MODULATION_SNR,
     EON_KEY_COUPLING,
     EON_KEY_NEIGHBOURS,
     EON_KEY_CROSSTALK_CHECK,
+    EON_KEY_SNR_MODEL,
+    EON_KEY_SNR_CHECK,
+    EON_KEY_LAUNCH,
+    EON_KEY_LAUNCH_RULE,
+    EON_KEY_MARGIN,
+    EON_KEY_SPAN,
+    EON_KEY_LOSS,
+    EON_KEY_DISPERSION,
+    EON_KEY_GAMMA,
+    EON_KEY_NOISE_FIGURE,
+    EON_KEY_DISPERSION_SLOPE,
+    EON_KEY_RAMAN_SLOPE,
+    EON_KEY_NODE_LOSS,
+    EON_KEY_TRANSCEIVER_SNR,
     EON_KEY_ROUTING,
     EON_KEY_COST,
     EON_KEY_ALLOCATOR,
@@ -143,6 +160,7 @@ typedef struct {
     double least;
     double most;
     const char *const *words; /* the choices, or words that may stand for a number */
+    const char *unit;         /* if a number in another is a likely mistake */
     int scope;                /* if not that of its section */
 } eon_key;
 
@@ -156,6 +174,7 @@ typedef struct {
     const char *kind;
     const char *label; /* what follows the dot, as the manual names it; NULL if nothing does */
     int scope;
+    bool is_optional; /* without it, its keys have no value, not even their defaults */
 } eon_section_kind;
 
 /* Ends with a NULL kind. */

@@ -7,5 +7,6 @@ library_sources += files(
   'keys.c',
   'loader.c',
   'node_list.c',
+  'thresholds.c',
   'value.c',
 )

@@ -48,9 +48,10 @@ static bool add_number(parser *state, double number) {
     }
     if (number < key->least || number > key->most) {
         return eon_reject(state->error, state->value->origin,
-                          "%s = %s is out of range; give a value from %s to %s", key->name,
+                          "%s = %s is out of range; give a value from %s to %s%s%s", key->name,
                           eon_numeral_of(number).text, eon_numeral_of(key->least).text,
-                          eon_numeral_of(key->most).text);
+                          eon_numeral_of(key->most).text, key->unit ? ", in " : "",
+                          key->unit ? key->unit : "");
     }
     /* Adding 0 turns -0 into 0. */
     return add_item(state, number + 0.0);
@@ -135,7 +136,8 @@ static bool add_text(parser *state, const char *text) {
     const eon_key *key = state->key;
     const int word = eon_find_word(plain_answer(state, text), state->words);
     if (word >= 0) {
-        return add_item(state, key->type == EON_TYPE_CHOICE ? word : EON_WORD(word));
+        return add_item(state,
+                        key->type == EON_TYPE_CHOICE ? word : fmin(key->least, 0) + EON_WORD(word));
     }
     if (*text == '\0') {
         return eon_reject(state->error, state->value->origin,
@@ -271,12 +273,13 @@ const char *eon_value_spell(const eon_value *value, eon_key_id id, int first, in
     eon_buffer list = {.arena = arena};
     for (int i = first; words && i < first + count; i++) {
         const double item = value->items[i];
+        const double past_range = item - fmin(eon_keys[id].least, 0);
         const bool is_choice = eon_keys[id].type == EON_TYPE_CHOICE;
         eon_buffer_print(&list, "%s%s%s%s", i > first ? ", " : "",
                          value->bands ? value->bands[i] : "", value->bands ? " " : "",
-                         is_choice              ? words[(int)item]
-                         : item < 0 && words[0] ? words[EON_WORD((int)item)]
-                                                : eon_numeral_of(item).text);
+                         is_choice                    ? words[(int)item]
+                         : past_range < 0 && words[0] ? words[EON_WORD((int)past_range)]
+                                                      : eon_numeral_of(item).text);
     }
     return eon_buffer_text(&list);
 }

@@ -8,7 +8,8 @@ enum {
     EON_MAX_LIST_ITEMS = 100000
 };
 
-/* An item of a choice is its word's place. A word that stands for a number is EON_WORD(place). */
+/* An item of a choice is its word's place. A word that stands for a number is EON_WORD(place),
+ * counted down from the least of the key's range if that is negative. */
 #define EON_WORD(place) (-1 - (place))
 
 typedef struct {

@@ -65,26 +65,86 @@ static bool add_slots(const reader *self, eon_stated_band *band, const char *wor
            read_whole(self, word, "slots", 0, EON_MAX_SLOTS, &band->slots[band->count++]);
 }
 
-/* Names and numbers, whatever brackets and marks a format puts between them. */
-static bool read_bands(const reader *self, const char *text) {
-    static const char MARKS[] = " \t,;:=+/|&()[]{}\"'";
-    eon_stated_band *band = NULL;
-    /* 1,000 would pass for two cores, one of them without slots. */
-    for (const char *comma = text; comma && (comma = strchr(comma, ',')); comma++) {
-        if (comma > text && isdigit((unsigned char)comma[-1]) && isdigit((unsigned char)comma[1])) {
-            return eon_reject(self->error, self->link->origin,
-                              "the link %s has '%.60s' slots, where a comma is ambiguous; write "
-                              "1000, or put a space after each comma between cores",
-                              self->name, text);
+static const char MARKS[] = " \t,;:=+/|&()[]{}\"'";
+
+/* 1,000 or 320+480 would pass for two cores, and so would 1 200 unless those are stated. */
+static bool check_marks(const reader *self, const char *text) {
+    for (const char *mark = text; *mark; mark++) {
+        const size_t after = strspn(mark + 1, "0123456789");
+        const bool parts_thousands = *mark == ' ' && after == 3 && self->equipment->cores == 0 &&
+                                     mark - text <= 2 && mark[4] == '\0';
+        const bool adds = *mark == '+' && isdigit((unsigned char)mark[1 + (mark[1] == ' ')]);
+        if (adds || (mark > text && isdigit((unsigned char)mark[-1]) && after > 0 &&
+                     (*mark == ',' || parts_thousands))) {
+            return eon_reject(
+                self->error, self->link->origin,
+                "the link %s has '%.60s' slots, where %s is ambiguous; write one "
+                "number as in 1000, bands as in 'C 320, L 480', and cores as in '320, 160'",
+                self->name, text,
+                adds           ? "a plus"
+                : *mark == ',' ? "a comma"
+                               : "a blank");
         }
     }
-    for (size_t length = 0; text && *(text += strspn(text, MARKS)); text += length) {
-        length = strcspn(text, MARKS);
-        const char *word = eon_arena_print(self->arena, "%.*s", (int)length, text);
+    return true;
+}
+
+/* The next of the names and numbers, whatever brackets and marks a format puts between them; or
+ * NULL. */
+static const char *next_word(const reader *self, const char **text) {
+    *text += strspn(*text, MARKS);
+    const size_t length = strcspn(*text, MARKS);
+    *text += length;
+    return length > 0 ? eon_arena_print(self->arena, "%.*s", (int)length, *text - length) : NULL;
+}
+
+static bool read_slots(const reader *self, const char *text) {
+    eon_stated_band *band = NULL;
+    for (const char *word = NULL; (word = next_word(self, &text));) {
+        word = eon_find_word(word, EON_WORDS("null", "none", "nan", "na")) >= 0 ? "0" : word;
+        if (eon_find_word(word, EON_WORDS("slots", "slot", "fsu", "fsus")) >= 0) {
+            continue;
+        }
         const bool is_name = isalpha((unsigned char)*word);
         band = is_name || !band ? band_named(self, is_name ? word : NULL) : band;
         if (!band || (!is_name && !add_slots(self, band, word))) {
             return false;
+        }
+    }
+    return true;
+}
+
+static bool has_slots(const eon_stated_band *band) {
+    bool any = band->count == 0;
+    for (int i = 0; i < band->count; i++) {
+        any = any || band->slots[i] > 0;
+    }
+    return any;
+}
+
+/* Names, or names with their slots. They must agree with the bands that the slots have named. */
+static bool read_bands(const reader *self, const char *text) {
+    const eon_link_equipment *equipment = self->equipment;
+    const char *rest = text;
+    const char *word = next_word(self, &rest);
+    if (word && !isalpha((unsigned char)*word)) {
+        return eon_reject(self->error, self->link->origin,
+                          "the link %s has '%.60s' bands; name them, as in C+L", self->name, text);
+    }
+    if (!check_marks(self, text) || !read_slots(self, text)) {
+        return false;
+    }
+    for (const eon_stated_band *band = equipment->bands;
+         band < equipment->bands + equipment->band_count; band++) {
+        bool is_named = !band->name;
+        for (rest = text; !is_named && (word = next_word(self, &rest));) {
+            is_named = strcasecmp(word, band->name) == 0;
+        }
+        if (!is_named && has_slots(band)) {
+            return eon_reject(self->error, self->link->origin,
+                              "the link %s has slots in band %.60s, which is not among its bands, "
+                              "'%.60s'; mend one of the two",
+                              self->name, band->name, text);
         }
     }
     return true;
@@ -120,6 +180,8 @@ static bool settle(const reader *self) {
 bool eon_read_link_equipment(eon_link_equipment *equipment, const eon_stated_link *link,
                              const char *link_name, eon_arena *arena, eon_error *error) {
     const reader self = {equipment, link, link_name, arena, error};
+    const char *slots = link->equipment.of[EON_STATES_SLOTS];
+    const char *bands = link->equipment.of[EON_STATES_BANDS];
     int spatial_modes = 1;
     equipment->fibres = 1;
     equipment->cores = equipment->band_count = 0;
@@ -135,6 +197,6 @@ bool eon_read_link_equipment(eon_link_equipment *equipment, const eon_stated_lin
     }
     return read_count(&self, EON_STATES_FIBRES, "fibres", EON_MAX_CORES, &equipment->fibres) &&
            read_count(&self, EON_STATES_CORES, "cores", EON_MAX_CORES, &equipment->cores) &&
-           read_bands(&self, link->equipment.of[EON_STATES_SLOTS]) &&
-           read_bands(&self, link->equipment.of[EON_STATES_BANDS]) && settle(&self);
+           (!slots || (check_marks(&self, slots) && read_slots(&self, slots))) &&
+           (!bands || read_bands(&self, bands)) && settle(&self);
 }

@@ -16,6 +16,7 @@ enum {
     SLOTS,
     REACH,
     CROSSTALK,
+    SNR,
 };
 
 static const double MOST_KM = 1e12;
@@ -40,6 +41,7 @@ static bool read_row(const reader *self, eon_named_table *table, const eon_row *
     eon_mode_row mode = {.modulation = eon_table_field(table, row, MODULATION),
                          .band = eon_table_field(table, row, BAND),
                          .crosstalk_db = NAN,
+                         .snr_db = NAN,
                          .origin = row->origin};
     const bool is_unlimited =
         eon_find_word(eon_table_field(table, row, REACH), EON_WORDS("unlimited", "inf")) >= 0;
@@ -52,7 +54,8 @@ static bool read_row(const reader *self, eon_named_table *table, const eon_row *
         !eon_table_integer(table, row, SLOTS, 1, EON_MAX_SLOTS, &mode.slots) ||
         !(is_unlimited ||
           eon_table_real(table, row, REACH, 1e-6, MOST_KM / EON_MAX(unit_km, 1), &km)) ||
-        !eon_table_real(table, row, CROSSTALK, -200, 0, &mode.crosstalk_db)) {
+        !eon_table_real(table, row, CROSSTALK, -200, 0, &mode.crosstalk_db) ||
+        !eon_table_real(table, row, SNR, -10, 50, &mode.snr_db)) {
         return false;
     }
     mode.reach = is_unlimited ? EON_UNLIMITED : eon_length_from_km(km * unit_km);
@@ -69,6 +72,7 @@ static bool read_table(const reader *self, const eon_text *text) {
         [SLOTS] = {"slots", EON_WORDS("slot", "fsu", "fs"), EON_WORDS("guard", "width"), false},
         [REACH] = {"reach_km", EON_WORDS("reach", "km", "distance"), NULL, false},
         [CROSSTALK] = {"crosstalk_db", EON_WORDS("crosstalk", "xt"), NULL, true},
+        [SNR] = {"snr_db", EON_WORDS("snr", "gsnr"), NULL, true},
         {0},
     };
     eon_named_table table;
@@ -82,7 +86,7 @@ static bool read_table(const reader *self, const eon_text *text) {
     }
     /* Without a header, the band may be left out. */
     if (!table.header && eon_looks_numeric(eon_field(table.rows, BAND))) {
-        for (int form = BAND; form <= CROSSTALK; form++) {
+        for (int form = BAND; form <= SNR; form++) {
             table.columns[form] = form == BAND ? -1 : form - 1;
         }
     }
@@ -106,6 +110,10 @@ static bool read_specification(const reader *self, eon_mode_row mode, json_t *ob
         if (eon_find_word(key, EON_WORDS("xt", "crosstalk_db")) >= 0 && json_is_number(value) &&
             json_number_value(value) >= -200 && json_number_value(value) < 0) {
             mode.crosstalk_db = json_number_value(value);
+        } else if (eon_find_word(key, EON_WORDS("snr", "gsnr", "snr_db")) >= 0 &&
+                   json_is_number(value) && json_number_value(value) >= -10 &&
+                   json_number_value(value) <= 50) {
+            mode.snr_db = json_number_value(value);
         } else if (eon_find_word(key, EON_WORDS("slots", "reach")) < 0) {
             eon_warn(self->warnings, mode.origin, "this is stated, but not used: %.60s", key);
         }
@@ -171,15 +179,17 @@ static bool read_bit_rate(const reader *self, eon_mode_row mode, const char *nam
 }
 
 static bool read_json(const reader *self, const eon_text *text) {
-    json_t *root = eon_json_parse(text, self->warnings->arena, self->error);
-    const eon_mode_row blank = {.band = "", .crosstalk_db = NAN, .origin = {text->file, 0}};
+    json_t *root = eon_json_parse(text, JSON_REJECT_DUPLICATES, self->warnings->arena, self->error);
+    const eon_mode_row blank = {
+        .band = "", .crosstalk_db = NAN, .snr_db = NAN, .origin = {text->file, 0}};
     const bool valid = root && read_members(self, blank, root, read_bit_rate);
     json_decref(root);
     return valid;
 }
 
 static int compare_modes(const eon_mode_row *a, const eon_mode_row *b) {
-    return a->gbps != b->gbps ? (a->gbps < b->gbps ? -1 : 1) : strcmp(a->modulation, b->modulation);
+    return a->gbps != b->gbps ? (a->gbps < b->gbps ? -1 : 1)
+                              : strcasecmp(a->modulation, b->modulation);
 }
 
 static int compare_rows(const void *one, const void *other) {
@@ -209,7 +219,8 @@ bool eon_read_mode_file(eon_mode_file *modes, const eon_config *config, const eo
                 row->modulation, row->gbps, *row->band ? " for band " : "", row->band);
         }
         const double numbers[] = {row->gbps, row->slots, (double)row->reach,
-                                  isnan(row->crosstalk_db) ? 1 : row->crosstalk_db};
+                                  isnan(row->crosstalk_db) ? 1 : row->crosstalk_db,
+                                  isnan(row->snr_db) ? -99 : row->snr_db};
         eon_digest_add(&digest, numbers, sizeof numbers);
         eon_digest_add(&digest, row->modulation, strlen(row->modulation) + 1);
         eon_digest_add(&digest, row->band, strlen(row->band) + 1);

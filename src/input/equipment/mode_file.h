@@ -1,5 +1,5 @@
-/* A file of modes: a table of gbps, modulation, band, slots, reach_km and crosstalk_db, or Flex Net
- * Sim's JSON of bit rates. */
+/* A file of modes: a table of gbps, modulation, band, slots, reach_km, crosstalk_db and snr_db, or
+ * Flex Net Sim's JSON of bit rates. */
 #pragma once
 
 #include "base/fingerprint.h"
@@ -11,7 +11,7 @@ typedef struct {
     const char *band; /* "" for every band */
     int slots;        /* without the guard */
     eon_length reach;
-    double crosstalk_db; /* or NaN */
+    double crosstalk_db, snr_db; /* or NaN */
     eon_origin origin;
 } eon_mode_row;
 

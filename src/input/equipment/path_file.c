@@ -152,7 +152,7 @@ static bool read_json_path(reader *self, const int ends[2], const json_t *nodes,
 
 static bool read_json(reader *self, const eon_text *text) {
     const eon_origin origin = {text->file, 0};
-    json_t *root = eon_json_parse(text, self->config->arena, self->error);
+    json_t *root = eon_json_parse(text, JSON_REJECT_DUPLICATES, self->config->arena, self->error);
     json_t *routes = eon_json_member(root, "routes");
     bool valid = root != NULL;
     for (size_t i = 0; valid && i < EON_MAX(json_array_size(routes), 1); i++) {
@@ -203,12 +203,21 @@ static int compare_paths(const void *one, const void *other) {
     return a->pair != b->pair ? a->pair - b->pair : a->place - b->place;
 }
 
+static bool repeats(const eonsim_path *first, const eonsim_path *own) {
+    while (first->hops != own->hops ||
+           memcmp(first->fibres, own->fibres, (size_t)own->hops * sizeof *own->fibres) != 0) {
+        first++;
+    }
+    return first < own;
+}
+
 /* `firsts` is then by pair. */
 static bool arrange(reader *self, eon_path_file *file, int *firsts, eon_origin origin) {
     const eon_graph *graph = self->network->graph;
     const int nodes = graph->node_count;
     eonsim_path *paths = EON_NEW(self->lasting, eonsim_path, self->count);
     eon_roll missing = eon_roll_create(self->config->arena);
+    eon_roll repeated = eon_roll_create(self->config->arena);
     eon_digest digest = eon_digest_start();
     qsort(self->paths, self->count, sizeof *self->paths, compare_paths);
     int next = 0;
@@ -216,6 +225,10 @@ static bool arrange(reader *self, eon_path_file *file, int *firsts, eon_origin o
         firsts[pair] = next;
         for (; (size_t)next < self->count && self->paths[next].pair == pair; next++) {
             paths[next] = self->paths[next].path;
+            if (next - firsts[pair] <= EON_MAX_K && repeats(&paths[firsts[pair]], &paths[next])) {
+                eon_enrol(&repeated, graph->names[pair / nodes], graph->names[pair % nodes],
+                          self->paths[next].origin);
+            }
             eon_digest_add(&digest, (const int[]){pair, paths[next].hops}, 2 * sizeof(int));
             eon_digest_add(&digest, paths[next].fibres,
                            (size_t)paths[next].hops * sizeof(eon_fibre));
@@ -226,6 +239,8 @@ static bool arrange(reader *self, eon_path_file *file, int *firsts, eon_origin o
         }
     }
     eon_report_roll(&missing, "these pairs have no path, so their requests are blocked for reach",
+                    self->config->warnings);
+    eon_report_roll(&repeated, "these pairs have a path twice, and it counts twice towards k",
                     self->config->warnings);
     file->listed = (eon_listed_paths){paths, firsts};
     file->fingerprint = eon_digest_finish(digest);

@@ -39,7 +39,8 @@ static bool read_fibre(int *fibre, const eon_named_table *table, const eon_row *
 }
 
 static bool read_row(reservation *own, const eon_named_table *table, const eon_row *row,
-                     const eon_network *network, eon_arena *arena) {
+                     const eon_network *network, eon_buffer *warnings) {
+    eon_arena *arena = warnings->arena;
     const eon_layers *layers = network->layers;
     const char *band = eon_table_field(table, row, BAND);
     *own = (reservation){.band = eon_find_band(layers, band), .core = -1};
@@ -54,6 +55,11 @@ static bool read_row(reservation *own, const eon_named_table *table, const eon_r
         !eon_table_integer(table, row, SLOTS, 1, EON_MAX_SLOTS, &own->slots) ||
         !eon_table_integer(table, row, CORE, 0, layers->cores - 1, &own->core)) {
         return false;
+    }
+    if (own->band >= 0 && !(eon_cores_with(layers, own->band, own->fibre) &
+                            (own->core < 0 ? UINT64_MAX : (eon_core_set)1 << own->core))) {
+        eon_warn(warnings, row->origin,
+                 "the link lacks this band or core, so this line has no effect");
     }
     const int most = own->band < 0 ? eon_widest_band(layers) : layers->bands[own->band].slots;
     return own->first_slot + own->slots <= most ||
@@ -96,7 +102,7 @@ bool eon_read_reserved(eon_layers *layers, eon_fingerprint *fingerprint, const e
     eon_digest sum = 0; /* so that the order of the lines does not count */
     for (const eon_row *row = table.rows; row < table.end; row++) {
         reservation own;
-        if (!read_row(&own, &table, row, network, config->arena)) {
+        if (!read_row(&own, &table, row, network, config->warnings)) {
             return false;
         }
         eon_digest digest = eon_digest_start();

@@ -276,7 +276,7 @@ bool eon_read_layers(eon_network *network, eon_layers **layers, eon_description 
     const bool from_file = eon_section_int(&config->plain, EON_KEY_LINK_SLOTS);
     if (!from_file && eon_section_int(&config->plain, EON_KEY_CORES) == 1 &&
         eon_config_count(config, "band") == 0 && !values[EON_KEY_RESERVED].given &&
-        !values[EON_KEY_COUPLING].given) {
+        !values[EON_KEY_COUPLING].given && !eon_config_has_snr(config)) {
         return true;
     }
     builder self = {network, config, EON_NEW(config->arena, eon_layers, 1),

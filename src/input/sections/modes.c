@@ -11,7 +11,8 @@ typedef struct {
     const char *modulation;
     double width_ghz; /* the narrowest in any band, which ranks it */
     eon_length reach; /* the longest, which breaks a tie */
-    double crosstalk_db;
+    double thresholds[EON_OUTCOME_COUNT];
+    double widths_ghz[EON_MAX_BANDS];
     eon_mode by_band[EON_MAX_BANDS];
 } draft_mode;
 
@@ -19,6 +20,15 @@ typedef struct {
     draft_mode each[EON_MAX_MODES];
     int count;
 } draft_list;
+
+/* A mode has a threshold for each of these causes. */
+static const struct {
+    eonsim_outcome cause;
+    eon_key_id of_rate, of_modulation;
+} THRESHOLDS[] = {
+    {EONSIM_BLOCKED_CROSSTALK, EON_KEY_RATE_CROSSTALK, EON_KEY_MODULATION_CROSSTALK},
+    {EONSIM_BLOCKED_SNR, EON_KEY_RATE_SNR, EON_KEY_MODULATION_SNR},
+};
 
 static eon_length reach_of(double item) {
     return item < 0 ? EON_UNLIMITED : eon_length_from_km(item);
@@ -38,6 +48,7 @@ static void allow(const eon_network *network, draft_mode *mode, int band, double
         if ((band < 0 || own == band) &&
             slots <= (network->layers ? network->layers->bands[own].slots : network->grid.slots)) {
             mode->by_band[own] = (eon_mode){(int)slots, reach};
+            mode->widths_ghz[own] = width_ghz;
         }
     }
 }
@@ -51,18 +62,22 @@ static int most_efficient_first(const void *one, const void *other) {
     if (a->reach != b->reach) {
         return a->reach < b->reach ? -1 : 1;
     }
-    const int order = strcmp(a->modulation, b->modulation);
-    return order != 0 ? order
-                      : (a->crosstalk_db > b->crosstalk_db) - (a->crosstalk_db < b->crosstalk_db);
+    int order = strcmp(a->modulation, b->modulation);
+    for (int cause = 0; order == 0 && cause < EON_OUTCOME_COUNT; cause++) {
+        order = (a->thresholds[cause] > b->thresholds[cause]) -
+                (a->thresholds[cause] < b->thresholds[cause]);
+    }
+    return order;
 }
 
 static bool add_named(eon_mode_reader *reader, eon_rate *rate, const draft_mode *mode,
                       eon_origin origin) {
     eon_arena *arena = reader->config->arena;
-    eon_named_mode named = {mode->modulation,
-                            .by_band = EON_COPY(arena, mode->by_band, band_count(reader->network))};
-    named.thresholds[EONSIM_BLOCKED_CROSSTALK] = mode->crosstalk_db;
-    if (!named.by_band || !EON_RESERVE(arena, reader->named, reader->capacity, reader->count + 1)) {
+    const int bands = band_count(reader->network);
+    eon_named_mode named = {mode->modulation, .by_band = EON_COPY(arena, mode->by_band, bands),
+                            .widths_ghz = EON_COPY(arena, mode->widths_ghz, bands)};
+    memcpy(named.thresholds, mode->thresholds, sizeof named.thresholds);
+    if (arena->failed || !EON_RESERVE(arena, reader->named, reader->capacity, reader->count + 1)) {
         return eon_out_of_memory(reader->error);
     }
     reader->named[reader->count++] = named;
@@ -101,10 +116,26 @@ static bool finish(eon_mode_reader *reader, eon_rate *rate, draft_list *list, eo
                       band_count(reader->network) > 1 ? "fewer, and the widest " : "", grid->slots);
 }
 
+static bool read_rate_thresholds(draft_list *list, const eon_section *section, eon_error *error) {
+    for (int kind = 0; kind < EON_COUNT(THRESHOLDS); kind++) {
+        const eon_value *value = &section->values[THRESHOLDS[kind].of_rate];
+        if (value->given && value->count != list->count) {
+            return eon_reject(
+                error, value->origin,
+                "width_ghz has %d item%s and %s has %d; give one threshold for each width",
+                list->count, list->count == 1 ? "" : "s", eon_keys[THRESHOLDS[kind].of_rate].name,
+                value->count);
+        }
+        for (int i = 0; i < list->count; i++) {
+            list->each[i].thresholds[THRESHOLDS[kind].cause] = value->given ? value->items[i] : NAN;
+        }
+    }
+    return true;
+}
+
 bool eon_read_section_modes(eon_mode_reader *reader, eon_rate *rate, const eon_section *section) {
     const eon_value *widths = &section->values[EON_KEY_RATE_WIDTH];
     const eon_value *reaches = &section->values[EON_KEY_RATE_REACH];
-    const eon_value *thresholds = &section->values[EON_KEY_RATE_CROSSTALK];
     const eon_grid *grid = &reader->network->grid;
     if (widths->count > EON_MAX_MODES) {
         return eon_reject(reader->error, widths->origin, "a rate has at most %d modes; remove some",
@@ -117,17 +148,13 @@ bool eon_read_section_modes(eon_mode_reader *reader, eon_rate *rate, const eon_s
                           widths->count, widths->count == 1 ? "" : "s",
                           reaches->given ? reaches->count : 0);
     }
-    if (thresholds->given && thresholds->count != widths->count) {
-        return eon_reject(
-            reader->error, thresholds->origin,
-            "width_ghz has %d item%s and crosstalk_db has %d; give one threshold for each width",
-            widths->count, widths->count == 1 ? "" : "s", thresholds->count);
-    }
     draft_list list = {.count = widths->count};
+    if (!read_rate_thresholds(&list, section, reader->error)) {
+        return false;
+    }
     for (int i = 0; i < widths->count; i++) {
         list.each[i].modulation =
             eon_arena_print(reader->config->arena, "%s GHz", eon_numeral_of(widths->items[i]).text);
-        list.each[i].crosstalk_db = thresholds->given ? thresholds->items[i] : NAN;
         allow(reader->network, &list.each[i], -1, widths->items[i], reach_of(reaches->items[i]));
         if (eon_grid_slots(grid, widths->items[i]) > grid->slots) {
             eon_warn(reader->config->warnings, widths->origin,
@@ -138,10 +165,20 @@ bool eon_read_section_modes(eon_mode_reader *reader, eon_rate *rate, const eon_s
     return rate->share == 0 || finish(reader, rate, &list, widths->origin);
 }
 
-static double threshold_of(const eon_section *section) {
-    return section->values[EON_KEY_MODULATION_CROSSTALK].given
-               ? eon_section_number(section, EON_KEY_MODULATION_CROSSTALK)
-               : NAN;
+/* Those that a modulation's section gives replace the mode's. */
+static void take_thresholds(draft_mode *mode, const eon_section *section) {
+    for (int kind = 0; kind < EON_COUNT(THRESHOLDS); kind++) {
+        const eon_value *value = &section->values[THRESHOLDS[kind].of_modulation];
+        if (value->given) {
+            mode->thresholds[THRESHOLDS[kind].cause] = value->items[0];
+        }
+    }
+}
+
+static draft_mode draft_of(const char *modulation, double crosstalk_db, double snr_db) {
+    return (draft_mode){
+        modulation,
+        .thresholds = {[EONSIM_BLOCKED_CROSSTALK] = crosstalk_db, [EONSIM_BLOCKED_SNR] = snr_db}};
 }
 
 static void list_modulations(const eon_mode_reader *reader, double gbps, draft_list *list) {
@@ -153,7 +190,8 @@ static void list_modulations(const eon_mode_reader *reader, double gbps, draft_l
             continue;
         }
         draft_mode *mode = &list->each[list->count++];
-        *mode = (draft_mode){section->label, .crosstalk_db = threshold_of(section)};
+        *mode = draft_of(section->label, NAN, NAN);
+        take_thresholds(mode, section);
         for (int i = 0; i < reach->count; i++) {
             allow(reader->network, mode,
                   reach->bands ? eon_find_band(reader->network->layers, reach->bands[i]) : -1,
@@ -163,16 +201,25 @@ static void list_modulations(const eon_mode_reader *reader, double gbps, draft_l
     }
 }
 
-/* A section's, or else the row's own. */
-static double threshold_for(const eon_config *config, const eon_mode_row *row) {
+static draft_mode draft_of_row(const eon_config *config, const eon_mode_row *row) {
+    draft_mode mode = draft_of(row->modulation, row->crosstalk_db, row->snr_db);
     for (const eon_section *section = config->labelled;
          section < config->labelled + config->labelled_count; section++) {
         if (strcmp(section->kind, "modulation") == 0 &&
-            strcasecmp(section->label, row->modulation) == 0 && !isnan(threshold_of(section))) {
-            return threshold_of(section);
+            strcasecmp(section->label, row->modulation) == 0) {
+            take_thresholds(&mode, section);
         }
     }
-    return row->crosstalk_db;
+    return mode;
+}
+
+static bool have_same_thresholds(const draft_mode *a, const draft_mode *b) {
+    bool same = true;
+    for (int cause = 0; cause < EON_OUTCOME_COUNT; cause++) {
+        same = same && (a->thresholds[cause] == b->thresholds[cause] ||
+                        (isnan(a->thresholds[cause]) && isnan(b->thresholds[cause])));
+    }
+    return same;
 }
 
 static bool list_rows(const eon_mode_reader *reader, double gbps, draft_list *list) {
@@ -184,20 +231,24 @@ static bool list_rows(const eon_mode_reader *reader, double gbps, draft_list *li
         if (row->gbps != gbps || (*row->band && band < 0)) {
             continue;
         }
-        const double threshold = threshold_for(reader->config, row);
-        if (!mode || strcmp(mode->modulation, row->modulation) != 0) {
+        const draft_mode own = draft_of_row(reader->config, row);
+        if (!mode || strcasecmp(mode->modulation, row->modulation) != 0) {
             if (list->count == EON_MAX_MODES) {
                 return eon_reject(reader->error, row->origin,
                                   "a rate has at most %d modes; remove some", EON_MAX_MODES);
             }
             mode = &list->each[list->count++];
-            *mode = (draft_mode){row->modulation, .crosstalk_db = threshold};
-        } else if (threshold != mode->crosstalk_db &&
-                   !(isnan(threshold) && isnan(mode->crosstalk_db))) {
-            return eon_reject(
-                reader->error, row->origin,
-                "%.60s at %g Gb/s has another crosstalk_db in another band; give it one",
-                row->modulation, gbps);
+            *mode = own;
+        } else if (!have_same_thresholds(mode, &own)) {
+            return eon_reject(reader->error, row->origin,
+                              "%.60s at %g Gb/s has another threshold in another band; give it one",
+                              row->modulation, gbps);
+        }
+        const int most = band < 0 ? network->grid.slots : network->layers->bands[band].slots;
+        if (row->slots + network->grid.guard_slots > most) {
+            eon_warn(reader->config->warnings, row->origin,
+                     "%.60s at %g Gb/s does not fit in %d slots, and is never used",
+                     row->modulation, gbps, most);
         }
         allow(network, mode, band, row->slots * network->grid.slot_width_ghz, row->reach);
     }
@@ -243,7 +294,7 @@ static bool check_modulation(const eon_mode_reader *reader, const eon_section *s
     return eon_require_bits_per_hz(section, reader->error);
 }
 
-/* Beside a file, a section can only add a threshold. */
+/* Beside a file, a section can only add thresholds. */
 static bool check_beside_file(const eon_mode_reader *reader, const eon_section *section) {
     bool is_known = false;
     for (size_t i = 0; i < reader->file.count; i++) {
@@ -253,7 +304,7 @@ static bool check_beside_file(const eon_mode_reader *reader, const eon_section *
         section->values[EON_KEY_MODULATION_REACH].given) {
         return eon_reject(reader->error, section->origin,
                           "the file of modes gives all modulations, with their slots and reach; %s",
-                          is_known ? "keep only crosstalk_db here"
+                          is_known ? "keep only crosstalk_db and snr_db here"
                                    : "it has none of this name, so remove or rename this section");
     }
     return true;

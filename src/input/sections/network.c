@@ -86,5 +86,5 @@ bool eon_read_network(eon_network *network, eon_description *description, eon_co
                              config->arena, error) &&
            eon_read_layers(network, &layers, description, config, error) &&
            eon_read_rates(network, layers, description, config, trace, error) &&
-           eon_features_read_network(network, config, error);
+           eon_features_read_network(network, description, config, error);
 }

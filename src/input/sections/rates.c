@@ -6,6 +6,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 typedef struct {
     const eon_config *config;
@@ -142,7 +143,7 @@ static bool number_modulations(reader *state, eon_layers *layers, eon_origin ori
     for (eon_named_mode *mode = state->modes.named;
          names && mode < state->modes.named + state->modes.count; mode++) {
         while (mode->number < layers->modulation_count &&
-               strcmp(names[mode->number], mode->modulation) != 0) {
+               strcasecmp(names[mode->number], mode->modulation) != 0) {
             mode->number++;
         }
         if (mode->number == EON_MAX_LAYERED_MODULATIONS) {

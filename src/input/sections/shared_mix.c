@@ -2,6 +2,7 @@
 
 #include "input/config/describe.h"
 #include "input/traffic/pair_weights.h"
+#include "network/reachability.h"
 
 struct eon_shared_mix {
     eon_arena arena;
@@ -32,6 +33,8 @@ static eon_digest digest_inputs(const eon_network *network, const eon_pair_weigh
     for (int i = 0; i < network->transmission.rate_count; i++) {
         const eon_rate *rate = &network->transmission.rates[i];
         const eon_length reach = eon_rate_reach(rate);
+        const eon_digest obstacles = eon_digest_obstacles(network, rate);
+        eon_digest_add(&digest, &obstacles, sizeof obstacles);
         eon_digest_add(&digest, &reach, sizeof reach);
         eon_digest_add(&digest, &rate->share, sizeof rate->share);
     }
@@ -57,7 +60,15 @@ static void warn_of_lost_rates(const eon_scenario *scenario, eon_origin origin,
                                eon_buffer *warnings) {
     const eon_transmission *transmission = &scenario->network.transmission;
     for (int i = 0; i < transmission->rate_count; i++) {
-        if (scenario->mix.pairs[i].count == 0) {
+        if (scenario->mix.pairs[i].count > 0) {
+            continue;
+        }
+        if (eon_digest_obstacles(&scenario->network, &transmission->rates[i]) != 0) {
+            eon_warn(
+                warnings, origin,
+                "%g Gb/s is %s altogether: no path within reach has slots for it on every link",
+                transmission->rates[i].gbps, scenario->mix.left_out > 0 ? "left out" : "blocked");
+        } else {
             eon_warn(
                 warnings, origin,
                 "%g Gb/s is %s altogether: no pair that has traffic is within its reach of %g km",

@@ -174,11 +174,12 @@ bool eon_draft_take_equipment(eon_draft *draft, const char *name, const char *va
     }
     const char **text = &draft->links[draft->link_count - 1].equipment.of[statement];
     value = keep(draft, value);
+    const bool is_empty =
+        is_missing(value) || eon_find_word(value, EON_WORDS("na", "n/a", "-")) >= 0;
     /* An empty cell under a band's name says that the link lacks it. */
-    if (*band || !is_missing(value)) {
-        *text =
-            eon_arena_print(draft->arena, "%.4000s%s%s%s%s", *text ? *text : "", *text ? ", " : "",
-                            band, *band ? " " : "", is_missing(value) ? "0" : value);
+    if (*band || !is_empty) {
+        *text = eon_arena_print(draft->arena, "%.4000s%s%s%s%s", *text ? *text : "",
+                                *text ? ", " : "", band, *band ? " " : "", is_empty ? "0" : value);
     }
     return true;
 }
@@ -205,6 +206,10 @@ bool eon_draft_link_attribute(eon_draft *draft, const char *name, const char *va
     } else if (!is_missing(value) &&
                (is_weight || eon_mentions(name, EON_WORDS("length", "dist", "span")))) {
         eon_draft_leave_unused(draft, name);
+    } else if (!is_missing(value) && eon_statement_named(name, &(const char *){NULL},
+                                                         draft->arena) != EON_STATEMENT_COUNT) {
+        eon_draft_leave_unused(
+            draft, eon_arena_print(draft->arena, "%.20s, without network.link_slots = file", name));
     } else {
         return pass_over(draft, name, value);
     }

@@ -46,6 +46,7 @@ typedef struct {
     eon_error *error;
     bool takes_equipment; /* of each link; or else that is reported as unused */
     bool directed;
+    bool is_multigraph;        /* it says that it may have parallel links */
     bool lists_nodes;          /* or else they come in the order that links name them */
     bool has_drawing;          /* its coordinates are not on the globe */
     double unit_km;            /* of all its lengths */

@@ -255,6 +255,20 @@ static void find_equipment(const eon_draft *draft, const eon_row *header, column
     }
 }
 
+static void suggest_equipment(const eon_draft *draft, const eon_row *header, const columns *heads) {
+    for (int column = 0; column < header->count; column++) {
+        const char *band = NULL;
+        if (column != heads->of[SLOTS] && column != heads->of[LENGTH] &&
+            eon_statement_named(header->fields[column], &band, draft->arena) !=
+                EON_STATEMENT_COUNT) {
+            eon_warn(draft->warnings, header->origin,
+                     "to simulate with each link's own %.60s, set network.link_slots = file",
+                     header->fields[column]);
+            return;
+        }
+    }
+}
+
 static bool take_header(eon_draft *draft, const eon_sheet *sheet, const eon_row *header,
                         columns *heads) {
     if (!read_header(heads, header)) {
@@ -264,6 +278,8 @@ static bool take_header(eon_draft *draft, const eon_sheet *sheet, const eon_row 
     }
     if (draft->takes_equipment) {
         find_equipment(draft, header, heads);
+    } else {
+        suggest_equipment(draft, header, heads);
     }
     if (heads->of[LENGTH] < 0) {
         draft->length_remedy = "name the column of lengths km, or add one";

@@ -102,6 +102,9 @@ static bool open_item(eon_draft *draft, const char *key, int line, place *inside
 
 static bool take_value(eon_draft *draft, int depth, place inside, const char *key,
                        const char *value) {
+    if (depth == 1 && strcasecmp(key, "multigraph") == 0) {
+        draft->is_multigraph = strcmp(value, "1") == 0;
+    }
     if (depth == 1 && strcasecmp(key, "directed") == 0) {
         draft->directed = strcmp(value, "1") == 0;
     }

@@ -57,6 +57,7 @@ bool eon_read_graphml(eon_draft *draft, const xmlNode *root) {
                                       eon_xml_text(eon_xml_child(key, "default"), draft->arena)};
     }
     const xmlNode *graph = eon_xml_child(root, "graph");
+    draft->is_multigraph = true; /* as GraphML always is */
     draft->directed =
         strcmp(eon_xml_attribute(graph, "edgedefault", draft->arena), "directed") == 0;
     bool valid = !graph || read_data(draft, graph, keys, eon_draft_graph_attribute);

@@ -118,9 +118,10 @@ static json_t *find_network(json_t *root) {
     return is_network(root) ? root : NULL;
 }
 
-json_t *eon_json_parse(const eon_text *text, eon_arena *arena, eon_error *error) {
+json_t *eon_json_parse(const eon_text *text, size_t flags, eon_arena *arena, eon_error *error) {
     json_error_t cause;
-    json_t *root = json_loads(standardise(text->contents, arena), JSON_DECODE_INT_AS_REAL, &cause);
+    json_t *root =
+        json_loads(standardise(text->contents, arena), JSON_DECODE_INT_AS_REAL | flags, &cause);
     if (!root) {
         (void)eon_reject(error, ((eon_origin){text->file, cause.line}),
                          "this is not valid JSON: %s; mend it, or export it again", cause.text);
@@ -129,7 +130,7 @@ json_t *eon_json_parse(const eon_text *text, eon_arena *arena, eon_error *error)
 }
 
 bool eon_read_json(eon_draft *draft, const eon_text *text) {
-    json_t *root = eon_json_parse(text, draft->arena, draft->error);
+    json_t *root = eon_json_parse(text, 0, draft->arena, draft->error);
     if (!root) {
         return false;
     }

@@ -6,7 +6,7 @@
 #include <jansson.h>
 
 /* Every number is a real. The caller frees it. */
-json_t *eon_json_parse(const eon_text *text, eon_arena *arena, eon_error *error);
+json_t *eon_json_parse(const eon_text *text, size_t flags, eon_arena *arena, eon_error *error);
 
 /* In any letter case, and with or without a YANG module's prefix. NULL if there is none. */
 json_t *eon_json_member(json_t *object, const char *name);

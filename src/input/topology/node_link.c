@@ -99,6 +99,7 @@ bool eon_read_node_link(eon_draft *draft, json_t *root, json_t *links) {
     const bool is_flex_net_sim = eon_json_member(first, "src");
     draft->format = is_flex_net_sim ? "Flex Net Sim JSON" : "node-link JSON";
     draft->directed = json_is_true(eon_json_member(root, "directed")) || is_flex_net_sim;
+    draft->is_multigraph = json_is_true(eon_json_member(root, "multigraph"));
     draft->has_drawing = !has_degrees && eon_json_member(json_array_get(nodes, 0), "pos");
     if (links != eon_json_member(root, "edges") &&
         json_array_size(eon_json_member(root, "edges")) > 0) {

@@ -85,7 +85,10 @@ static bool merge_links(eon_draft *draft, bool simplify, eon_named_link *merged,
     }
     eon_report_roll(
         &simplified,
-        "self-loops are dropped, and links between the same nodes merged at the greatest length",
+        draft->takes_equipment
+            ? "self-loops are dropped, and fibres between the same nodes get the greatest length"
+            : "self-loops are dropped, and links between the same nodes merged at the greatest "
+              "length",
         draft->warnings);
     if (draft->directed || one_way.count + simplified.count < *count) {
         eon_report_roll(&one_way,
@@ -95,8 +98,9 @@ static bool merge_links(eon_draft *draft, bool simplify, eon_named_link *merged,
     return true;
 }
 
-/* Links between two nodes are one way each if as many go each way, or the file is directed and some
- * go each way. Otherwise each is a fibre in both directions. The draft's links are sorted. */
+/* Links between two nodes are one way each if the file is directed and some go each way, or if it
+ * does not say and as many go each way. Otherwise each is a fibre in both directions. The draft's
+ * links are sorted. */
 static bool list_stated(eon_topology *topology, const eon_draft *draft) {
     eon_roll parallel = eon_roll_create(draft->arena);
     topology->stated = EON_NEW(draft->arena, eon_stated_link, draft->link_count);
@@ -109,18 +113,22 @@ static bool list_stated(eon_topology *topology, const eon_draft *draft) {
         if (strcmp(first->ends[0], first->ends[1]) == 0) {
             continue;
         }
-        if (is_parallel(first, end - at)) {
-            eon_enrol(&parallel, first->ends[0], first->ends[1], first->origin);
+        const bool are_one_way =
+            draft->directed ? along < end - at : !draft->is_multigraph && 2 * along == end - at;
+        const size_t fibres = are_one_way ? EON_MAX(along, end - at - along) : end - at;
+        if (fibres > 1) {
+            eon_enrol(&parallel, first->ends[0],
+                      eon_arena_print(draft->arena, "%s (%zu)", first->ends[1], fibres),
+                      first->origin);
         }
         for (const eon_draft_link *own = first; own < draft->links + end; own++) {
             topology->stated[topology->stated_count++] =
                 (eon_stated_link){eon_graph_find(&topology->graph, own->ends[0]),
-                                  eon_graph_find(&topology->graph, own->ends[1]),
-                                  2 * along == end - at || (draft->directed && along < end - at),
+                                  eon_graph_find(&topology->graph, own->ends[1]), are_one_way,
                                   own->equipment, own->origin};
         }
     }
-    eon_report_roll(&parallel, "these are listed more than once, and so have parallel fibres",
+    eon_report_roll(&parallel, "these are listed more than once, and so have that many fibres",
                     draft->warnings);
     return topology->stated || eon_out_of_memory(draft->error);
 }

@@ -90,8 +90,8 @@ eon_table eon_bands_side_by_side(eon_database *database, eon_point_key point, co
     eon_table joined = eon_table_create(COLUMNS, arena);
     stripe_list list = {.arena = arena};
     for (int first = 0; first < stored.row_count;) {
-        const eon_table fibre = eon_table_group(&stored, first, "fibre");
-        const eon_table core = eon_table_group(&fibre, 0, "core");
+        const eon_table all = eon_table_group(&stored, first, "core");
+        const eon_table core = eon_table_group(&all, 0, "fibre");
         const char *label =
             eon_arena_print(arena, "%s → %s, core %.0f", eon_table_text(&core, 0, "source"),
                             eon_table_text(&core, 0, "target"), eon_table_number(&core, 0, "core"));
@@ -139,7 +139,8 @@ void eon_draw_use(eon_buffer *page, eon_database *database, const eon_table *row
     }
     eon_buffer_print(page,
                      "<p class=\"aside\">The share of the accepted requests and, in brackets, the "
-                     "utilisation. That of a modulation is of all slots.</p>\n");
+                     "share of the slots in use: of that band or core or, for a modulation, of the "
+                     "whole network.</p>\n");
     for (int part = 0; part < EON_COUNT(PARTS); part++) {
         if (tables[part].row_count > 1 || part == EON_COUNT(PARTS) - 1) {
             eon_html_table(page, &tables[part]);

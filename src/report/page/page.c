@@ -153,7 +153,7 @@ static void write_spectra(const section *self) {
     eon_spectrum_drawing drawing = {
         .slots = eon_slots_across(bands, (int)eon_table_number(&self->facts, 0, "slots")),
         .narrowest_block = (int)eon_table_number(&self->facts, 0, "narrowest_block"),
-        .rows_per_fibre = cores_of(self)};
+        .cores = cores_of(self)};
     eon_table spectra[MOST_PICTURED_STRATEGIES];
     for (int row = 0; row < self->pictured.row_count; row++) {
         const eon_point_key point = eon_point_of_row(&self->pictured, row);
@@ -163,13 +163,15 @@ static void write_spectra(const section *self) {
         eon_survey_spectrum(&drawing, &spectra[row], self->arena);
     }
     write_heading(self, "The spectrum");
-    eon_buffer_print(self->page,
-                     "<p class=\"aside\">After the last request of replication 1. A row is a %s "
-                     "(the first %d at most), with slot 0 on the left.%s%s%s</p>\n",
-                     cores_of(self) > 1 ? "core, and lines part the fibres" : "fibre",
-                     cores_of(self) > 1 ? EON_FINAL_SPECTRUM_CORES : EON_FINAL_SPECTRUM_FIBRES,
-                     *bands ? " The bands lie side by side, each with its slots: " : "",
-                     escaped(self, bands), *bands ? "." : "");
+    eon_buffer_print(
+        self->page,
+        "<p class=\"aside\">After the last request of replication 1. A row is a fibre "
+        "(the first %d at most), with slot 0 on the left.%s%s%s%s</p>\n",
+        EON_MIN(EON_FINAL_SPECTRUM_FIBRES, EON_FINAL_SPECTRUM_CORES / EON_MAX(cores_of(self), 1)),
+        cores_of(self) > 1 ? " Each core has a panel between black lines, with core 0 at the top."
+                           : "",
+        *bands ? " The bands lie side by side, each with its slots: " : "", escaped(self, bands),
+        *bands ? "." : "");
     eon_draw_spectrum_legend(self->page, &drawing);
     eon_buffer_print(self->page, "<div class=\"stack\">\n");
     for (int row = 0; row < self->pictured.row_count; row++) {

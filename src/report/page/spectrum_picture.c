@@ -113,10 +113,11 @@ double eon_draw_spectrum(eon_buffer *page, const eon_spectrum_drawing *drawing,
                              strokes[i].data);
         }
     }
-    if (drawing->rows_per_fibre > 1) {
-        eon_buffer_print(page, "<path stroke=\"#555\" stroke-width=\"0.2\" d=\"");
-        for (int row = drawing->rows_per_fibre; row < spectrum->row_count;
-             row += drawing->rows_per_fibre) {
+    if (drawing->cores > 1) {
+        eon_buffer_print(page, "<path stroke=\"#000\" stroke-width=\"2\" "
+                               "vector-effect=\"non-scaling-stroke\" d=\"");
+        for (int core = 1; core < drawing->cores; core++) {
+            const int row = core * (spectrum->row_count / drawing->cores);
             eon_buffer_print(page, "M0 %gh%d", row - 0.5, drawing->slots);
         }
         eon_buffer_print(page, "\"/>\n");

@@ -8,7 +8,7 @@
 typedef struct {
     int slots;
     int narrowest_block; /* 0 if nothing is a fragment */
-    int rows_per_fibre;  /* if they are its cores */
+    int cores;           /* if above 1, each has an equal part of the rows */
     bool has_unusable;
     int *widths; /* that have a shade, ascending */
     size_t width_count, width_capacity;

@@ -153,7 +153,7 @@ const char *eon_scenario_notes(eon_database *database, const eon_table *summary,
     }
     if (*eon_results_setting(database, scenario, "link_contents", arena)) {
         eon_buffer_print(&notes, "Each link has the slots, bands and cores that the topology gives "
-                                 "it; those above are the most.\n");
+                                 "it, so some may have fewer than the line above says.\n");
     }
     eon_features_note(&notes, database, scenario);
     note_capacities(&notes, eon_results_capacities(database, scenario, arena));

@@ -45,7 +45,8 @@ static bool has_own_column(eon_database *database, const eon_table *summary,
     }
     bool any = false;
     for (int row = 0; metric->heading && row < summary->row_count; row++) {
-        any = any || fabs(eon_table_number(summary, row, metric->name)) > 0;
+        const double mean = eon_table_number(summary, row, metric->name);
+        any = any || (metric->needs ? !isnan(mean) : fabs(mean) > 0);
     }
     return any;
 }

@@ -1,6 +1,8 @@
 /* A plug-in's router. Each view's state is asked for a route. The answer that comes first in the
  * order of search wins: by the path's place among the candidates, or else its length, and then by
- * band, mode and core. So a plug-in that takes the first feasible candidate decides as ksp does. */
+ * band, mode and core. So a plug-in that takes the first feasible candidate decides as ksp does.
+ * Every view draws the same random numbers for a request, or the best of several draws would win.
+ */
 #include "strategy/layered/combinations.h"
 #include "strategy/layered/routers.h"
 
@@ -18,10 +20,9 @@ eonsim_outcome eon_try_in_view(eon_view *view, const eonsim_request *request, eo
     tried->view = view;
     tried->route.path = (eonsim_path){views->padded, path.hops};
     route->slots = 0;
-    const eon_option *option =
-        eon_view_has_path(view, path) ? eon_options_of(views, request->rate, reach_class) : NULL;
+    const eon_option *option = eon_options_of(views, request->rate, reach_class);
     for (; option && option->mode && outcome != EONSIM_ACCEPTED; option++) {
-        if (option->band == view->band) {
+        if (option->band == view->band && eon_view_has_path(view, path, option->slots)) {
             tried->option = option;
             route->slots = tried->route.slots = option->slots;
             const eonsim_outcome own = eon_find_starts(views, tried, false);
@@ -47,14 +48,11 @@ typedef struct {
     int64_t option;
 } rank;
 
-static rank rank_of(eon_views *views, const eonsim_request *request) {
+static rank rank_of(eon_views *views, const eonsim_request *request,
+                    const eon_combination *answer) {
     const eon_network *network = views->whole->network;
-    const eonsim_path path = views->chosen.route.path;
-    const eon_option *option = views->chosen.option;
-    const int64_t band = (option->views - views->each) / views->per_band;
-    const int64_t mode = option->mode - network->transmission.rates[request->rate].named;
-    rank found = {EON_MAX_K, views->order->mode_before_band ? mode * EON_MAX_BANDS + band
-                                                            : band * EON_MAX_MODES + mode};
+    const eonsim_path path = answer->route.path;
+    rank found = {EON_MAX_K, answer->option->rank};
     for (int hop = 0; hop < path.hops; hop++) {
         found.path += eon_fibre_link(network, path.fibres[hop])->length;
     }
@@ -69,43 +67,53 @@ static rank rank_of(eon_views *views, const eonsim_request *request) {
     return found;
 }
 
-/* The guard's last try is of the path that it has accepted. */
+/* The guard's last try is of the path that it has accepted, which it keeps for that view. */
 static eonsim_outcome ask(eon_views *views, eon_view *view, const eonsim_request *request) {
-    eon_combination *chosen = &views->chosen;
-    memset(chosen->route.starts, 0,
+    eon_combination *answer = &views->answer;
+    memset(answer->route.starts, 0,
            (size_t)eon_spectrum_chunks(views->whole->spectrum) * sizeof(eon_chunk));
     const eonsim_outcome outcome =
-        view->roles.router.calls.route(view->roles.router.state, request, &chosen->route);
-    chosen->view = view;
-    chosen->option = views->tried.option;
+        view->roles.router.calls.route(view->roles.router.state, request, &answer->route);
+    answer->view = view;
+    answer->option = views->tried.option;
     return outcome;
 }
 
 eonsim_outcome eon_route_by_asking(eon_views *views, const eonsim_request *request) {
-    eon_view *const last = views->each + views->count - 1;
-    eon_view *winner = NULL;
-    rank best = {0};
+    eon_context_scratch *scratch = views->whole->scratch;
+    const eon_random before = scratch->random;
+    int64_t most_draws = 0;
+    rank best = {INT64_MAX, 0};
     eonsim_outcome cause = EONSIM_BLOCKED_REACH;
     views->furthest_tried = EONSIM_ACCEPTED;
-    for (eon_view *view = views->each; view <= last; view++) {
+    for (eon_view *view = views->each; view < views->each + views->count; view++) {
+        scratch->draws = 0;
         const eonsim_outcome outcome = ask(views, view, request);
         if (outcome == EONSIM_ABORTED) {
             return outcome;
+        }
+        if (scratch->draws > 0) {
+            most_draws = EON_MAX(most_draws, scratch->draws);
+            scratch->random = before;
         }
         if (outcome != EONSIM_ACCEPTED) {
             cause = outcome == EONSIM_BLOCKED_REACH ? cause : EONSIM_BLOCKED_SPECTRUM;
             continue;
         }
-        const rank own = rank_of(views, request);
-        if (!winner || (own.path != best.path ? own.path < best.path : own.option < best.option)) {
-            winner = view;
+        const rank own = rank_of(views, request, &views->answer);
+        if (own.path != best.path ? own.path < best.path : own.option < best.option) {
+            const eon_combination loser = views->chosen;
+            views->chosen = views->answer;
+            views->answer = loser;
             best = own;
         }
     }
-    if (!winner) {
-        /* A plug-in that is older than a cause cannot name it. */
-        return views->furthest_tried == EONSIM_ACCEPTED ? cause : views->furthest_tried;
+    for (; most_draws > 0; most_draws--) {
+        eon_random_next(&scratch->random);
     }
-    /* Again, so that its `allocate` follows its own `route` as it does without layers. */
-    return winner == last ? EONSIM_ACCEPTED : ask(views, winner, request);
+    if (best.path != INT64_MAX) {
+        return EONSIM_ACCEPTED;
+    }
+    /* A plug-in that is older than a cause cannot name it. */
+    return views->furthest_tried == EONSIM_ACCEPTED ? cause : views->furthest_tried;
 }

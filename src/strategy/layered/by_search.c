@@ -3,8 +3,10 @@
  * It is then placed as the only candidate of ksp would be, so that every constraint has its say.
  *
  * With core switching a view's free blocks depend on their width, so each mode is searched alone,
- * on a spectrum of its starts. */
+ * on a spectrum of its starts. Each is also searched alone where every constraint is constant: a
+ * path that they refuse then gives way to the best detour. */
 #include "strategy/layered/combinations.h"
+#include "strategy/layered/detours.h"
 #include "strategy/layered/routers.h"
 #include "strategy/search/search.h"
 
@@ -20,6 +22,7 @@ struct eon_layered_search {
     eon_spectrum of_starts; /* with core switching */
     eon_fibre *best;        /* padded */
     bool has_reaches;       /* from constraints */
+    eon_detours *detours;   /* NULL unless the search heeds them in full */
 };
 
 typedef struct {
@@ -48,9 +51,14 @@ void eon_layered_search_start(eon_views *views) {
     if (views->core_switching) {
         self->of_starts = eon_spectrum_like(&self->spectrum, eon_fibre_count(network), arena);
     }
-    for (int i = 0; constraints && !views->core_switching && i < constraints->count; i++) {
-        self->has_reaches = self->has_reaches || constraints->each[i]->reach;
+    bool is_exact = constraints && views->router->uses_budget;
+    for (int i = 0; constraints && i < constraints->count; i++) {
+        const eon_constraint *own = constraints->each[i];
+        const bool is_constant = own->is_constant && own->is_constant(constraints->states[i]);
+        self->has_reaches = self->has_reaches || is_constant;
+        is_exact = is_exact && is_constant;
     }
+    self->detours = is_exact ? eon_detours_create(views) : NULL;
     self->roles = eon_roles_start(views->router, NULL, &self->context);
 }
 
@@ -82,13 +90,20 @@ static bool path_precedes(const eon_network *network, int node, const eon_fibre 
 }
 
 /* Searches what the router has been set to see, and keeps the path if it is the best so far. Only
- * within one view does length break a tie. Returns whether it was kept. */
-static bool search_once(eon_views *views, const eonsim_request *request, finding *best,
-                        bool is_same_view) {
+ * within one view does length break a tie. `heeded` is NULL, or the one option that it sees, which
+ * the constraints must then admit. Returns whether it was kept. */
+static bool search_once(eon_views *views, const eonsim_request *request,
+                        const eon_detour_goal *heeded, finding *best, bool is_same_view) {
     struct eon_layered_search *self = views->search;
     const eon_role *router = &self->roles.router;
     eonsim_route *route = &views->tried.route;
-    const eonsim_outcome outcome = router->calls.route(router->state, request, route);
+    eonsim_outcome outcome = router->calls.route(router->state, request, route);
+    const eon_cost most = best->outcome == EONSIM_ACCEPTED ? best->cost : EON_NO_PATH - 1;
+    if (heeded && outcome == EONSIM_ACCEPTED &&
+        measure(router->state, request->source, route->path).cost <= most) {
+        outcome =
+            eon_find_detour(self->detours, router->state, request, heeded, most, &route->path);
+    }
     if (outcome != EONSIM_ACCEPTED) {
         const bool is_further = outcome == EONSIM_ABORTED || best->outcome == EONSIM_BLOCKED_REACH;
         best->outcome = is_further ? outcome : best->outcome;
@@ -110,15 +125,47 @@ static bool search_once(eon_views *views, const eonsim_request *request, finding
 
 static eon_mode mode_in(const eon_view *view, const eon_named_mode *named, bool heeds_constraints) {
     const eon_constraints *constraints = view->context.constraints;
+    const eon_views *views = view->views;
     eon_mode mode = named->by_band[view->band];
-    for (int i = 0; heeds_constraints && i < constraints->count; i++) {
-        if (constraints->each[i]->reach) {
+    for (int i = 0; heeds_constraints && mode.slots > 0 && i < constraints->count; i++) {
+        const eon_constraint *own = constraints->each[i];
+        eon_length furthest = own->reach ? 0 : EON_UNLIMITED;
+        for (int j = 0; own->reach && j < (views->core_switching ? views->order->core_count : 1);
+             j++) {
             const eon_length reach =
-                constraints->each[i]->reach(constraints->states[i], named, view->band, view->core);
-            mode.reach = EON_MIN(mode.reach, reach);
+                own->reach(constraints->states[i], named, view->band,
+                           views->core_switching ? views->order->cores[j] : view->core);
+            furthest = EON_MAX(furthest, reach);
         }
+        mode.reach = EON_MIN(mode.reach, furthest);
     }
     return mode;
+}
+
+/* Lets the router see one mode of one view. */
+static void show_mode(eon_views *views, const eon_view *view, eon_mode mode, eon_rate *rate) {
+    struct eon_layered_search *self = views->search;
+    self->spectrum = views->core_switching ? self->of_starts : *view->context.spectrum;
+    for (int fibre = 0; views->core_switching && fibre < eon_fibre_count(&self->network); fibre++) {
+        eon_starts_in_any_core(views, view->band, (eon_fibre)fibre, mode.slots,
+                               eon_spectrum_row(&self->spectrum, (eon_fibre)fibre));
+    }
+    rate->mode_count = 1;
+    rate->modes[0] = (eon_mode){views->core_switching ? 1 : mode.slots, mode.reach};
+}
+
+static void search_modes_exactly(eon_views *views, eon_view *view, const eonsim_request *request,
+                                 finding *best) {
+    const eon_rate *whole = &views->whole->network->transmission.rates[request->rate];
+    for (int i = 0, kept = 0; i < whole->named_count && best->outcome != EONSIM_ABORTED; i++) {
+        const eon_mode mode = mode_in(view, &whole->named[i], true);
+        const eon_detour_goal goal = {
+            view, {&whole->named[i], view->band, .slots = mode.slots}, mode.reach};
+        if (mode.slots > 0) {
+            show_mode(views, view, mode, &views->search->rates[request->rate]);
+            kept += search_once(views, request, &goal, best, kept > 0);
+        }
+    }
 }
 
 static void search_view(eon_views *views, const eon_view *view, const eonsim_request *request,
@@ -135,20 +182,14 @@ static void search_view(eon_views *views, const eon_view *view, const eonsim_req
     if (!views->core_switching) {
         self->spectrum = *view->context.spectrum;
         if (rate->mode_count > 0) {
-            search_once(views, request, best, false);
+            search_once(views, request, NULL, best, false);
         }
         return;
     }
     const eon_rate modes = *rate;
-    self->spectrum = self->of_starts;
-    rate->mode_count = 1;
     for (int i = 0, kept = 0; i < modes.mode_count && best->outcome != EONSIM_ABORTED; i++) {
-        for (int fibre = 0; fibre < eon_fibre_count(&self->network); fibre++) {
-            eon_starts_in_any_core(views, view->band, (eon_fibre)fibre, modes.modes[i].slots,
-                                   eon_spectrum_row(&self->spectrum, (eon_fibre)fibre));
-        }
-        rate->modes[0] = (eon_mode){1, modes.modes[i].reach};
-        kept += search_once(views, request, best, kept > 0);
+        show_mode(views, view, modes.modes[i], rate);
+        kept += search_once(views, request, NULL, best, kept > 0);
     }
 }
 
@@ -157,7 +198,11 @@ static finding search_views(eon_views *views, const eonsim_request *request,
     const eon_search *search = views->search->roles.router.state;
     finding best = {.outcome = EONSIM_BLOCKED_REACH};
     for (int i = 0; i < views->count && best.outcome != EONSIM_ABORTED; i++) {
-        search_view(views, &views->each[i], request, heeds_constraints, &best);
+        if (heeds_constraints && views->search->detours) {
+            search_modes_exactly(views, &views->each[i], request, &best);
+        } else {
+            search_view(views, &views->each[i], request, heeds_constraints, &best);
+        }
         if (best.outcome == EONSIM_ACCEPTED && search->least_to_target &&
             best.cost == search->least_to_target[request->source]) {
             break;

@@ -11,22 +11,45 @@ static bool is_needless(const eon_views *views, const eon_option *earlier, int c
     return found;
 }
 
+/* A mode's width may differ between bands. Each band's views come after those of the last. */
+static bool precedes(const eon_layer_order *order, const eon_option *a, const eon_option *b) {
+    return order->mode_before_band || a->views == b->views
+               ? a->mode->widths_ghz[a->band] < b->mode->widths_ghz[b->band]
+               : a->views < b->views;
+}
+
+/* At any stretch. Returns how many there are. */
+static int list_all_options(const eon_views *views, const eon_rate *rate, eon_option *all) {
+    const eon_layer_order *order = views->order;
+    int count = 0;
+    for (int i = 0; i < rate->named_count * order->band_count; i++) {
+        const eon_named_mode *mode = &rate->named[i / order->band_count];
+        const int band = order->bands[i % order->band_count];
+        const eon_option own = {mode, band, mode->by_band[band].slots,
+                                .views = views->each + i % order->band_count * views->per_band};
+        if (own.slots > 0) {
+            int place = count++;
+            for (; place > 0 && precedes(order, &own, &all[place - 1]); place--) {
+                all[place] = all[place - 1];
+            }
+            all[place] = own;
+        }
+    }
+    return count;
+}
+
 const eon_option *eon_list_options(eon_views *views, int rate, int reach_class) {
     const eon_transmission *transmission = &views->whole->network->transmission;
-    const eon_rate *own = &transmission->rates[rate];
-    const int bands = views->order->band_count;
-    const int modes = reach_class < transmission->reach_count ? own->named_count : 0;
     eon_option found[EON_MAX_BANDS * EON_MAX_MODES + 1];
+    const int all = reach_class < transmission->reach_count
+                        ? list_all_options(views, &transmission->rates[rate], found)
+                        : 0;
     int count = 0;
-    for (int i = 0; i < bands * modes; i++) {
-        const int place = views->order->mode_before_band ? i % bands : i / modes;
-        const eon_named_mode *mode =
-            &own->named[views->order->mode_before_band ? i / bands : i % modes];
-        const int band = views->order->bands[place];
-        found[count] = (eon_option){mode, band, mode->by_band[band].slots,
-                                    views->each + place * views->per_band};
-        count += found[count].slots > 0 &&
-                 mode->by_band[band].reach >= transmission->reaches[reach_class] &&
+    for (int i = 0; i < all; i++) {
+        found[count] = found[i];
+        found[count].rank = i;
+        count += found[count].mode->by_band[found[count].band].reach >=
+                     transmission->reaches[reach_class] &&
                  !is_needless(views, found, count, &found[count]);
     }
     found[count] = (eon_option){0};
@@ -108,15 +131,15 @@ eonsim_outcome eon_find_switched_starts(eon_views *views, const eon_combination 
                                      : EONSIM_ACCEPTED;
 }
 
-bool eon_view_has_path(const eon_view *view, eonsim_path path) {
+bool eon_view_has_path(const eon_view *view, eonsim_path path, int slots) {
     const eon_views *views = view->views;
+    const eon_layers *layers = views->spectrum->layers;
     eon_core_set cores = (eon_core_set)1 << view->core;
     for (int i = 0; views->core_switching && i < views->order->core_count; i++) {
         cores |= (eon_core_set)1 << views->order->cores[i];
     }
     int hop = 0;
-    while (hop < path.hops &&
-           eon_cores_with(views->spectrum->layers, view->band, path.fibres[hop]) & cores) {
+    while (hop < path.hops && eon_has_room(layers, path.fibres[hop], view->band, cores, slots)) {
         hop++;
     }
     return hop == path.hops;
@@ -129,7 +152,8 @@ eonsim_outcome eon_cause_without_starts(eon_views *views, int rate,
         for (; option && option->mode; option++) {
             for (int i = 0; i < views->per_band; i++) {
                 if (eon_view_has_path(&option->views[i],
-                                      (eonsim_path){candidate->fibres, candidate->hops})) {
+                                      (eonsim_path){candidate->fibres, candidate->hops},
+                                      option->slots)) {
                     return EONSIM_BLOCKED_SPECTRUM;
                 }
             }

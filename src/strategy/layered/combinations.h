@@ -56,12 +56,12 @@ EON_INLINE eonsim_outcome eon_find_starts(eon_views *views, const eon_combinatio
     return eon_constraints_narrow(context->constraints, &shape, route->starts, lowest_only);
 }
 
-/* Whether every link of the path has the view's band and core. */
+/* Whether every link of the path has the view's band and core, with room for such a block. */
 #define eon_view_has_path EON_KERNEL(eon_view_has_path)
-bool eon_view_has_path(const eon_view *view, eonsim_path path);
+bool eon_view_has_path(const eon_view *view, eonsim_path path, int slots);
 
 /* Why a request whose candidates have no free block is blocked: for reach, unless one of their
- * combinations is within it, and has its band and core on every link. */
+ * combinations is within it, and has room on every link. */
 #define eon_cause_without_starts EON_KERNEL(eon_cause_without_starts)
 eonsim_outcome eon_cause_without_starts(eon_views *views, int rate,
                                         const eon_candidate *candidates);

@@ -111,6 +111,7 @@ eon_views *eon_layered_start(const eonsim_context *whole, const eon_layered_spec
         .is_listening = router->layered == EON_SEARCH_EACH_VIEW,
         .chosen.route.starts = (uint64_t *)EON_NEW(arena, eon_chunk, chunks),
         .tried.route.starts = (uint64_t *)EON_NEW(arena, eon_chunk, chunks),
+        .answer.route.starts = (uint64_t *)EON_NEW(arena, eon_chunk, chunks),
         .cores = EON_NEW(arena, uint8_t, network->graph->node_count),
         .padded = EON_NEW(arena, eon_fibre, network->graph->node_count + EON_HOP_GROUP),
     };

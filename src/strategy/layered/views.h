@@ -28,6 +28,7 @@ typedef struct {
     int band;
     int slots;
     eon_view *views; /* the band's */
+    int rank;        /* among all of its rate */
 } eon_option;
 
 typedef struct {
@@ -56,6 +57,7 @@ struct eon_views {
 
     eon_combination chosen;
     eon_combination tried;         /* for a router that compares them, and by eonsim_try_path */
+    eon_combination answer;        /* a plug-in's, in one view */
     eonsim_outcome furthest_tried; /* by eonsim_try_path, for this request */
     uint8_t *cores;                /* by hop, of the last placement with core switching */
     eon_fibre *padded;             /* the last path of eonsim_try_path */

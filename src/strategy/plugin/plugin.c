@@ -132,5 +132,6 @@ double eonsim_get_parameter(const eonsim_context *context, const char *name) {
 }
 
 double eonsim_random(const eonsim_context *context) {
+    context->scratch->draws++;
     return eon_random_unit(eon_random_next(&context->scratch->random));
 }

@@ -60,7 +60,7 @@ test_what_cannot_be_is_refused() {
     done <<'CASES'
 crosstalk.neighbours=0-3|there is no core 3
 crosstalk.coupling_db=52|out of range
-rate.200.width_ghz=50|crosstalk needs a threshold for every mode
+rate.200.width_ghz=50|[crosstalk] needs a threshold for every mode
 network.slots=10|each band has its own slots
 strategy.fixed.band_order=C, S|there is no band 'S'
 strategy.fixed.core_order=0, 0|each once

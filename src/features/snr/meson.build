@@ -1,0 +1,14 @@
+library_sources += files(
+  'admission.c',
+  'feature.c',
+  'formula.c',
+  'full_load.c',
+  'leakage.c',
+  'ledger.c',
+  'line.c',
+  'measures.c',
+  'snr.c',
+  'worst_case.c',
+)
+
+kernel_sources += files('gn_line.c', 'isrs_line.c')
