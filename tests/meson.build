@@ -13,10 +13,12 @@ support = static_library('support',
   'support/fixture.c',
   'support/layered_judge.c',
   'support/layered_reference.c',
+  'support/layered_replay.c',
   'support/layered_study.c',
   'support/planning.c',
   'support/random_study.c',
   'support/reference.c',
+  'support/snr_reference.c',
   dependencies: [core, cmocka],
 )
 

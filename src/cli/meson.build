@@ -15,5 +15,6 @@ program_sources += files(
   'report.c',
   'run.c',
   'show.c',
+  'snr.c',
   'topology.c',
 )

@@ -62,3 +62,15 @@ const eon_margin_counts *eon_constraints_margins(const eon_constraints *constrai
     }
     return NULL;
 }
+
+eon_constraints eon_constant_constraints(const eon_constraints *constraints) {
+    eon_constraints constant = {0};
+    for (int i = 0; constraints && i < constraints->count; i++) {
+        const eon_constraint *own = constraints->each[i];
+        if (own->is_constant && own->is_constant(constraints->states[i])) {
+            constant.each[constant.count] = own;
+            constant.states[constant.count++] = constraints->states[i];
+        }
+    }
+    return constant;
+}

@@ -130,3 +130,6 @@ int64_t eon_constraints_violations(const eon_constraints *constraints);
 
 /* NULL if no constraint counts them. */
 const eon_margin_counts *eon_constraints_margins(const eon_constraints *constraints);
+
+/* Those that are constant; none if they are NULL. */
+eon_constraints eon_constant_constraints(const eon_constraints *constraints);

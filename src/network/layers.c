@@ -53,6 +53,12 @@ int eon_usable_count(const eon_layers *layers, int layer, int fibre) {
     return count;
 }
 
+int eon_usable_end(const eon_layers *layers, int layer, int fibre) {
+    return layers->longest_runs[layer * layers->fibre_count + fibre] > 0
+               ? 1 + eon_slots_last(eon_usable_slots(layers, layer, fibre), 64 * layers->words)
+               : 0;
+}
+
 int eon_usable_in_fibre(const eon_layers *layers, int fibre) {
     int count = 0;
     for (int layer = 0; layer < eon_layer_count(layers); layer++) {

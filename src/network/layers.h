@@ -84,6 +84,9 @@ void eon_layers_reserve(eon_layers *layers, int layer, int fibre, int first_slot
 
 int eon_usable_count(const eon_layers *layers, int layer, int fibre);
 
+/* One more than the highest usable slot; 0 if there is none. */
+int eon_usable_end(const eon_layers *layers, int layer, int fibre);
+
 /* In all layers. */
 int eon_usable_in_fibre(const eon_layers *layers, int fibre);
 

@@ -33,10 +33,10 @@ rejects() {
     expect_text err "$1"
 }
 
-# The lightpaths from A to B, as "BAND[CORE]=COUNT ...".
+# The lightpaths from A, as "BAND[CORE]=COUNT ...".
 filled() {
-    sql out.db "SELECT ifnull(band, '') || cores || '=' || count(*) FROM requests
-                WHERE source = 'A' AND outcome = 'accepted' GROUP BY band, cores" | xargs
+    sql out.db "SELECT ifnull(band, '') || '[' || json_extract(cores, '\$[0]') || ']=' || count(*) FROM requests
+                WHERE source = 'A' AND outcome = 'accepted' GROUP BY band, json_extract(cores, '\$[0]')" | xargs
 }
 
 # holds EXPECTED [SETTING]... <TOPOLOGY
@@ -68,6 +68,41 @@ test_parallel_links_are_further_fibres() {
     rejects 'link_slots = file' --set network.link_slots=same
 }
 
+test_a_missing_value_is_a_missing_band() {
+    write_filling_study
+    local bands=(band.C.slots=5 band.L.slots=7)
+    holds 'C[0]=5' "${bands[@]}" <<<$'source,target,km,slots_C,slots_L\nA,B,10,5,NA\nB,C,10,5,7'
+    holds 'C[0]=5' "${bands[@]}" <<<'{"links": [{"source": "A", "target": "B", "length": 10, "slots": {"C": 5, "L": null}},
+                                                {"source": "B", "target": "C", "length": 10}]}'
+}
+
+test_a_multigraph_keeps_a_link_that_is_written_backward() {
+    write_filling_study
+    local links='"links": [{"source": "A", "target": "B", "length": 10}, {"source": "B", "target": "A", "length": 10}]'
+    holds '[0]=4 [1]=4' network.slots=4 <<<"{\"multigraph\": true, \"directed\": false, $links}"
+    holds '[0]=4' network.slots=4 <<<"{\"multigraph\": true, \"directed\": true, $links}"
+}
+
+# Only band L has a mode for 400 Gb/s, and B - C lacks it.
+test_what_no_path_has_a_band_for_is_unreachable() {
+    write_filling_study
+    sed -i '/^\[rate/,+1d; /^holding/d; s/^link_slots.*/&\nmodes = modes/; s/^routing.*/routing = ksp, sfps/' study.ini
+    printf 'source,target,km,slots\nA,B,10,C 50 L 50\nB,C,10,C 50\n' >net
+    printf '100,QPSK,C,1,1000\n400,QPSK,L,1,1000\n' >modes
+    run_study
+    expect_text err '33% of the requests'
+    expect_equal "$(sql out.db 'SELECT blocked FROM runs' | xargs)" '0 0'
+    run_study traffic.unreachable=block
+    expect_equal "$(sql out.db "SELECT count(*) FROM requests WHERE (outcome = 'reach') = (gbps = 400 AND 'C' IN (source, target))")" 4000
+}
+
+test_each_band_tries_its_own_narrowest_mode_first() {
+    write_filling_study
+    sed -i '/^\[rate/,+1d; s/^link_slots.*/&\nmodes = modes/' study.ini
+    printf '100,X,C,6,1000\n100,X,L,2,1000\n100,Y,C,3,1000\n' >modes
+    holds 'C[0]=4 L[0]=6' <<<$'source,target,km,slots\nA,B,10,C 12 L 12'
+}
+
 test_links_that_cannot_be_are_refused() {
     write_filling_study
     local row message
@@ -80,7 +115,13 @@ A,B,10,5.5,1|give a whole number
 A,B,10,5,65|from 1 to 64
 A,B,10,5 6 7,2|has 2 cores, and slots for 3
 A,B,10,"1,000",1|a comma is ambiguous
+A,B,10,1 200,|a blank is ambiguous
+A,B,10,320+480,|a plus is ambiguous
 CASES
+    printf 'source,target,km,bands\nA,B,10,2\n' >net
+    rejects 'name them'
+    printf 'source,target,km,bands,slots_L\nA,B,10,C,20\n' >net
+    rejects 'not among its bands'
     printf 'source,target,km,slots,cores\nA,B,10,16384,64\n' >net
     rejects 'use fewer' --set band.C.slots=16384 --set band.L.slots=1 --set network.link_slots=same --set network.cores=64
     rejects 'wavebands' --set network.link_slots=same --set network.cores=2 --set wavebands.band_size=4
@@ -179,6 +220,12 @@ modes|100,QPSK,C,2,600\n100,BPSK,C,3,far|far
 paths|0 1\n1 0 2 0|twice
 paths|0 1\n0 7|7
 CASES
+}
+
+test_a_bit_rate_may_not_stand_twice_in_json() {
+    write_flex_net_sim_files
+    echo '{"100": [{"A": {"slots": 1, "reach": 900}}], "100": [{"B": {"slots": 2, "reach": 900}}]}' >modes
+    rejects duplicate
 }
 
 test_a_changed_file_makes_new_runs_and_a_renamed_one_does_not() {

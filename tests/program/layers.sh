@@ -43,7 +43,7 @@ test_no_modules_include_each_other() {
 
 test_nothing_looks_into_a_feature() {
     includes | awk '$2 ~ /^features\/.*\// { split($2, part, "/")
-                    print index($1, "features/" part[2] "/") == 1 ? "inside" : $0 }' | sort -u >found
+                    print index($1, "features/" part[2] "/") == 1 || $1 == "cli/" part[2] ".c" ? "inside" : $0 }' | sort -u >found
     expect_equal "$(<found)" inside
 }
 
@@ -51,7 +51,7 @@ test_the_engine_names_no_feature() {
     cd "$EONSIM_SOURCE/src"
     expect_equal "$(grep -rliE 'waveband|retun|(\b|_)ports?(\b|_)' base network traffic strategy sim sweep | sort | xargs)" \
         'network/causes.h sim/metrics.c'
-    expect_equal "$(grep -rliE 'crosstalk' base network traffic strategy sim sweep | sort | xargs)" \
+    expect_equal "$(grep -rliE 'crosstalk|snr' base network traffic strategy sim sweep | sort | xargs)" \
         'network/causes.h sim/metrics.c'
 }
 

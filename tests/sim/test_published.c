@@ -1,4 +1,4 @@
-/* The shipped studies against the figures that docs/validation.md and docs/fibre.md credit. */
+/* The shipped studies against the figures that the manual credits. */
 #include "support/fixture.h"
 
 #include <stdlib.h>
@@ -101,12 +101,37 @@ static void three_bands_agree_with_the_thesis(void **state) {
     }
 }
 
+static void admission_by_snr_agrees_with_separate_implementations(void **state) {
+    static const struct {
+        const char *check;
+        double rbp, snr_bp, snr_db, tolerance;
+    } CASES[] = {{"snr.check=new", 0.0351, 0.0133, 16.54, 0.002},
+                 {"snr.check=all", 0.1081, 0.0991, 16.72, 0.006}};
+    fixture *test = *state;
+    for (int i = 0; i < EON_COUNT(CASES); i++) {
+        const char *const overrides[] = {
+            CASES[i].check,
+            eon_arena_print(&test->arena, "network.paths=%s/config/nsfnet-paths.txt",
+                            getenv("EONSIM_SOURCE")),
+            "traffic.loads=900",
+            "run.requests=500000",
+            "output.log_requests=none",
+            NULL,
+        };
+        const eon_result result = run_changed(test, "snr", "ksp", overrides);
+        assert_close(fixture_metric(result, "rbp"), CASES[i].rbp, CASES[i].tolerance);
+        assert_close(fixture_metric(result, "snr_bp"), CASES[i].snr_bp, CASES[i].tolerance);
+        assert_close(fixture_metric(result, "mean_snr_db"), CASES[i].snr_db, 0.03);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         EON_TEST(the_benchmark_is_within_a_published_deviation),
         EON_TEST(the_papers_study_agrees_with_a_separate_implementation),
         EON_TEST(seven_cores_agree_with_separate_implementations),
         EON_TEST(three_bands_agree_with_the_thesis),
+        EON_TEST(admission_by_snr_agrees_with_separate_implementations),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -94,11 +94,12 @@ results_of() {
         SELECT id, scenario, strategy, load, replication, requests, blocked, blocked_reach, logged,
                quote(bbp), quote(sfr), quote(utilization), quote(mean_hops) FROM runs ORDER BY id;
         SELECT run_id, seq, quote(arrival), quote(holding), source, target, gbps, outcome, path,
-               first_slot, slots, band, cores, modulation, quote(crosstalk_db) FROM requests ORDER BY run_id, seq;
+               first_slot, slots, band, cores, modulation, quote(crosstalk_db), quote(snr_db) FROM requests ORDER BY run_id, seq;
         SELECT * FROM rate_blocking ORDER BY run_id, gbps;
         SELECT * FROM link_utilization ORDER BY run_id, fibre;
         SELECT * FROM spectrum ORDER BY run_id, fibre;
         SELECT * FROM core_spectrum ORDER BY run_id, fibre, band, core;
+        SELECT * FROM margins ORDER BY run_id, modulation, margin_db;
         SELECT * FROM spectrum_use ORDER BY run_id, band, core, modulation;
         SELECT scenario, strategy, load, replications, stopped_by, blocked, quote(bbp), quote(bbp_ci95),
                quote(sfr_ci95) FROM summary ORDER BY 1, 2, 3;

@@ -1,12 +1,15 @@
 #include "layered_judge.h"
 
+#include "snr_reference.h"
+
 #include <math.h>
 #include <string.h>
 
 typedef struct {
     layered_lightpath shape;
     int core; /* 0 with core switching */
-    bool is_equipped, has_block;
+    bool is_equipped;
+    eonsim_outcome cause; /* if it has no start */
     int count;
     bool starts[MOST_BAND_SLOTS];
 } combination;
@@ -47,7 +50,7 @@ static bool is_equipped(const layered_study *study, const combination *own) {
 
 /* The path's combination at that place in the order of search. Out of reach, it is not equipped. */
 static combination combination_at(const layered_judge *self, double gbps, const plain_path *path,
-                                  int place, bool checks) {
+                                  int place, checks which) {
     const layered_study *study = self->state->study;
     const int outer = place / cores_apart(study);
     combination own = {
@@ -57,6 +60,8 @@ static combination combination_at(const layered_judge *self, double gbps, const 
              .modulation = study->is_efficient ? outer / study->bands : outer % MODULATIONS},
         .core = study->asked.core_switching ? 0 : study->core_order[place % study->cores]};
     layered_lightpath *shape = &own.shape;
+    shape->gbps = gbps;
+    own.cause = EONSIM_BLOCKED_SPECTRUM;
     shape->slots = layered_width(study, gbps, shape->modulation, shape->band);
     own.is_equipped =
         shape->slots > 0 &&
@@ -64,9 +69,11 @@ static combination combination_at(const layered_judge *self, double gbps, const 
         is_equipped(study, &own);
     for (int slot = 0; own.is_equipped && slot < study->band_slots[shape->band]; slot++) {
         shape->first_slot = slot;
-        const bool fits = layered_fits(self->state, shape, own.core);
-        own.has_block = own.has_block || fits;
-        own.starts[slot] = fits && (!checks || layered_admits(self->state, shape));
+        const eonsim_outcome outcome = layered_fits(self->state, shape, own.core)
+                                           ? reference_admission(self->state, shape, which)
+                                           : EONSIM_BLOCKED_SPECTRUM;
+        own.cause = EON_MAX(own.cause, outcome);
+        own.starts[slot] = outcome == EONSIM_ACCEPTED;
         own.count += own.starts[slot];
     }
     return own;
@@ -168,15 +175,14 @@ static eonsim_outcome walk(const layered_judge *self, const eonsim_request *requ
     for (int i = 0;
          i < (int)list.count * each && (outcome != EONSIM_ACCEPTED || is(self->router, "ff-ksp"));
          i++) {
-        const combination own =
-            combination_at(self, gbps_of(self, request), &list.paths[i / each], i % each, true);
+        const combination own = combination_at(self, gbps_of(self, request), &list.paths[i / each],
+                                               i % each, ALL_CHECKS);
         if (own.count > 0 &&
             (outcome != EONSIM_ACCEPTED || lowest_in(&own, NULL, 0) < lowest_in(chosen, NULL, 0))) {
             *chosen = own;
             outcome = EONSIM_ACCEPTED;
-        } else if (outcome != EONSIM_ACCEPTED && outcome != EONSIM_BLOCKED_CROSSTALK &&
-                   own.is_equipped) {
-            outcome = own.has_block ? EONSIM_BLOCKED_CROSSTALK : EONSIM_BLOCKED_SPECTRUM;
+        } else if (outcome != EONSIM_ACCEPTED && own.is_equipped) {
+            outcome = outcome == EONSIM_BLOCKED_REACH ? own.cause : EON_MAX(outcome, own.cause);
         }
     }
     return outcome;
@@ -203,7 +209,7 @@ static bool ranks_before(const plain_path *a, const plain_path *b) {
 
 /* The first view, in the strategy's order, in which the path is feasible; or -1. */
 static int first_view(const layered_judge *self, const eonsim_request *request,
-                      const plain_path *path, bool checks) {
+                      const plain_path *path, checks which) {
     const layered_study *study = self->state->study;
     int first = -1;
     for (int place = 0; place < combinations_of_a_path(study); place++) {
@@ -212,7 +218,7 @@ static int first_view(const layered_judge *self, const eonsim_request *request,
                              cores_apart(study) +
                          place % cores_apart(study);
         if ((first < 0 || view < first) &&
-            combination_at(self, gbps_of(self, request), path, place, checks).count > 0) {
+            combination_at(self, gbps_of(self, request), path, place, which).count > 0) {
             first = view;
         }
     }
@@ -220,12 +226,12 @@ static int first_view(const layered_judge *self, const eonsim_request *request,
 }
 
 static plain_path *brute_force(const layered_judge *self, const eonsim_request *request,
-                               path_list list, bool checks) {
+                               path_list list, checks which) {
     plain_path *best = NULL;
     int best_view = 0;
     for (plain_path *path = list.paths; path < list.paths + list.count; path++) {
         const double excess = best ? cost_of(self, path) - cost_of(self, best) : -1;
-        const int view = excess <= 0 ? first_view(self, request, path, checks) : -1;
+        const int view = excess <= 0 ? first_view(self, request, path, which) : -1;
         if (view >= 0 && (!best || excess < 0 || view < best_view ||
                           (view == best_view && ranks_before(path, best)))) {
             best = path;
@@ -237,10 +243,8 @@ static plain_path *brute_force(const layered_judge *self, const eonsim_request *
 
 static eonsim_outcome search(const layered_judge *self, const eonsim_request *request,
                              path_list list, combination *chosen) {
-    const layered_request *asked = &self->state->study->asked;
-    const bool is_exact = asked->check && is(asked->check, "worst-case");
-    plain_path *best = is_exact ? brute_force(self, request, list, true) : NULL;
-    best = best ? best : brute_force(self, request, list, false);
+    plain_path *best = brute_force(self, request, list, WORST_CASE_CHECKS);
+    best = best ? best : brute_force(self, request, list, NO_CHECKS);
     return walk(self, request, best ? (path_list){best, .count = 1} : list, chosen);
 }
 
@@ -317,7 +321,7 @@ static void expect_cheapest(const layered_judge *self, const eon_log_entry *entr
     double own_loss = NAN;
     for (int i = 0; i < (int)list.count * each; i++) {
         const combination own = combination_at(self, gbps_of(self, &entry->request),
-                                               &list.paths[i / each], i % each, true);
+                                               &list.paths[i / each], i % each, ALL_CHECKS);
         double losses[MOST_BAND_SLOTS] = {0};
         if (own.count > 0 && is(self->router, "mscl")) {
             find_losses(self, &own, losses);

@@ -8,7 +8,7 @@ typedef struct {
     plain_path path;
     int band, modulation, first_slot, slots;
     int cores[RANDOM_MOST_NODES];
-    double arrival, departure;
+    double gbps, arrival, departure;
     bool is_violated;
 } layered_lightpath;
 
@@ -44,7 +44,7 @@ double layered_crosstalk_db(const layered_reference *self, const layered_lightpa
 bool layered_is_within_threshold(const layered_reference *self, const layered_lightpath *lightpath,
                                  bool in_the_worst_case);
 
-/* Whether the study's check admits one that fits. */
+/* Whether the crosstalk check admits one that fits. */
 bool layered_admits(layered_reference *self, const layered_lightpath *lightpath);
 
 /* In all bands and cores of a fibre. */

@@ -18,7 +18,7 @@ typedef struct {
 } fibre_list;
 
 static int unit_of(const layered_study *study) {
-    return 1 + study->asked.slots / 24;
+    return study->asked.has_narrow_rates ? 1 : 1 + study->asked.slots / 24;
 }
 
 int layered_width(const layered_study *study, double gbps, int modulation, int band) {
@@ -160,7 +160,32 @@ static void write_modulations(fixture *test, layered_study *study, eon_buffer *t
                                  study->reach_km[modulation][band]);
             }
         }
-        eon_buffer_print(text, "\n");
+        eon_buffer_print(text, "\nsnr_db = %g\n", study->physics.threshold_db[modulation]);
+    }
+}
+
+static void write_physics(fixture *test, layered_study *study, eon_buffer *text) {
+    layered_physics *physics = &study->physics;
+    physics->launch_dbm = fixture_random(test, -1, 3);
+    physics->is_fixed = fixture_random(test, 0, 2) == 0;
+    physics->launch_dbm -= 4 * physics->is_fixed;
+    physics->margin_db = fixture_random(test, 0, 2) == 0;
+    physics->node_loss_db = 12 * fixture_random(test, 0, 1);
+    physics->transceiver_db = 30 * fixture_random(test, 0, 1);
+    physics->span_km = 10 * fixture_random(test, 7, 10);
+    for (int modulation = 0; modulation < MODULATIONS; modulation++) {
+        physics->threshold_db[modulation] =
+            21 - 1.5 * modulation + fixture_random(test, -9, 9) / 10.0;
+    }
+    eon_buffer_print(text,
+                     "[snr]\ncheck = %s\nlaunch_dbm = %d\nlaunch_rule = %s\nmargin_db = %d\n"
+                     "node_loss_db = %d\nspan_km = %d\n%s",
+                     study->asked.snr_check, physics->launch_dbm,
+                     physics->is_fixed ? "fixed" : "density", physics->margin_db,
+                     physics->node_loss_db, physics->span_km,
+                     physics->transceiver_db > 0 ? "transceiver_snr_db = 30\n" : "");
+    if (study->asked.has_raman) {
+        eon_buffer_print(text, "model = isrs\nraman_slope = %g\n", RAMAN_SLOPE);
     }
 }
 
@@ -192,8 +217,13 @@ layered_study *random_layered_study(fixture *test, layered_request asked, int re
     for (int band = 0; band < study->bands; band++) {
         study->band_slots[band] =
             band == 0 ? asked.slots : fixture_random(test, asked.slots / 3, asked.slots);
-        eon_buffer_print(&text, "[band.%c]\nslots = %d\n", BAND_NAMES[band],
-                         study->band_slots[band]);
+        /* L lies just below C, and S far above. */
+        study->physics.start_thz[band] =
+            192 + (band == 1 ? -0.0125 * asked.slots - 0.02 : 4 * band);
+        study->physics.noise_figure_db[band] = 5 + band;
+        eon_buffer_print(&text, "[band.%c]\nslots = %d\nstart_thz = %.17g\nnoise_figure_db = %d\n",
+                         BAND_NAMES[band], study->band_slots[band], study->physics.start_thz[band],
+                         study->physics.noise_figure_db[band]);
     }
     fibre_list fibres = {.count = 0};
     stated_reservation reserved[4];
@@ -210,12 +240,17 @@ layered_study *random_layered_study(fixture *test, layered_request asked, int re
         eon_buffer_print(&text, "[crosstalk]\ncoupling_db = %d\ncheck = %s\n", COUPLING_DB,
                          asked.check);
     }
+    if (asked.snr_check) {
+        write_physics(test, study, &text);
+    }
     write_modulations(test, study, &text);
+    study->rates[0] = 25 * unit_of(study);
+    study->rates[1] = 60 * unit_of(study);
     eon_buffer_print(&text,
                      "[traffic]\nunreachable = block\nloads = %d\nbitrates_gbps = %d, "
                      "%d\n[run]\nrequests = %d\nwarmup = 0\n[output]\nlog_requests = all\n",
-                     fixture_random(test, 14, 30) * study->cores * study->bands,
-                     25 * unit_of(study), 60 * unit_of(study), requests);
+                     fixture_random(test, 14, 30) * study->cores * study->bands, study->rates[0],
+                     study->rates[1], requests);
     write_strategies(test, study, &text);
     study->experiment = fixture_load(test, eon_buffer_text(&text));
     study->network = &study->experiment->scenario.network;

@@ -19,10 +19,28 @@ typedef struct {
     bool core_switching;
     bool links_differ;
     const char *strategies;
+    const char *snr_check; /* NULL for no SNR */
+    bool has_raman;
+    bool has_narrow_rates; /* so that a wide band holds many lightpaths */
 } layered_request;
+
+/* As [snr] and the bands give it. */
+typedef struct {
+    int launch_dbm;
+    bool is_fixed;
+    int margin_db, node_loss_db, transceiver_db; /* 0 for none */
+    int span_km;
+    double start_thz[MOST_BANDS];
+    int noise_figure_db[MOST_BANDS];
+    double threshold_db[MODULATIONS];
+} layered_physics;
+
+#define RAMAN_SLOPE 0.3 /* so that it tells in bands this narrow */
 
 typedef struct {
     layered_request asked;
+    layered_physics physics;
+    int rates[2];
     eon_experiment *experiment;
     const eon_network *network; /* for its graph, regenerators and the numbers of its fibres */
     int bands, cores, guard;

@@ -274,7 +274,7 @@ static double figure(const void *state, const eon_placement *placement) {
 
 static bool is_constant(const void *state) {
     const crosstalk *self = state;
-    return self->settings.check == EON_CHECK_WORST_CASE || !self->has_limits;
+    return self->settings.check == EON_CHECK_WORST_CASE && self->has_limits;
 }
 
 static eon_length reach(const void *state, const eon_named_mode *mode, int band, int core) {

@@ -95,8 +95,6 @@ static double raman_loss(const eon_fibre_type *type, double metres, eon_channels
     return tilted / watts;
 }
 
-eon_noises eon_span_noises(const eon_fibre_type *type, double metres, eon_channels all, int index) {
-    return (eon_noises){eon_amplifier_noise(&all.each[index]) * exp(type->alpha * metres) *
-                            (type->has_raman ? raman_loss(type, metres, all, index) : 1),
-                        eon_nonlinear_noise(type, all, index) * eon_nonlinear_share(type, metres)};
+double eon_span_loss(const eon_fibre_type *type, double metres, eon_channels all, int index) {
+    return exp(type->alpha * metres) * (type->has_raman ? raman_loss(type, metres, all, index) : 1);
 }

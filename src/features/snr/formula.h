@@ -31,11 +31,6 @@ typedef struct {
     int count;
 } eon_channels;
 
-typedef struct {
-    double amplifier;
-    double nonlinear;
-} eon_noises;
-
 /* From a data sheet's dispersion, in ps / (nm km), and its slope, per nm again. */
 void eon_set_dispersion(eon_fibre_type *type, double dispersion, double slope);
 
@@ -50,8 +45,8 @@ double eon_nonlinear_share(const eon_fibre_type *type, double metres);
 
 double eon_effective_length(const eon_fibre_type *type, double metres);
 
-/* With the amplifier that makes up the span's loss. */
-eon_noises eon_span_noises(const eon_fibre_type *type, double metres, eon_channels all, int index);
+/* What an amplifier makes up for the channel: the span's loss, over any Raman gain. O(channels). */
+double eon_span_loss(const eon_fibre_type *type, double metres, eon_channels all, int index);
 
 double eon_from_db(double db);
 

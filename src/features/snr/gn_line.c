@@ -24,8 +24,7 @@ static eon_noise least_noise(const eon_line *line, const eon_signal *signal, flo
                                             EON_FLOATS_AT(line->densities, i))));
     }
     return eon_total(sums) +
-           eon_round_one(signal->amplifier * (line->constants->origin + signal->frequency) *
-                             (line->span_gains + line->node_gain) +
+           eon_round_one(eon_amplifier_at(line, signal) * (line->span_gains + line->node_gain) +
                          line->nonlinear * signal->own_term);
 }
 
@@ -33,7 +32,7 @@ EON_INLINE void find_terms(const eon_line *shared, const eon_signal *signal, boo
                            eon_noise *changes) {
     const eon_line line = *shared; /* or each store would be taken to change it */
     const eon_signal own = *signal;
-    for (int i = 0; i < line.count; i += EON_LANES) {
+    for (int i = 0; i < line.watched; i += EON_LANES) {
         const eon_floats terms =
             term(&line, eon_magnitude(EON_FLOATS_AT(line.frequencies, i) - own.frequency),
                  EON_FLOATS_AT(line.widths, i), eon_spread(own.width), eon_spread(own.density));
@@ -46,10 +45,11 @@ static void find_changes(const eon_line *line, const eon_signal *signal, eon_noi
     find_terms(line, signal, false, changes);
 }
 
-static eon_noise light(eon_line *line, const eon_signal *signal, int owner, eon_noise *changes) {
+static eon_noise light(eon_line *line, const eon_signal *signal, int owner, bool is_watched,
+                       eon_noise *changes) {
     const eon_noise own = least_noise(line, signal, signal->frequency);
     find_changes(line, signal, changes);
-    eon_line_append(line, signal, owner);
+    eon_line_insert(line, signal, owner, is_watched);
     return own;
 }
 
@@ -58,7 +58,7 @@ static eon_noise light(eon_line *line, const eon_signal *signal, int owner, eon_
 static int darken(eon_line *line, const eon_signal *signal, eon_noise *changes) {
     const int index = eon_find_lane(line->frequencies, signal->frequency);
     find_terms(line, signal, true, changes);
-    changes[index] = changes[line->count - 1];
+    changes[index] = changes[EON_MAX(line->watched - 1, index)];
     return eon_line_remove(line, index);
 }
 
@@ -76,6 +76,7 @@ static void add_harm(const eon_line *line, int victim, const eon_signal *signal,
     }
 }
 
-const eon_line_model EON_KERNEL(eon_gn_line) = {least_noise, find_changes, light, darken, add_harm};
+const eon_line_model EON_KERNEL(eon_gn_line) = {least_noise, find_changes, light,
+                                                darken,      add_harm,     eon_clear_harmful};
 
 #endif

@@ -167,10 +167,6 @@ EON_INLINE eon_floats noise_of(const eon_line *line, const load *all, const term
             (all->gradient * all->gradient * sums->of[2] + sums->of[3]));
 }
 
-EON_INLINE float amplifier_of(const eon_line *line, const eon_signal *signal) {
-    return signal->amplifier * (line->constants->origin + signal->frequency);
-}
-
 EON_INLINE void sum_terms(const eon_line *line, const eon_signal *signal, float highest,
                           bool is_exact, eon_noise *totals) {
     const signals own = spread_signal(signal);
@@ -201,7 +197,7 @@ static eon_noise find_own(const eon_line *line, const eon_signal *signal, float 
     for (int sum = 0; sum < EON_RAMAN_SUMS; sum++) {
         sums.of[sum] = eon_spread((float)totals[sum]);
     }
-    return eon_round_one(noise_of(line, all, &sums, eon_spread(amplifier_of(line, signal)),
+    return eon_round_one(noise_of(line, all, &sums, eon_spread(eon_amplifier_at(line, signal)),
                                   tilt_at(line, all, eon_spread(signal->frequency)))[0]);
 }
 
@@ -246,19 +242,21 @@ static void find_changes(const eon_line *line, const eon_signal *signal, eon_noi
     revise(line, signal, &all, TRYING, changes);
 }
 
-static eon_noise light(eon_line *line, const eon_signal *signal, int owner, eon_noise *changes) {
+static eon_noise light(eon_line *line, const eon_signal *signal, int owner, bool is_watched,
+                       eon_noise *changes) {
     const load all = load_with(line, signal);
     eon_noise totals[EON_RAMAN_SUMS] = {0};
     const eon_noise own = find_own(line, signal, signal->frequency, &all, totals);
     revise(line, signal, &all, LIGHTING, changes);
+#pragma GCC unroll 4 /* or it becomes a scatter, which some processors microcode */
     for (int sum = 0; sum < EON_RAMAN_SUMS; sum++) {
         line->sums[sum][line->count] = totals[sum];
     }
     line->noises[line->count] = own;
-    line->amplifiers[line->count] = amplifier_of(line, signal);
+    line->amplifiers[line->count] = eon_amplifier_at(line, signal);
     line->power += power_of(signal);
     line->moment += moment_of(line, signal);
-    eon_line_append(line, signal, owner);
+    eon_line_insert(line, signal, owner, is_watched);
     return own;
 }
 
@@ -310,7 +308,7 @@ static void add_harm(const eon_line *line, int victim, const eon_signal *signal,
     }
 }
 
-const eon_line_model EON_KERNEL(eon_isrs_line) = {least_noise, find_changes, light, darken,
-                                                  add_harm};
+const eon_line_model EON_KERNEL(eon_isrs_line) = {least_noise, find_changes, light,
+                                                  darken,      add_harm,     eon_clear_harmful};
 
 #endif

@@ -42,8 +42,8 @@ EON_INLINE eon_floats eon_spread(float value) {
 
 /* 0, 1, 2 and so on. */
 EON_INLINE eon_floats eon_lane_numbers(void) {
-    static const _Alignas(64) float NUMBERS[EON_MOST_LANES] = {0, 1, 2,  3,  4,  5,  6,  7,
-                                                               8, 9, 10, 11, 12, 13, 14, 15};
+    static const _Alignas(64) float NUMBERS[] = {0, 1, 2,  3,  4,  5,  6,  7,
+                                                 8, 9, 10, 11, 12, 13, 14, 15};
     return *(const eon_floats *)NUMBERS;
 }
 
@@ -88,21 +88,44 @@ EON_INLINE eon_floats eon_magnitude(eon_floats x) {
     return (eon_floats)((eon_masks)x & INT32_MAX);
 }
 
-/* The place of a value that the array has. */
-EON_INLINE int eon_find_lane(const float *array, float value) {
-    for (int first = 0;; first += EON_LANES) {
-        const eon_floats here = *(const eon_floats *)(array + first);
 #if EON_CHUNK_WORDS == 8
-        const unsigned found = _mm512_cmpeq_ps_mask(here, eon_spread(value));
+#define EON_LANES_WHERE(a, relation, b, predicate) _mm512_cmp_ps_mask(a, b, predicate)
 #elif defined(EON_INTRINSIC)
-        const unsigned found = (unsigned)EON_INTRINSIC(movemask)((eon_floats)(here == value));
+#define EON_LANES_WHERE(a, relation, b, predicate)                                                 \
+    EON_INTRINSIC(movemask)((eon_floats)((a)relation(b)))
 #else
-        const eon_masks bits = (here == value) & (eon_masks){1, 2, 4, 8};
-        const unsigned found = (unsigned)(bits[0] | bits[1] | bits[2] | bits[3]);
+#define EON_LANES_WHERE(a, relation, b, predicate) eon_bit_of_each((a)relation(b))
+
+EON_INLINE int eon_bit_of_each(eon_masks masks) {
+    return (masks[0] & 1) | (masks[1] & 2) | (masks[2] & 4) | (masks[3] & 8);
+}
 #endif
-        if (found != 0) {
-            return first + __builtin_ctz(found);
+
+/* The first place of a value that the array has. It looks at a whole group before it branches. */
+EON_INLINE int eon_find_lane(const float *array, float value) {
+    for (int group = 0;; group += EON_GROUP) {
+        uint64_t found = 0;
+        for (int i = 0; i < EON_GROUP; i += EON_LANES) {
+            found |= (uint64_t)EON_LANES_WHERE(EON_FLOATS_AT(array, group + i), ==,
+                                               eon_spread(value), _CMP_EQ_OQ)
+                     << i;
         }
+        if (found != 0) {
+            return group + __builtin_ctzll(found);
+        }
+    }
+}
+
+/* For both models. */
+static inline void eon_clear_harmful(float *harm, float most, uint64_t *starts, int slots) {
+    for (int word = 0; EON_GROUP * word < slots; word++) {
+        uint64_t harmful = 0;
+        for (int i = 0; i < EON_GROUP; i += EON_LANES) {
+            eon_floats *own = &EON_FLOATS_AT(harm, EON_GROUP * word + i);
+            harmful |= (uint64_t)EON_LANES_WHERE(*own, >, eon_spread(most), _CMP_GT_OQ) << i;
+            *own = eon_spread(0);
+        }
+        starts[word] &= ~harmful;
     }
 }
 
@@ -117,8 +140,15 @@ EON_INLINE bool eon_lanes_have_start(const uint64_t *starts, int first) {
 #define EON_UNITS 0x1.8p52
 #define EON_UNITS_BITS 0x4338000000000000
 
+/* GCC makes a generic conversion in halves. */
 EON_INLINE eon_half_wholes eon_round_half(eon_half_floats x) {
+#if EON_CHUNK_WORDS == 8
+    return (eon_half_wholes)_mm512_cvtps_epi64(x);
+#elif EON_CHUNK_WORDS == 4
+    return (eon_half_wholes)(_mm256_cvtps_pd(x) + EON_UNITS) - EON_UNITS_BITS;
+#else
     return (eon_half_wholes)(__builtin_convertvector(x, eon_doubles) + EON_UNITS) - EON_UNITS_BITS;
+#endif
 }
 
 /* A noise that is NaN, or past any threshold, becomes one that cannot make a sum overflow. */
@@ -128,11 +158,23 @@ EON_INLINE eon_wholes eon_round(eon_floats x) {
 }
 
 EON_INLINE eon_half_floats eon_unround_half(eon_half_wholes x) {
+#if EON_CHUNK_WORDS == 8
+    return _mm512_cvtepi64_ps((__m512i)x);
+#else
     return __builtin_convertvector((eon_doubles)(x + EON_UNITS_BITS) - EON_UNITS, eon_half_floats);
+#endif
 }
 
 EON_INLINE eon_floats eon_unround(eon_wholes x) {
-    return (eon_split_floats){.halves = {eon_unround_half(x.low), eon_unround_half(x.high)}}.all;
+    const eon_half_floats low = eon_unround_half(x.low);
+    const eon_half_floats high = eon_unround_half(x.high);
+#if EON_CHUNK_WORDS == 8
+    return _mm512_insertf32x8(_mm512_castps256_ps512(low), high, 1);
+#elif EON_CHUNK_WORDS == 4
+    return _mm256_set_m128(high, low);
+#else
+    return (eon_floats){low[0], low[1], high[0], high[1]};
+#endif
 }
 
 EON_INLINE eon_wholes eon_add(eon_wholes a, eon_wholes b) {

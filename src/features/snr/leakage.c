@@ -59,6 +59,19 @@ eon_noise eon_leakage_into(const eon_leakage *leakage, const eon_walk *walk,
     return noise_of(leakage, worst);
 }
 
+eon_noise eon_leakage_at_most(const eon_leakage *leakage, const eon_walk *walk) {
+    const eon_network *network = leakage->network;
+    eon_length worst = 0;
+    eon_length sum = 0;
+    for (const eon_line_hop *hop = walk->hops; hop < walk->end; hop++) {
+        sum += __builtin_popcountll(eon_cores_beside(network->layers, hop, walk->band)) *
+               eon_fibre_link(network, hop->fibre)->length;
+        worst = EON_MAX(worst, sum);
+        sum = hop->ends_stretch ? 0 : sum;
+    }
+    return noise_of(leakage, worst);
+}
+
 /* Returns by how much its noise has grown. */
 static eon_noise revise(const eon_leakage *self, int64_t *record) {
     const eon_noise before = record[NOISE];

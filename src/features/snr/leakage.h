@@ -26,6 +26,9 @@ eon_leakage *eon_leakage_create(const eon_network *network, double coupling, eon
 eon_noise eon_leakage_into(const eon_leakage *leakage, const eon_walk *walk,
                            const eon_line_hop *head);
 
+/* What its worst stretch would get with every core beside it lit. */
+eon_noise eon_leakage_at_most(const eon_leakage *leakage, const eon_walk *walk);
+
 /* Gives that stretch its number, and returns its noise. */
 eon_noise eon_leakage_add(eon_leakage *leakage, const eon_walk *walk, const eon_line_hop *head,
                           int stretch);

@@ -1,5 +1,7 @@
 #include "features/snr/ledger.h"
 
+#include "features/snr/full_load.h"
+
 #include <math.h>
 
 /* Added to the limit of a stretch that need not be watched any more. */
@@ -28,6 +30,7 @@ eon_ledger *eon_ledger_create(const eon_network *network, const eon_snr_settings
         .signals = EON_NEW(arena, eon_signal, (transmission->named_count * layers->band_count)),
         .limits = EON_NEW(arena, eon_noise_limits, transmission->named_count),
         .floor = llround(EON_NOISE_SCALE * settings->transceiver_noise),
+        .full_terms = EON_NEW(arena, float *, (transmission->named_count * layers->band_count)),
         .leakage =
             settings->coupling > 0 ? eon_leakage_create(network, settings->coupling, arena) : NULL,
         .regenerates = eon_has_regenerators(network),
@@ -51,22 +54,54 @@ eon_ledger *eon_ledger_create(const eon_network *network, const eon_snr_settings
     return EON_COPY(arena, &made, 1);
 }
 
-eon_walk eon_ledger_walk(const eon_ledger *ledger, const eon_placement *placement) {
+void eon_ledger_walk(const eon_ledger *ledger, const eon_placement *placement, eon_walk *walk) {
     const eon_network *network = ledger->network;
     const eonsim_path path = placement->path;
+    eon_factors sums = {0, 0};
+    *walk = (eon_walk){ledger->hops, ledger->hops + path.hops, placement->mode, placement->band,
+                       .lit_slots = placement->slots - network->grid.guard_slots};
     for (int hop = 0; hop < path.hops; hop++) {
         const int core = eon_core_at(placement, hop);
-        ledger->hops[hop] = (eon_line_hop){
-            &ledger->lines[path.fibres[hop] * network->layers->cores + core], path.fibres[hop],
-            core,
-            hop == path.hops - 1 ||
-                (ledger->regenerates && eon_regenerates_between(network, path.fibres + hop))};
+        eon_line *line = &ledger->lines[path.fibres[hop] * network->layers->cores + core];
+        ledger->hops[hop] = (eon_line_hop){line, path.fibres[hop], core, false};
+        sums.gains += line->span_gains + line->node_gain;
+        sums.nonlinear += line->nonlinear;
+        if (hop == path.hops - 1 ||
+            (ledger->regenerates && eon_regenerates_between(network, path.fibres + hop))) {
+            ledger->hops[hop].ends_stretch = true;
+            walk->noisiest = sums.gains > walk->noisiest.gains ? sums : walk->noisiest;
+            walk->most_nonlinear = EON_MAX(walk->most_nonlinear, sums.nonlinear);
+            sums = (eon_factors){0, 0};
+        }
     }
-    eon_walk walk = {ledger->hops, ledger->hops + path.hops, placement->mode, placement->band,
-                     .lit_slots = placement->slots - network->grid.guard_slots};
-    walk.signal = *eon_signal_at_slot_0(ledger, &walk);
-    eon_walk_from(ledger, &walk, placement->first_slot);
-    return walk;
+    walk->signal = *eon_signal_at_slot_0(ledger, walk);
+    eon_walk_from(ledger, walk, placement->first_slot);
+}
+
+/* Infinite if memory ran out. */
+static EON_COLD float find_full_term(const eon_ledger *self, const eon_walk *walk, float **terms) {
+    const eon_snr_settings *settings = self->settings;
+    const eon_extent extent = eon_whole_extent(settings->layers);
+    const eon_lit_block block = eon_block_of(walk->mode, walk->band, walk->first_slot);
+    if (!*terms && !(*terms = EON_NEW(self->arena, float, extent.slots[walk->band]))) {
+        return INFINITY;
+    }
+    return (*terms)[walk->first_slot] =
+               eon_term_of(settings, eon_full_nonlinear_noise(settings, &extent, block));
+}
+
+bool eon_ledger_is_sure(const eon_ledger *ledger, const eon_walk *walk, eon_noise limit) {
+    if (ledger->settings->fibre.has_raman) {
+        return false;
+    }
+    float **terms = &ledger->full_terms[eon_signal_at_slot_0(ledger, walk) - ledger->signals];
+    const float term = *terms && (*terms)[walk->first_slot] > 0
+                           ? (*terms)[walk->first_slot]
+                           : find_full_term(ledger, walk, terms);
+    const eon_noise leaked = ledger->leakage ? eon_leakage_at_most(ledger->leakage, walk) : 0;
+    return eon_amplifier_at(walk->hops->line, &walk->signal) * walk->noisiest.gains +
+               term * walk->most_nonlinear <=
+           (float)(limit - eon_doubt_of(limit) - ledger->floor - leaked);
 }
 
 eon_noise eon_ledger_noise(const eon_ledger *ledger, const eon_walk *walk, int last_slot,
@@ -112,21 +147,22 @@ static eon_noise leak(const eon_ledger *self, const eon_walk *walk, int sign) {
     return signs;
 }
 
-static int tightest(const eon_ledger *self, const int32_t *stretches, int count, int so_far) {
-    eon_noise least = self->slack[so_far];
+/* Appends those whose slack is negative, and returns the new end. */
+static int32_t *list_overdrawn(const eon_ledger *self, const int32_t *stretches, int count,
+                               int32_t *end) {
     for (int i = 0; i < count; i++) {
-        if (EON_UNLIKELY(self->slack[stretches[i]] < least)) {
-            so_far = stretches[i];
-            least = self->slack[so_far];
-        }
+        *end = stretches[i];
+        end += self->slack[stretches[i]] < 0;
     }
-    return so_far;
+    return end;
 }
 
 static bool make_scratch(eon_ledger *self, const eon_walk *walk) {
     return !self->arena->failed &&
            EON_RESERVE(self->arena, self->changes, self->change_capacity,
-                       self->longest_line * (size_t)(walk->end - walk->hops));
+                       self->longest_line * (size_t)(walk->end - walk->hops)) &&
+           EON_RESERVE(self->arena, self->overdrawn, self->overdrawn_capacity,
+                       self->change_capacity + 1);
 }
 
 /* A stretch may share several lines with the walk, so all is charged, and then undone. */
@@ -138,20 +174,26 @@ int eon_ledger_find_victim(eon_ledger *ledger, const eon_walk *walk) {
     eon_noise *changes = ledger->changes;
     for (const eon_line_hop *hop = walk->hops; hop < walk->end; changes += hop++->line->capacity) {
         ledger->model->find_changes(hop->line, &walk->signal, changes);
-        signs |= charge(ledger->slack, hop->line->owners, hop->line->count, changes, 1);
+        signs |= charge(ledger->slack, hop->line->owners, hop->line->watched, changes, 1);
     }
-    int victim = 0;
-    if (signs < 0 && ledger->leakage) {
-        victim = tightest(ledger, ledger->leakage->touched, (int)ledger->leakage->touched_count, 0);
-    }
+    int32_t *end = ledger->overdrawn;
     for (const eon_line_hop *hop = walk->hops; signs < 0 && hop < walk->end; hop++) {
-        victim = tightest(ledger, hop->line->owners, hop->line->count, victim);
+        end = list_overdrawn(ledger, hop->line->owners, hop->line->watched, end);
+    }
+    for (size_t i = 0; signs < 0 && ledger->leakage && end == ledger->overdrawn &&
+                       i < ledger->leakage->touched_count;
+         i++) {
+        end = list_overdrawn(ledger, ledger->leakage->touched + i, 1, end);
     }
     changes = ledger->changes;
     for (const eon_line_hop *hop = walk->hops; hop < walk->end; changes += hop++->line->capacity) {
-        charge(ledger->slack, hop->line->owners, hop->line->count, changes, -1);
+        charge(ledger->slack, hop->line->owners, hop->line->watched, changes, -1);
     }
     leak(ledger, walk, -1);
+    int victim = 0;
+    for (const int32_t *own = ledger->overdrawn; own < end; own++) {
+        victim = victim == 0 || ledger->slack[*own] < ledger->slack[victim] ? *own : victim;
+    }
     return victim;
 }
 
@@ -175,7 +217,7 @@ static void note_violations(eon_ledger *self, const int32_t *stretches, int coun
 /* After a change that has left some slack negative. */
 static void inspect(eon_ledger *self, const eon_walk *walk) {
     for (const eon_line_hop *hop = walk->hops; hop < walk->end; hop++) {
-        note_violations(self, hop->line->owners, hop->line->count);
+        note_violations(self, hop->line->owners, hop->line->watched);
     }
     if (self->leakage) {
         note_violations(self, self->leakage->touched, (int)self->leakage->touched_count);
@@ -201,19 +243,22 @@ eon_noise eon_ledger_add(eon_ledger *ledger, const eon_walk *walk, eon_connectio
     if (!make_room(ledger, walk)) {
         return 0;
     }
-    const eon_noise limit = eon_limits_of(ledger, walk->mode)->watched;
+    const bool is_watched =
+        !eon_ledger_is_sure(ledger, walk, eon_limits_of(ledger, walk->mode)->watched);
+    const eon_noise limit = is_watched ? eon_limits_of(ledger, walk->mode)->watched : UNWATCHED;
     eon_noise signs = leak(ledger, walk, 1);
     eon_noise worst = 0;
     for (const eon_line_hop *hop = walk->hops; hop < walk->end;) {
         const int own = ledger->spare > 0 ? ledger->spare : (int)ledger->stretch_count++;
         ledger->spare = ledger->spare > 0 ? ledger->stretches[own].next_spare : 0;
-        ledger->stretches[own] = (eon_stretch){holder, limit, 0};
+        ledger->stretches[own] = (eon_stretch){holder, limit, .is_watched = is_watched};
         eon_noise noise = ledger->floor +
                           (ledger->leakage ? eon_leakage_add(ledger->leakage, walk, hop, own) : 0);
         do {
-            noise += ledger->model->light(hop->line, &walk->signal, own, ledger->changes);
-            signs |=
-                charge(ledger->slack, hop->line->owners, hop->line->count - 1, ledger->changes, 1);
+            noise +=
+                ledger->model->light(hop->line, &walk->signal, own, is_watched, ledger->changes);
+            signs |= charge(ledger->slack, hop->line->owners, hop->line->watched - is_watched,
+                            ledger->changes, 1);
         } while (!hop++->ends_stretch);
         signs |= ledger->slack[own] = limit - noise;
         worst = EON_MAX(worst, noise);
@@ -247,12 +292,15 @@ void eon_ledger_remove(eon_ledger *ledger, const eon_walk *walk) {
         int own = 0;
         do {
             own = ledger->model->darken(hop->line, &walk->signal, ledger->changes);
-            signs |= charge(ledger->slack, hop->line->owners, hop->line->count, ledger->changes, 1);
+            signs |=
+                charge(ledger->slack, hop->line->owners, hop->line->watched, ledger->changes, 1);
         } while (!hop++->ends_stretch);
         const eon_noise leaked =
             ledger->leakage ? eon_leakage_remove(ledger->leakage, walk, head, own) : 0;
-        check_balance(ledger, walk, head,
-                      ledger->stretches[own].limit - ledger->slack[own] - leaked);
+        if (ledger->stretches[own].is_watched) {
+            check_balance(ledger, walk, head,
+                          ledger->stretches[own].limit - ledger->slack[own] - leaked);
+        }
         ledger->stretches[own].next_spare = ledger->spare;
         ledger->spare = own;
     }
@@ -264,6 +312,18 @@ void eon_ledger_remove(eon_ledger *ledger, const eon_walk *walk) {
     }
 }
 
+/* A line takes the signal for another at no distance, which would give twice its own term. */
+static eon_noise unwatched_noise(const eon_ledger *self, const eon_walk *walk,
+                                 const eon_line_hop *head) {
+    eon_noise noise =
+        self->floor + (self->leakage ? eon_leakage_into(self->leakage, walk, head) : 0);
+    for (const eon_line_hop *hop = head, *end = eon_stretch_end(head); hop < end; hop++) {
+        noise += self->model->least_noise(hop->line, &walk->signal, walk->signal.frequency) -
+                 llroundf(2 * hop->line->nonlinear * walk->signal.own_term);
+    }
+    return noise;
+}
+
 eon_noise eon_ledger_present_noise(const eon_ledger *ledger, const eon_walk *walk) {
     eon_noise worst = 0;
     for (const eon_line_hop *hop = walk->hops; hop < walk->end; hop = eon_stretch_end(hop)) {
@@ -272,7 +332,10 @@ eon_noise eon_ledger_present_noise(const eon_ledger *ledger, const eon_walk *wal
             index++;
         }
         const int own = hop->line->owners[index];
-        worst = EON_MAX(worst, ledger->stretches[own].limit - ledger->slack[own]);
+        const eon_noise noise = ledger->stretches[own].is_watched
+                                    ? ledger->stretches[own].limit - ledger->slack[own]
+                                    : unwatched_noise(ledger, walk, hop);
+        worst = EON_MAX(worst, noise);
     }
     return worst;
 }

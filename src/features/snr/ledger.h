@@ -1,5 +1,5 @@
-/* The noise of every lit stretch of a run, as the slack that it has left. A change costs time in
- * proportion to the signals on its lines. */
+/* The lit stretches of a run. One that is watched has its noise kept up to date, as the slack that
+ * it has left. Without Raman scattering most need not be, as they would pass even on full lines. */
 #pragma once
 
 #include "features/snr/leakage.h"
@@ -8,6 +8,7 @@ typedef struct {
     eon_connection *holder;
     eon_noise limit; /* its noise and its slack together */
     int next_spare;
+    bool is_watched;
 } eon_stretch;
 
 typedef struct {
@@ -25,7 +26,9 @@ typedef struct {
     eon_signal *signals;      /* [named mode][band], at slot 0 */
     eon_noise_limits *limits; /* by named mode */
     eon_noise floor;          /* the transceivers' */
-    eon_leakage *leakage;     /* NULL without crosstalk */
+    float **full_terms;   /* as the signals, and by start: in place of `own_term` on a full line; 0
+                             until wanted */
+    eon_leakage *leakage; /* NULL without crosstalk */
     bool regenerates;
 
     /* By stretch, from 1. */
@@ -39,6 +42,8 @@ typedef struct {
     eon_noise *changes;
     size_t change_capacity;
     size_t longest_line;
+    int32_t *overdrawn;
+    size_t overdrawn_capacity;
 
     int64_t lightpaths;
     int64_t violations;
@@ -49,8 +54,8 @@ typedef struct {
 eon_ledger *eon_ledger_create(const eon_network *network, const eon_snr_settings *settings,
                               eon_cpu cpu, eon_arena *arena);
 
-/* It lasts until the next. */
-eon_walk eon_ledger_walk(const eon_ledger *ledger, const eon_placement *placement);
+/* The walk lasts until the next. */
+void eon_ledger_walk(const eon_ledger *ledger, const eon_placement *placement, eon_walk *walk);
 
 static inline const eon_signal *eon_signal_at_slot_0(const eon_ledger *ledger,
                                                      const eon_walk *walk) {
@@ -73,13 +78,22 @@ static inline const eon_noise_limits *eon_limits_of(const eon_ledger *ledger,
     return &ledger->limits[mode - ledger->network->transmission.named];
 }
 
+/* A short cut must hold by more than rounding could explain. */
+static inline eon_noise eon_doubt_of(eon_noise limit) {
+    return limit >> 16;
+}
+
+/* Whether a walk would be within that limit whatever else were lit. */
+bool eon_ledger_is_sure(const eon_ledger *ledger, const eon_walk *walk, eon_noise limit);
+
 /* What the worst stretch of a new lightpath would have. For a `last_slot` above the walk's first,
  * it is a bound on all starts up to there, as for a line. It may stop once it has passed `enough`.
  */
 eon_noise eon_ledger_noise(const eon_ledger *ledger, const eon_walk *walk, int last_slot,
                            eon_noise enough);
 
-/* The stretch that a new lightpath would leave with least slack, if that is negative; or 0. */
+/* Of the stretches that a new lightpath would push past their limit, the one that has least slack
+ * now, and so is likely to be in the way of most others; or 0. */
 int eon_ledger_find_victim(eon_ledger *ledger, const eon_walk *walk);
 
 /* Returns the noise of its worst stretch. */

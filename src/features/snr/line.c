@@ -32,18 +32,27 @@ eon_line_constants eon_line_constants_of(const eon_snr_settings *settings) {
     };
 }
 
+/* What all the terms of one span of unlimited length have in common. */
+static double factor_of(const eon_fibre_type *type) {
+    return type->gamma * type->gamma / type->alpha *
+           (type->has_raman ? 32.0 / 81 * 1e-6 / type->alpha
+                            : 8.0 / 27 * 1e-24 / (M_PI * fabs(type->beta2)));
+}
+
+float eon_term_of(const eon_snr_settings *settings, double nonlinear_noise) {
+    return nonlinear_noise > 0 ? (float)(nonlinear_noise / factor_of(&settings->fibre)) : 1;
+}
+
 eon_line eon_line_of(const eon_snr_settings *settings, const eon_line_constants *constants,
                      eon_length length) {
     const eon_fibre_type *type = &settings->fibre;
     const eon_spans spans = eon_spans_of(settings, length);
-    const double factor = type->has_raman ? 32.0 / 81 * 1e-6 / type->alpha
-                                          : 8.0 / 27 * 1e-24 / (M_PI * fabs(type->beta2));
     return (eon_line){
         .constants = constants,
         .span_gains = (float)(spans.count * exp(type->alpha * spans.metres)),
         .node_gain = (float)settings->node_gain,
-        .nonlinear = (float)(EON_NOISE_SCALE * spans.count * factor * type->gamma * type->gamma /
-                             type->alpha * eon_nonlinear_share(type, spans.metres)),
+        .nonlinear = (float)(EON_NOISE_SCALE * spans.count * factor_of(type) *
+                             eon_nonlinear_share(type, spans.metres)),
         .effective_share = (float)(type->alpha * eon_effective_length(type, spans.metres)),
     };
 }
@@ -71,7 +80,7 @@ static void *moved(const void *items, size_t size, const eon_line *line, eon_are
 
 bool eon_line_grow(eon_line *line, bool has_raman, eon_arena *arena) {
     eon_line grown = *line;
-    grown.capacity = EON_MAX(2 * line->capacity, EON_MOST_LANES);
+    grown.capacity = EON_MAX(2 * line->capacity, EON_GROUP);
     MOVE(frequencies);
     MOVE(widths);
     MOVE(densities);

@@ -17,7 +17,7 @@ typedef int64_t eon_noise;
 #define EON_NOISE_SCALE 0x1p36
 
 enum {
-    EON_MOST_LANES = 16, /* a line's arrays have a multiple of this, and are dark past its count */
+    EON_GROUP = 64, /* arrays have a multiple of this; a line's are dark past its count */
     EON_RAMAN_SUMS = 4,
 };
 
@@ -40,6 +40,7 @@ typedef struct {
 
 typedef struct {
     int count, capacity;
+    int watched; /* the first signals, whose noise is followed; with Raman scattering, all */
     float *frequencies, *widths, *densities;
     int32_t *owners; /* each signal's stretch */
 
@@ -56,8 +57,8 @@ typedef struct {
     eon_noise *sums[EON_RAMAN_SUMS];
 } eon_line;
 
-/* `changes` gets what is added to the noise of each of the line's other signals. It must have room
- * for the line's capacity. */
+/* `changes` gets what is added to the noise of each of the line's other watched signals. It must
+ * have room for the line's capacity. */
 typedef struct {
     /* The noise that a signal would have. If `highest` is above its frequency, at most the least
      * that it would have at any free frequency up to there, rounding aside. */
@@ -66,15 +67,19 @@ typedef struct {
     void (*find_changes)(const eon_line *line, const eon_signal *signal, eon_noise *changes);
 
     /* The line must have room. Returns the signal's own noise. */
-    eon_noise (*light)(eon_line *line, const eon_signal *signal, int owner, eon_noise *changes);
+    eon_noise (*light)(eon_line *line, const eon_signal *signal, int owner, bool is_watched,
+                       eon_noise *changes);
 
-    /* Returns the signal's owner. The last signal takes its place. */
+    /* Returns the signal's owner. */
     int (*darken)(eon_line *line, const eon_signal *signal, eon_noise *changes);
 
     /* Adds, to about float precision, the change that one of the line's signals would see if a new
      * one had each of the starts. `signal` is at start 0, and `harm` is by start. */
     void (*add_harm)(const eon_line *line, int victim, const eon_signal *signal, float slot_ghz,
                      const uint64_t *starts, int slots, float *harm);
+
+    /* Removes the starts whose harm is above the most, and sets all harm to 0. */
+    void (*clear_harmful)(float *harm, float most, uint64_t *starts, int slots);
 } eon_line_model;
 
 /* The best that is built for that processor. */
@@ -88,24 +93,44 @@ eon_line eon_line_of(const eon_snr_settings *settings, const eon_line_constants 
 
 eon_signal eon_signal_of(const eon_snr_settings *settings, eon_lit_block block);
 
+/* Without Raman scattering: the term that gives that noise on one span of unlimited length. */
+float eon_term_of(const eon_snr_settings *settings, double nonlinear_noise);
+
 /* Makes room for one more signal. Returns false if memory ran out. */
 bool eon_line_grow(eon_line *line, bool has_raman, eon_arena *arena);
 
-static inline void eon_line_append(eon_line *line, const eon_signal *signal, int owner) {
-    line->frequencies[line->count] = signal->frequency;
-    line->widths[line->count] = signal->width;
-    line->densities[line->count] = signal->density;
-    line->owners[line->count++] = owner;
+/* The noise that the signal gets for each unit of an amplifier's gain. */
+static inline float eon_amplifier_at(const eon_line *line, const eon_signal *signal) {
+    return signal->amplifier * (line->constants->origin + signal->frequency);
 }
 
-/* Returns its owner. */
+static inline void eon_line_move(eon_line *line, int to, int from) {
+    line->frequencies[to] = line->frequencies[from];
+    line->widths[to] = line->widths[from];
+    line->densities[to] = line->densities[from];
+    line->owners[to] = line->owners[from];
+}
+
+/* The watched signals keep their places. */
+static inline void eon_line_insert(eon_line *line, const eon_signal *signal, int owner,
+                                   bool is_watched) {
+    const int place = is_watched ? line->watched : line->count;
+    eon_line_move(line, line->count++, place);
+    line->watched += is_watched;
+    line->frequencies[place] = signal->frequency;
+    line->widths[place] = signal->width;
+    line->densities[place] = signal->density;
+    line->owners[place] = owner;
+}
+
+/* The last watched signal takes the place of one that is. Returns its owner. */
 static inline int eon_line_remove(eon_line *line, int index) {
     const int owner = line->owners[index];
-    const int last = --line->count;
-    line->frequencies[index] = line->frequencies[last];
-    line->widths[index] = line->widths[last];
-    line->densities[index] = line->densities[last];
-    line->owners[index] = line->owners[last];
-    line->widths[last] = line->densities[last] = 0;
+    const bool is_watched = index < line->watched;
+    const int hole = is_watched ? line->watched - 1 : index;
+    line->watched -= is_watched;
+    eon_line_move(line, index, hole);
+    eon_line_move(line, hole, --line->count);
+    line->widths[line->count] = line->densities[line->count] = 0;
     return owner;
 }

@@ -1,5 +1,6 @@
 library_sources += files(
   'admission.c',
+  'channels.c',
   'feature.c',
   'formula.c',
   'full_load.c',
@@ -8,6 +9,7 @@ library_sources += files(
   'line.c',
   'measures.c',
   'snr.c',
+  'tables.c',
   'worst_case.c',
 )
 

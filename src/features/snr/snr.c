@@ -17,23 +17,28 @@ static void *start(const eon_network *network, const void *settings, eon_cpu cpu
                    eon_arena *arena) {
     const eon_snr_settings *own = settings;
     const snr made = {
-        .ledger = eon_ledger_create(network, own, cpu, arena),
         .worst_case =
             own->check == EON_CHECK_WORST_CASE ? eon_worst_case_create(network, own, arena) : NULL,
-        .scratch = EON_NEW(arena, float, network->grid.slots + EON_MOST_LANES),
+        .ledger = eon_ledger_create(network, settings, cpu, arena),
+        .scratch = EON_NEW(arena, float, network->grid.slots + EON_GROUP),
         .margins = EON_NEW(arena, eon_margin_counts, network->layers->modulation_count),
     };
     return EON_COPY(arena, &made, 1);
 }
 
+static bool is_constant(const void *state) {
+    return ((const snr *)state)->worst_case;
+}
+
 static bool narrow(const void *state, const eon_placement *shape, uint64_t *starts,
                    bool lowest_only) {
     const snr *self = state;
-    eon_walk walk = eon_ledger_walk(self->ledger, shape);
+    eon_walk walk;
+    eon_ledger_walk(self->ledger, shape, &walk);
     eon_walk_from(self->ledger, &walk, 0);
     return self->worst_case
                ? eon_worst_case_narrow(self->worst_case, &walk, starts, lowest_only)
-               : eon_admit_starts(self->ledger, walk, starts, lowest_only, self->scratch);
+               : eon_admit_starts(self->ledger, &walk, starts, lowest_only, self->scratch);
 }
 
 /* A path of no length may have no noise at all. */
@@ -43,7 +48,8 @@ static double in_db(eon_noise noise) {
 
 static void taken(void *state, eon_connection *holder, const eon_placement *placement) {
     snr *self = state;
-    const eon_walk walk = eon_ledger_walk(self->ledger, placement);
+    eon_walk walk;
+    eon_ledger_walk(self->ledger, placement, &walk);
     const eon_noise noise = eon_ledger_add(self->ledger, &walk, holder);
     if (holder->sequence >= 0) {
         const double db = in_db(noise);
@@ -57,7 +63,8 @@ static void taken(void *state, eon_connection *holder, const eon_placement *plac
 
 static void freed(void *state, const eon_placement *placement) {
     const snr *self = state;
-    const eon_walk walk = eon_ledger_walk(self->ledger, placement);
+    eon_walk walk;
+    eon_ledger_walk(self->ledger, placement, &walk);
     eon_ledger_remove(self->ledger, &walk);
 }
 
@@ -74,12 +81,9 @@ static bool is_idle(const void *state) {
 
 static double figure(const void *state, const eon_placement *placement) {
     const snr *self = state;
-    const eon_walk walk = eon_ledger_walk(self->ledger, placement);
+    eon_walk walk;
+    eon_ledger_walk(self->ledger, placement, &walk);
     return in_db(eon_ledger_noise(self->ledger, &walk, walk.first_slot, INT64_MAX));
-}
-
-static bool is_constant(const void *state) {
-    return ((const snr *)state)->worst_case;
 }
 
 static eon_length reach(const void *state, const eon_named_mode *mode, int band, int core) {
@@ -96,13 +100,19 @@ static const eon_margin_counts *margins(const void *state) {
     return ((const snr *)state)->margins;
 }
 
+const eon_snr_settings *eon_snr_settings_of(const eon_network *network) {
+    const eon_constraint_setting *found = eon_find_constraint(network, EONSIM_BLOCKED_SNR);
+    return found ? found->settings : NULL;
+}
+
 eon_snr_sums eon_snr_sums_of(const void *state) {
     return ((const snr *)state)->sums;
 }
 
 double eon_present_snr_db(const void *state, const eon_placement *placement) {
     const snr *self = state;
-    const eon_walk walk = eon_ledger_walk(self->ledger, placement);
+    eon_walk walk;
+    eon_ledger_walk(self->ledger, placement, &walk);
     return in_db(eon_ledger_present_noise(self->ledger, &walk));
 }
 

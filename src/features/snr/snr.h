@@ -1,16 +1,20 @@
 /* The signal-to-noise ratio, as a constraint. docs/snr.md has the model.
  *
- *   formula, full_load      the noise of given channels, and of a lightpath on a full fibre
+ *   formula, full_load        the noise of given channels, and of a lightpath on a full fibre
  *   line, gn_line, isrs_line  the same sums in vectors, for the signals on one core of one fibre
- *   ledger, leakage         every lit stretch's noise, kept up to date; its part from other cores
- *   admission, worst_case   the checks
- *   feature, tables         [snr] in a config; what `eonsim snr` prints */
+ *   ledger, leakage           the noise of the lit stretches; its part from other cores
+ *   admission, worst_case     the checks
+ *   feature                   [snr] in a config
+ *   channels, tables          what `eonsim snr` lights, and prints */
 #pragma once
 
 #include "features/snr/settings.h"
 
 /* For a network that has layers. Its settings are an eon_snr_settings. */
 extern const eon_constraint eon_snr_constraint;
+
+/* NULL if the network has no [snr]. */
+const eon_snr_settings *eon_snr_settings_of(const eon_network *network);
 
 /* Over the measured lightpaths, as each was admitted. */
 typedef struct {

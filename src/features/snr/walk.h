@@ -10,13 +10,21 @@ typedef struct {
     bool ends_stretch;
 } eon_line_hop;
 
+/* Of a stretch's lines together. */
+typedef struct {
+    float gains; /* of all amplifiers */
+    float nonlinear;
+} eon_factors;
+
 typedef struct {
     const eon_line_hop *hops, *end;
     const eon_named_mode *mode;
     int band;
     int first_slot;
     int lit_slots;
-    eon_signal signal; /* at that first slot */
+    eon_signal signal;    /* at that first slot */
+    eon_factors noisiest; /* those of the stretch that has the most gain */
+    float most_nonlinear; /* of any stretch */
 } eon_walk;
 
 /* The end of the stretch that starts with that hop. */

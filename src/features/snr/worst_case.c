@@ -26,7 +26,7 @@ struct eon_worst_case {
     line_kind *kinds;
     size_t kind_count, kind_capacity;
     full_line *lines;    /* [fibre][core] */
-    double *limits;      /* by named mode, less the transceivers' noise */
+    double *limits;      /* by named mode */
     eon_length *reaches; /* [named mode][layer], and 0 until it is wanted */
 };
 
@@ -34,11 +34,7 @@ struct eon_worst_case {
 static eon_extent extent_of(const eon_layers *layers, int fibre, int core) {
     eon_extent extent = {{0}};
     for (int band = 0; band < layers->band_count; band++) {
-        const int layer = eon_layer_of(layers, band, core);
-        if (eon_usable_count(layers, layer, fibre) > 0) {
-            extent.slots[band] =
-                1 + eon_slots_last(eon_usable_slots(layers, layer, fibre), 64 * layers->words);
-        }
+        extent.slots[band] = eon_usable_end(layers, eon_layer_of(layers, band, core), fibre);
     }
     return extent;
 }
@@ -81,8 +77,7 @@ eon_worst_case *eon_worst_case_create(const eon_network *network, const eon_snr_
         made.lines[i].tilt.loss *= spans.count;
     }
     for (int i = 0; !arena->failed && i < modes; i++) {
-        made.limits[i] = eon_admissible_noise(settings, &network->transmission.named[i]) -
-                         settings->transceiver_noise;
+        made.limits[i] = eon_admissible_noise(settings, &network->transmission.named[i]);
     }
     return EON_COPY(arena, &made, 1);
 }
@@ -132,17 +127,16 @@ static double noise_on(eon_worst_case *self, const eon_line_hop *hop, const tria
            settings->coupling * neighbours * (double)line->length;
 }
 
-static bool passes(eon_worst_case *self, const eon_walk *walk, int slot) {
+static bool is_within(eon_worst_case *self, const eon_walk *walk, int slot, double limit) {
     const trial own = trial_of(self, walk->mode, walk->band, slot);
+    double worst = 0;
     double sum = 0;
     for (const eon_line_hop *hop = walk->hops; hop < walk->end; hop++) {
         sum += noise_on(self, hop, &own);
-        if (!(sum <= self->limits[own.mode])) {
-            return false;
-        }
+        worst = EON_MAX(worst, sum);
         sum = hop->ends_stretch ? 0 : sum;
     }
-    return true;
+    return worst + self->settings->transceiver_noise <= limit;
 }
 
 static bool is_within_reach(eon_worst_case *self, const eon_walk *walk) {
@@ -167,11 +161,12 @@ bool eon_worst_case_narrow(eon_worst_case *self, const eon_walk *walk, uint64_t 
         eon_slots_clear(starts, 0, slots);
         return false;
     }
+    const double limit = self->limits[walk->mode - self->network->transmission.named];
     bool any = false;
     for (int slot = 0;
          !(any && lowest_only) && (slot = eon_slots_next(starts, slot, slots, true)) < slots;
          slot++) {
-        const bool is_admissible = passes(self, walk, slot);
+        const bool is_admissible = is_within(self, walk, slot, limit);
         eon_slots_clear(starts, slot, slot + !is_admissible);
         any = any || is_admissible;
     }
@@ -201,7 +196,8 @@ static eon_length find_reach(eon_worst_case *self, const eon_named_mode *mode, i
         least = fmin(least, (noise_on(self, &hop, &lowest) - line->nonlinear * gain) /
                                 (double)line->length);
     }
-    const double reach = fmax(self->limits[lowest.mode] / least * (1 + 1e-9), 1);
+    const double reach = fmax(
+        (self->limits[lowest.mode] - self->settings->transceiver_noise) / least * (1 + 1e-9), 1);
     return (eon_length)fmin(reach, (double)EON_UNLIMITED);
 }
 

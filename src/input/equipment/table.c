@@ -65,9 +65,10 @@ bool eon_named_table_read(eon_named_table *table, const eon_column_form *forms,
     if (!eon_sheet_read(sheet, text, warnings, error)) {
         return false;
     }
+    const int enough = forms[2].is_optional && !forms[3].name ? 2 : 3; /* names, to make a header */
     for (int i = 0; !table->header && i < EON_MIN(sheet->count, MOST_TITLES); i++) {
         eon_row *row = &sheet->rows[i];
-        if (!eon_has_numbers(row) && find_columns(table, row) >= 3) {
+        if (!eon_has_numbers(row) && find_columns(table, row) >= enough) {
             if (sheet->dialect.separator == ' ') {
                 eon_join_units(row, warnings->arena);
                 find_columns(table, row);
@@ -75,7 +76,7 @@ bool eon_named_table_read(eon_named_table *table, const eon_column_form *forms,
             table->header = row;
         }
     }
-    if (!table->header && find_columns(table, &sheet->comment) >= 3 &&
+    if (!table->header && find_columns(table, &sheet->comment) >= enough &&
         !eon_has_numbers(&sheet->comment)) {
         table->header = &sheet->comment;
     }

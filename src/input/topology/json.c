@@ -42,8 +42,9 @@ const char *eon_json_text(const json_t *value, eon_arena *arena) {
     const char *key = NULL;
     const json_t *member = NULL;
     json_object_foreach((json_t *)value, key, member) {
+        const char *text = text_of_item(member, arena);
         eon_buffer_print(&items, "%s%s %s", items.length > 0 ? ", " : "", key,
-                         text_of_item(member, arena));
+                         *text && strcmp(text, "[]") != 0 ? text : "none");
     }
     return json_is_object(value) ? eon_buffer_text(&items) : text_of_item(value, arena);
 }

@@ -10,14 +10,18 @@ static const char *const COLOURS[] = {"#000000", "#0072b2", "#d55e00", "#009e73"
 static const int MARKERS[] = {7, 4, 9, 12, 2, 6, 5, 8, 13, 1, 14};
 static const char *const DASHES[] = {"solid", "(8,4)", "(2,3)", "(10,3,2,3)", "(16,6)"};
 
-static void write_series(eon_buffer *data, const eon_series *series) {
+enum {
+    MOST_MARKERS = 60 /* on one curve; more would hide it */
+};
+
+static void write_series(eon_buffer *data, const eon_series *series, double floor) {
     for (const eon_figure_point *at = series->points; at < series->points + series->count; at++) {
         const double half_width = isnan(at->half_width) ? 0 : at->half_width;
         if (at->unseen) {
             eon_buffer_print(data, "%.10g NaN NaN NaN %.8g\n", at->x, half_width);
         } else {
             eon_buffer_print(data, "%.10g %.8g %.8g %.8g NaN\n", at->x, at->y,
-                             fmax(at->y - half_width, 0), at->y + half_width);
+                             fmax(at->y - half_width, floor), at->y + half_width);
         }
     }
     eon_buffer_print(data, "\n\n");
@@ -30,7 +34,7 @@ static void write_data(eon_buffer *data, const eon_figure *figure) {
         for (int i = 0; i < panel->count; i++) {
             eon_buffer_print(data, "# %s %s\n", eon_gnuplot_quote(panel->title, data->arena),
                              eon_gnuplot_quote(panel->series[i].name, data->arena));
-            write_series(data, &panel->series[i]);
+            write_series(data, &panel->series[i], figure->metric->is_in_db ? -INFINITY : 0);
         }
     }
 }
@@ -45,7 +49,7 @@ static range widen(range extent, double value) {
 }
 
 /* The extent of a panel's x, and of its y added to what is there. */
-static range measure(const eon_panel *panel, range *y) {
+static range measure(const eon_panel *panel, bool is_in_db, range *y) {
     range x = {INFINITY, -INFINITY};
     for (const eon_series *series = panel->series; series < panel->series + panel->count;
          series++) {
@@ -53,8 +57,9 @@ static range measure(const eon_panel *panel, range *y) {
              at++) {
             x = widen(x, at->x);
             /* Room below a bound for its arrow. A bar that goes far lower runs off the axis. */
-            *y = widen(*y,
-                       at->unseen ? at->half_width / 3 : fmax(at->y - at->half_width, at->y / 3));
+            *y = widen(*y, at->unseen ? at->half_width / 3
+                           : is_in_db ? at->y - at->half_width
+                                      : fmax(at->y - at->half_width, at->y / 3));
             *y = widen(widen(*y, at->y + at->half_width), at->unseen ? at->half_width : at->y);
         }
     }
@@ -96,12 +101,16 @@ static range write_log_axis(eon_buffer *script, range y, bool is_probability) {
 static void write_y_axis(eon_buffer *script, const eon_figure *figure) {
     range y = {INFINITY, -INFINITY};
     for (int i = 0; i < figure->count; i++) {
-        measure(&figure->panels[i], &y);
+        measure(&figure->panels[i], figure->metric->is_in_db, &y);
     }
     eon_buffer_print(script, "set ylabel \"%s\"\n", figure->metric->title);
     if (figure->metric->logarithmic) {
         y = write_log_axis(script, y, figure->metric->is_blocking);
         eon_buffer_print(script, "arrow_ratio = %.3f\n", fmax(pow(y.least / y.most, 0.07), 0.34));
+    } else if (figure->metric->is_in_db && y.least <= y.most) {
+        const double room = fmax(0.08 * (y.most - y.least), 0.05);
+        eon_buffer_print(script, "bottom = %g\nset yrange [bottom:%g]\n", y.least - room,
+                         y.most + room);
     } else {
         eon_buffer_print(script, "bottom = 0\nset yrange [bottom:%g]\n",
                          y.most > 0 ? 1.08 * y.most : 1);
@@ -111,18 +120,24 @@ static void write_y_axis(eon_buffer *script, const eon_figure *figure) {
 /* Returns whether the series has a bound. */
 static bool write_curves(eon_buffer *plots, const eon_series *series, const char *look, int index) {
     size_t unseen = 0;
+    bool has_bars = false;
     for (size_t i = 0; i < series->count; i++) {
         unseen += series->points[i].unseen;
+        has_bars = has_bars || !isnan(series->points[i].half_width);
     }
+    look = series->count > MOST_MARKERS && strcmp(look, "linespoints") == 0 ? "lines" : look;
     const int style = series->style + 1;
     eon_buffer_print(plots, "keyentry with %s ls %d title %s noenhanced", look, style,
                      eon_gnuplot_quote(series->name, plots->arena));
     if (unseen < series->count) {
+        eon_buffer_print(plots, ", \\\n  data index %d using 1:2 with %s ls %d notitle", index,
+                         look, style);
+    }
+    if (unseen < series->count && has_bars) {
         eon_buffer_print(plots,
-                         ", \\\n  data index %d using 1:2 with %s ls %d notitle"
                          ", \\\n  data index %d using 1:2:($3 > bottom ? $3 : bottom):4 with "
                          "yerrorbars ls %d dt solid lw 0.8 pt -1 notitle",
-                         index, look, style, index, style);
+                         index, style);
     }
     if (unseen > 0) {
         eon_buffer_print(plots,
@@ -137,7 +152,7 @@ static bool write_curves(eon_buffer *plots, const eon_series *series, const char
 static void write_panel(eon_buffer *script, const eon_figure *figure, const eon_panel *panel,
                         int *index) {
     range unused = {0};
-    const range x = measure(panel, &unused);
+    const range x = measure(panel, false, &unused);
     const double margin =
         x.most > x.least ? 0.04 * (x.most - x.least) : fmax(0.1 * fabs(x.most), 1e-9);
     eon_buffer_print(script, "\nset xrange [%.10g:%.10g]\n", x.least - margin, x.most + margin);

@@ -1,4 +1,5 @@
 library_sources += files(
+  'channel_chart.c',
   'curves.c',
   'figure.c',
   'gnuplot.c',

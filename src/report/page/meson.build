@@ -2,6 +2,7 @@ library_sources += files(
   'html.c',
   'layer_pictures.c',
   'layout.c',
+  'margin_picture.c',
   'network_picture.c',
   'page.c',
   'plan_page.c',

@@ -8,6 +8,7 @@
 #include "report/figures/gnuplot.h"
 #include "report/page/html.h"
 #include "report/page/layer_pictures.h"
+#include "report/page/margin_picture.h"
 #include "report/page/network_picture.h"
 #include "report/page/plan_page.h"
 #include "report/page/rate_picture.h"
@@ -150,6 +151,7 @@ static int cores_of(const section *self) {
 
 static void write_spectra(const section *self) {
     const char *bands = eon_table_text(&self->facts, 0, "bands");
+    const bool has_bands = strchr(bands, ',');
     eon_spectrum_drawing drawing = {
         .slots = eon_slots_across(bands, (int)eon_table_number(&self->facts, 0, "slots")),
         .narrowest_block = (int)eon_table_number(&self->facts, 0, "narrowest_block"),
@@ -170,8 +172,8 @@ static void write_spectra(const section *self) {
         EON_MIN(EON_FINAL_SPECTRUM_FIBRES, EON_FINAL_SPECTRUM_CORES / EON_MAX(cores_of(self), 1)),
         cores_of(self) > 1 ? " Each core has a panel between black lines, with core 0 at the top."
                            : "",
-        *bands ? " The bands lie side by side, each with its slots: " : "", escaped(self, bands),
-        *bands ? "." : "");
+        has_bands ? " The bands lie side by side, each with its slots: " : "",
+        has_bands ? escaped(self, bands) : "", has_bands ? "." : "");
     eon_draw_spectrum_legend(self->page, &drawing);
     eon_buffer_print(self->page, "<div class=\"stack\">\n");
     for (int row = 0; row < self->pictured.row_count; row++) {
@@ -232,6 +234,10 @@ static void write_section(section *self, bool with_pictures) {
         if (cores_of(self) > 0) {
             write_heading(self, "Use by band, core and modulation");
             eon_draw_use(self->page, self->database, &self->pictured);
+        }
+        if (!isnan(eon_table_number(&self->pictured, 0, "mean_margin_db"))) {
+            write_heading(self, "Margins of SNR");
+            eon_draw_margins(self->page, self->database, &self->pictured);
         }
         write_networks(self);
         write_spectra(self);

@@ -12,7 +12,11 @@ static const char *spectrum_of(const eon_table *facts, eon_arena *arena) {
     const char *bands = eon_table_text(facts, 0, "bands");
     const char *slots =
         eon_format_count(eon_table_number(facts, 0, "slots"), "slot", "slots", arena);
-    slots = *bands ? eon_arena_print(arena, "%s in %s", slots, bands) : slots;
+    slots = *bands
+                ? eon_arena_print(arena, "%s in %.*s", slots,
+                                  (int)(strchr(bands, ',') ? strlen(bands) : strcspn(bands, " ")),
+                                  bands)
+                : slots;
     return cores > 1 ? eon_arena_print(arena, "%.0f cores of %s", cores, slots) : slots;
 }
 

@@ -3,7 +3,7 @@
  * It is then placed as the only candidate of ksp would be, so that every constraint has its say.
  *
  * With core switching a view's free blocks depend on their width, so each mode is searched alone,
- * on a spectrum of its starts. Each is also searched alone where every constraint is constant: a
+ * on a spectrum of its starts. Each is also searched alone where some constraints are constant: a
  * path that they refuse then gives way to the best detour. */
 #include "strategy/layered/combinations.h"
 #include "strategy/layered/detours.h"
@@ -34,7 +34,6 @@ typedef struct {
 
 void eon_layered_search_start(eon_views *views) {
     const eon_network *network = views->whole->network;
-    const eon_constraints *constraints = views->whole->constraints;
     eon_arena *arena = views->whole->arena;
     struct eon_layered_search *self = views->search = EON_NEW(arena, struct eon_layered_search, 1);
     if (!self) {
@@ -51,14 +50,11 @@ void eon_layered_search_start(eon_views *views) {
     if (views->core_switching) {
         self->of_starts = eon_spectrum_like(&self->spectrum, eon_fibre_count(network), arena);
     }
-    bool is_exact = constraints && views->router->uses_budget;
-    for (int i = 0; constraints && i < constraints->count; i++) {
-        const eon_constraint *own = constraints->each[i];
-        const bool is_constant = own->is_constant && own->is_constant(constraints->states[i]);
-        self->has_reaches = self->has_reaches || is_constant;
-        is_exact = is_exact && is_constant;
+    const eon_constraints constant = eon_constant_constraints(views->whole->constraints);
+    self->has_reaches = constant.count > 0;
+    if (self->has_reaches && views->router->uses_budget) {
+        self->detours = eon_detours_create(views, constant);
     }
-    self->detours = is_exact ? eon_detours_create(views) : NULL;
     self->roles = eon_roles_start(views->router, NULL, &self->context);
 }
 

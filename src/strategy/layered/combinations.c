@@ -104,7 +104,7 @@ static eonsim_outcome narrow_switched(eon_views *views, const eon_combination *c
         placement.first_slot = slot;
         eon_switch_cores(views, &placement);
         const eonsim_outcome outcome =
-            eon_constraints_narrow(views->whole->constraints, &placement, (uint64_t *)alone, true);
+            eon_constraints_narrow(views->constraints, &placement, (uint64_t *)alone, true);
         eon_slots_toggle(eon_route_starts(route), slot, outcome != EONSIM_ACCEPTED);
         any = any || outcome == EONSIM_ACCEPTED;
         furthest = EON_MAX(furthest, outcome);

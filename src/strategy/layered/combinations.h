@@ -49,11 +49,11 @@ EON_INLINE eonsim_outcome eon_find_starts(eon_views *views, const eon_combinatio
                              eon_route_starts(route))) {
         return EONSIM_BLOCKED_SPECTRUM;
     }
-    if (!context->constraints) {
+    if (!views->constraints) {
         return EONSIM_ACCEPTED;
     }
     const eon_placement shape = eon_shape_of(combination);
-    return eon_constraints_narrow(context->constraints, &shape, route->starts, lowest_only);
+    return eon_constraints_narrow(views->constraints, &shape, route->starts, lowest_only);
 }
 
 /* Whether every link of the path has the view's band and core, with room for such a block. */

@@ -4,6 +4,7 @@
 
 struct eon_detours {
     eon_views *views;
+    eon_constraints constant;
     eon_search search; /* with labels of its own, and the router's costs */
     int label_count;
     eon_heap queue;
@@ -13,12 +14,13 @@ struct eon_detours {
     uint64_t *starts;
 };
 
-eon_detours *eon_detours_create(eon_views *views) {
+eon_detours *eon_detours_create(eon_views *views, eon_constraints constant) {
     const eonsim_context *whole = views->whole;
     const eon_graph *graph = whole->network->graph;
     eon_arena *arena = whole->arena;
     eon_detours made = {
         views,
+        constant,
         .queue = {.arena = arena},
         .costs = eon_distances_create(graph, NULL, arena),
         .lengths = eon_distances_create(graph, eon_length_costs(graph, arena), arena),
@@ -33,7 +35,10 @@ eon_detours *eon_detours_create(eon_views *views) {
 static bool is_admitted(const eon_detours *self, const eon_detour_goal *goal, eonsim_path path) {
     const eon_combination own = {
         goal->view, &goal->option, {path, goal->option.slots, self->starts}};
-    return eon_find_starts(self->views, &own, true) == EONSIM_ACCEPTED;
+    self->views->constraints = &self->constant;
+    const eonsim_outcome outcome = eon_find_starts(self->views, &own, true);
+    self->views->constraints = self->views->whole->constraints;
+    return outcome == EONSIM_ACCEPTED;
 }
 
 static eonsim_path path_of(const eon_search *search, int label) {

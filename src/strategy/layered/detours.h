@@ -19,7 +19,7 @@ typedef struct {
 
 /* A failure shows in the arena. */
 #define eon_detours_create EON_KERNEL(eon_detours_create)
-eon_detours *eon_detours_create(eon_views *views);
+eon_detours *eon_detours_create(eon_views *views, eon_constraints constant);
 
 /* `path` is the router's. Unless that is admitted, it becomes the best that is and costs at most
  * `most`, by the router's costs and ranking. It is padded, and lasts until the next call. */

@@ -98,6 +98,7 @@ eon_views *eon_layered_start(const eonsim_context *whole, const eon_layered_spec
         .whole = whole,
         .spectrum = spectrum,
         .order = order,
+        .constraints = whole->constraints,
         .core_switching = network->layers->core_switching,
         .each = EON_NEW(arena, eon_view, (order->band_count * per_band)),
         .count = order->band_count * per_band,

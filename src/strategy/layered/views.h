@@ -41,6 +41,8 @@ struct eon_views {
     const eonsim_context *whole;
     const eon_layered_spectrum *spectrum;
     const eon_layer_order *order;
+    const eon_constraints
+        *constraints; /* that starts must pass: all, but during a search for a detour */
     bool core_switching;
     eon_view *each; /* by band and then by core, in the strategy's order */
     int count;

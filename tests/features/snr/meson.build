@@ -1,0 +1,2 @@
+programs += files('test_formula.c', 'test_snr_decisions.c')
+scripts += files('snr_studies.sh')
