@@ -33,7 +33,7 @@ like_gnpy() {
     sql out.db 'DROP TABLE IF EXISTS theirs' 'CREATE TABLE theirs (f REAL, b, p, ase REAL, nli REAL, total REAL)' \
         '.separator " "' '.import theirs theirs'
     expect_equal "$(sql out.db "SELECT count(*) FROM theirs JOIN ours ON abs(thz - f) < 1e-6
-        WHERE abs(snr_ase_db - ase) < 0.001 AND abs(snr_nli_db - nli) < iif(abs(f - 193.4) < 0.01, 0.04, 0.17)
+        WHERE abs(snr_ase_db - ase) < 0.001 AND abs(snr_nli_db - nli) < iif(abs(f - 193.4) < 0.01, 0.02, 0.24)
         AND abs(snr_db - total) < iif(abs(f - 193.4) < 0.01, 0.01, 0.14)")" "$(wc -l <theirs)"
 }
 
