@@ -58,7 +58,10 @@ static bool tabulate_path(job *self, const char *nodes, eon_buffer *warnings, eo
     }
     eon_length length = 0;
     int spans = 0;
+    bool regenerates = false;
     for (int hop = 0; hop < path.hops; hop++) {
+        regenerates = regenerates ||
+                      (hop > 0 && eon_regenerates_between(&self->network, path.fibres + hop - 1));
         length += eon_fibre_link(&self->network, path.fibres[hop])->length;
         spans +=
             eon_spans_of(settings, eon_fibre_link(&self->network, path.fibres[hop])->length).count;
@@ -68,6 +71,10 @@ static bool tabulate_path(job *self, const char *nodes, eon_buffer *warnings, eo
         arena, "%g km in %d span%s, with %d channel%s%s", eon_length_in_km(length), spans,
         spans == 1 ? "" : "s", channels.count, channels.count == 1 ? "" : "s",
         file ? "" : eon_arena_print(arena, " of %g GBd, %g GHz apart", comb.gbd, comb.spacing_ghz));
+    if (regenerates) {
+        self->heading = eon_arena_print(
+            arena, "%s; each figure is of the worst stretch between regenerators", self->heading);
+    }
     return true;
 }
 

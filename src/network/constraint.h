@@ -44,9 +44,11 @@ typedef struct eon_constraint {
     /* If its cause has a figure: that of a placement that is about to be taken, or NaN. */
     double (*figure)(const void *state, const eon_placement *placement);
 
-    /* Whether it decides the same whatever else is lit, and refuses every path that begins with one
-     * that it refuses. Searching routers then go around what it refuses. */
+    /* Whether it decides the same whatever else is lit. It then admits a placement just if the
+     * burdens of each stretch's links add up to at most 1, and searching routers go around what it
+     * refuses. */
     bool (*is_constant)(const void *state);
+    double (*burden)(const void *state, const eon_placement *one_link);
 
     /* A stretch beyond which it refuses that mode in that band and core, on any path and whatever
      * else is lit. Searching routers take it as a reach. */

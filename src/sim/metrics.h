@@ -13,6 +13,7 @@ typedef enum {
 typedef struct {
     const char *name; /* its column */
     int format;       /* the first format of the database that has it */
+    eon_mean mean;
 
     /* One of these two. A gauge is averaged over arrivals, and a run that has one is slower. */
     eon_measure *measure;
@@ -20,7 +21,6 @@ typedef struct {
 
     const char *needs; /* without which a run has no value; NULL if it always has one */
     const char *note;  /* on its column in the schema; or NULL */
-    eon_mean mean;
     bool is_count;
     bool logarithmic;
     bool is_in_db;     /* so its axis need not start at 0 */

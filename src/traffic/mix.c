@@ -232,18 +232,19 @@ eon_request_chances eon_mix_chances(const eon_traffic_mix *mix, const eon_networ
     const eon_transmission *transmission = &network->transmission;
     const int node_count = network->graph->node_count;
     const double **by_rate = EON_NEW(arena, const double *, transmission->rate_count);
-    double **by_reach = EON_NEW(arena, double *, transmission->reach_count);
     for (int rate = 0; !arena->failed && rate < transmission->rate_count; rate++) {
         const eon_pair_list *list = &mix->pairs[rate];
-        double **chances =
-            &by_reach[eon_reach_class(transmission, eon_rate_reach(&transmission->rates[rate]))];
-        if (!*chances && (*chances = EON_NEW(arena, double, node_count *node_count))) {
-            for (const eon_pair *pair = list->pairs; pair < list->pairs + list->count; pair++) {
-                const int place = pair->source * node_count + pair->target;
-                (*chances)[place] = weight_of(mix->weights, place) / list->total;
-            }
+        int alike = 0;
+        while (mix->pairs[alike].joined != list->joined) {
+            alike++;
         }
-        by_rate[rate] = *chances;
+        double *chances = alike == rate ? EON_NEW(arena, double, (node_count * node_count)) : NULL;
+        for (const eon_pair *pair = list->pairs; chances && pair < list->pairs + list->count;
+             pair++) {
+            const int place = pair->source * node_count + pair->target;
+            chances[place] = weight_of(mix->weights, place) / list->total;
+        }
+        by_rate[rate] = chances ? chances : by_rate[alike];
     }
     return (eon_request_chances){mix->rate_chances, by_rate};
 }

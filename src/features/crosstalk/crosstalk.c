@@ -277,6 +277,12 @@ static bool is_constant(const void *state) {
     return self->settings.check == EON_CHECK_WORST_CASE && self->has_limits;
 }
 
+static double burden(const void *state, const eon_placement *one_link) {
+    const crosstalk *self = state;
+    const eon_length exposure = worst_exposure(self, look_at(self, one_link));
+    return exposure > 0 ? (double)exposure / (double)limit_of(self, one_link->mode) : 0;
+}
+
 static eon_length reach(const void *state, const eon_named_mode *mode, int band, int core) {
     const crosstalk *self = state;
     const int neighbours = self->fewest_neighbours[band][core];
@@ -300,6 +306,7 @@ const eon_constraint eon_crosstalk_constraint = {
     .is_idle = is_idle,
     .figure = figure,
     .is_constant = is_constant,
+    .burden = burden,
     .reach = reach,
     .violations = violations,
 };

@@ -1,5 +1,6 @@
 #include "features/snr/channels.h"
 
+#include "features/snr/caveats.h"
 #include "features/snr/snr.h"
 #include "input/equipment/table.h"
 #include "input/text/file.h"
@@ -111,7 +112,7 @@ bool eon_read_channels(eon_channels *channels, const eon_snr_settings *settings,
     const eon_column_form forms[] = {
         [THZ] = {"thz", EON_WORDS("thz", "frequency", "freq"), NULL, false},
         [GBD] = {"gbd", EON_WORDS("gbd", "gbaud", "baud", "symbol"), NULL, false},
-        [DBM] = {"dbm", EON_WORDS("dbm", "power"), EON_WORDS("mw", "w"), true},
+        [DBM] = {"dbm", EON_WORDS("dbm", "power"), EON_WORDS("mw", "w", "dbw"), true},
         {0},
     };
     eon_text text;
@@ -143,6 +144,10 @@ bool eon_read_channels(eon_channels *channels, const eon_snr_settings *settings,
     }
     eon_report_doubt(&table.sheet.dialect, true, warnings);
     qsort(each, (size_t)count, sizeof *each, by_frequency);
+    if (each->hz < settings->lowest_hz || each[count - 1].hz > settings->highest_hz) {
+        eon_warn_of_spectrum(settings, each->hz, each[count - 1].hz, (eon_origin){text.file, 0},
+                             warnings);
+    }
     *channels = (eon_channels){each, count};
     return true;
 }

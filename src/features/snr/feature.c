@@ -1,10 +1,10 @@
 /* SNR as a config asks for it. */
 #include "features/features.h"
+#include "features/snr/caveats.h"
 #include "features/snr/full_load.h"
 #include "features/snr/snr.h"
 #include "input/config/describe.h"
 #include "input/config/thresholds.h"
-#include "input/text/roll.h"
 
 #include <math.h>
 #include <string.h>
@@ -13,8 +13,6 @@
 static const double USUAL_START_THZ = 191.3;
 
 enum {
-    SHORTEST_SPAN_KM = 40,
-    WIDEST_RAMAN_THZ = 13,
     MOST_SPAN_LOSS_DB = 60,
     MOST_SLOTS_ACROSS = 1 << 17, /* so that a float tells their frequencies well apart */
 };
@@ -115,6 +113,8 @@ static bool read_launch(eon_snr_settings *settings, const eon_network *network,
                         eon_description *description, const eon_config *config, eon_error *error) {
     const eon_value *value = &config->plain.values[EON_KEY_LAUNCH];
     double dbm = value->items[0];
+    settings->is_fixed = eon_section_int(&config->plain, EON_KEY_LAUNCH_RULE);
+    settings->densest_baud = settings->is_fixed ? narrowest_baud(network) : EON_LAUNCH_BAUD;
     if (strcasecmp(value->text, "auto") == 0) {
         if (settings->fibre.gamma == 0) {
             return eon_reject(error, config->plain.values[EON_KEY_GAMMA].origin,
@@ -125,45 +125,7 @@ static bool read_launch(eon_snr_settings *settings, const eon_network *network,
                              eon_arena_print(config->arena, "%.2f", dbm), config->arena);
     }
     settings->launch_watts = 1e-3 * eon_from_db(dbm);
-    settings->is_fixed = eon_section_int(&config->plain, EON_KEY_LAUNCH_RULE);
-    settings->densest_baud = settings->is_fixed ? narrowest_baud(network) : EON_LAUNCH_BAUD;
     return true;
-}
-
-static void warn_of_range(const eon_snr_settings *settings, const eon_graph *graph,
-                          const eon_config *config) {
-    const eon_value *values = config->plain.values;
-    eon_roll short_spans = eon_roll_create(config->arena);
-    for (const eon_link *link = graph->links; link < graph->links + graph->link_count; link++) {
-        const eon_spans spans = eon_spans_of(settings, link->length);
-        if (spans.count > 0 && spans.metres < 1e3 * SHORTEST_SPAN_KM) {
-            eon_enrol(&short_spans, graph->names[link->ends[0]], graph->names[link->ends[1]],
-                      values[EON_KEY_SPAN].origin);
-        }
-    }
-    eon_report_roll(&short_spans,
-                    settings->fibre.has_raman
-                        ? "these links have spans under 40 km, where the model overstates "
-                          "nonlinear noise, so a path that runs mostly on them gets too low an SNR"
-                        : "these links have spans under 40 km, where the model understates "
-                          "nonlinear noise by 1.2 dB or more, so a path that runs mostly on them "
-                          "gets too high an SNR",
-                    config->warnings);
-    const double thz = (settings->highest_hz - settings->lowest_hz) / 1e12;
-    if (thz > WIDEST_RAMAN_THZ + 1e-9) {
-        eon_warn(config->warnings, values[EON_KEY_SNR_MODEL].origin,
-                 "the bands cover %.4g THz, and %s holds for up to %d; its SNR may be several dB "
-                 "off, so consider reach_km for each band in place of [snr]",
-                 thz,
-                 settings->fibre.has_raman ? "the model of Raman scattering"
-                                           : "gn ignores Raman scattering, whose model isrs",
-                 WIDEST_RAMAN_THZ);
-    } else if (!settings->fibre.has_raman && thz > WIDEST_RAMAN_THZ / 2.0) {
-        eon_warn(config->warnings, values[EON_KEY_SNR_MODEL].origin,
-                 "the bands cover %.4g THz, over which Raman scattering matters, and gn ignores "
-                 "it; model = isrs has it",
-                 thz);
-    }
 }
 
 /* So that they are neither stored nor part of a run's identity. */
@@ -220,7 +182,11 @@ static bool read_network(eon_network *network, eon_description *description, eon
     if (!settings->fibre.has_raman) {
         drop_raman_keys(config);
     }
-    warn_of_range(settings, network->graph, config);
+    const eon_origin origin = plain->values[EON_KEY_SNR_MODEL].origin;
+    eon_warn_of_spans(settings, network->graph, origin, config->warnings);
+    eon_warn_of_spectrum(settings, settings->lowest_hz, settings->highest_hz, origin,
+                         config->warnings);
+    eon_warn_of_hopeless_pairs(settings, network, origin, config->warnings);
     eon_impose(network, &eon_snr_constraint, settings);
     return true;
 }
@@ -230,8 +196,9 @@ static void note(eon_buffer *notes, eon_database *database, const char *scenario
     const char *rule = eon_results_setting(database, scenario, "snr.launch_rule", notes->arena);
     if (*dbm) {
         eon_buffer_print(notes,
-                         "The launch power is %s dBm for each %s, the best for a full load.\n", dbm,
-                         strcmp(rule, "fixed") == 0 ? "lightpath" : "50 GBd");
+                         "The launch power is %s dBm for each %s, the best for a full load%s.\n",
+                         dbm, strcmp(rule, "fixed") == 0 ? "lightpath" : "50 GBd",
+                         strcmp(rule, "fixed") == 0 ? " of the narrowest mode" : "");
     }
 }
 

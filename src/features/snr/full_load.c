@@ -94,13 +94,13 @@ double eon_worst_span_noise(const eon_snr_settings *settings, eon_lit_block bloc
 }
 
 static double worst_noise_at(eon_snr_settings *settings, int hundredths_of_dbm) {
-    const int slots = (int)eon_grid_slots(&settings->grid, EON_LAUNCH_BAUD / 1e9);
+    const int slots = (int)eon_grid_slots(&settings->grid, settings->densest_baud / 1e9);
     double worst = 0;
     settings->launch_watts = 1e-3 * eon_from_db(hundredths_of_dbm / 100.0);
     for (int band = 0; band < settings->layers->band_count; band++) {
-        worst = fmax(worst, eon_worst_span_noise(settings,
-                                                 (eon_lit_block){band, 0, slots, EON_LAUNCH_BAUD},
-                                                 1 + settings->layers->bands[band].slots / 32));
+        worst = fmax(worst, eon_worst_span_noise(
+                                settings, (eon_lit_block){band, 0, slots, settings->densest_baud},
+                                1 + settings->layers->bands[band].slots / 32));
     }
     return worst;
 }
@@ -109,7 +109,6 @@ static double worst_noise_at(eon_snr_settings *settings, int hundredths_of_dbm) 
 double eon_best_launch_dbm(eon_snr_settings settings) {
     int low = -3000;
     int high = 3000;
-    settings.densest_baud = EON_LAUNCH_BAUD;
     settings.grid.guard_slots = 0;
     while (low < high) {
         const int middle = low + (high - low) / 2;

@@ -29,5 +29,5 @@ double eon_tilted_loss(const eon_snr_settings *settings, eon_tilt tilt, double h
 /* The greatest noise on one of the longest spans, of every `stride`th start and the last. */
 double eon_worst_span_noise(const eon_snr_settings *settings, eon_lit_block block, int stride);
 
-/* The launch power, to 0.01 dB, at which the worst channel of EON_LAUNCH_BAUD is best. */
+/* The launch power, to 0.01 dB, at which the worst channel of `densest_baud` is best. */
 double eon_best_launch_dbm(eon_snr_settings settings);

@@ -1,5 +1,6 @@
 library_sources += files(
   'admission.c',
+  'caveats.c',
   'channels.c',
   'feature.c',
   'formula.c',

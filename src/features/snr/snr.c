@@ -41,9 +41,9 @@ static bool narrow(const void *state, const eon_placement *shape, uint64_t *star
                : eon_admit_starts(self->ledger, &walk, starts, lowest_only, self->scratch);
 }
 
-/* A path of no length may have no noise at all. */
+/* A path of no length may have no noise at all, and then has no SNR to report. */
 static double in_db(eon_noise noise) {
-    return eon_snr_db((double)EON_MAX(noise, 1) / EON_NOISE_SCALE);
+    return noise > 0 ? eon_snr_db((double)noise / EON_NOISE_SCALE) : NAN;
 }
 
 static void taken(void *state, eon_connection *holder, const eon_placement *placement) {
@@ -51,7 +51,7 @@ static void taken(void *state, eon_connection *holder, const eon_placement *plac
     eon_walk walk;
     eon_ledger_walk(self->ledger, placement, &walk);
     const eon_noise noise = eon_ledger_add(self->ledger, &walk, holder);
-    if (holder->sequence >= 0) {
+    if (holder->sequence >= 0 && noise > 0) {
         const double db = in_db(noise);
         const double margin = db - placement->mode->thresholds[EONSIM_BLOCKED_SNR];
         self->sums.lightpaths++;
@@ -84,6 +84,10 @@ static double figure(const void *state, const eon_placement *placement) {
     eon_walk walk;
     eon_ledger_walk(self->ledger, placement, &walk);
     return in_db(eon_ledger_noise(self->ledger, &walk, walk.first_slot, INT64_MAX));
+}
+
+static double burden(const void *state, const eon_placement *one_link) {
+    return eon_worst_case_burden(((const snr *)state)->worst_case, one_link);
 }
 
 static eon_length reach(const void *state, const eon_named_mode *mode, int band, int core) {
@@ -127,6 +131,7 @@ const eon_constraint eon_snr_constraint = {
     .is_idle = is_idle,
     .figure = figure,
     .is_constant = is_constant,
+    .burden = burden,
     .reach = reach,
     .violations = violations,
     .margins = margins,

@@ -4,7 +4,7 @@
  *   line, gn_line, isrs_line  the same sums in vectors, for the signals on one core of one fibre
  *   ledger, leakage           the noise of the lit stretches; its part from other cores
  *   admission, worst_case     the checks
- *   feature                   [snr] in a config
+ *   feature, caveats          [snr] in a config, and what to warn of
  *   channels, tables          what `eonsim snr` lights, and prints */
 #pragma once
 

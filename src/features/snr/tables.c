@@ -26,22 +26,32 @@ static reach reach_of(const eon_snr_settings *settings, const eon_named_mode *mo
     const eon_channel channel = eon_channel_of(settings, top);
     const double once =
         settings->transceiver_noise + settings->node_gain * eon_amplifier_noise(&channel);
-    const double noise = eon_worst_span_noise(settings, top, 1) +
-                         settings->coupling * neighbours * (double)settings->span;
+    const double leaked = settings->coupling * neighbours * (double)settings->span;
+    const double noise = eon_worst_span_noise(settings, top, 1) + leaked;
+    const double crosstalk_db = mode->thresholds[EONSIM_BLOCKED_CROSSTALK];
+    const double most =
+        leaked > 0 && !isnan(crosstalk_db) ? eon_from_db(crosstalk_db) / leaked : INFINITY;
     return (reach){.threshold_db = mode->thresholds[EONSIM_BLOCKED_SNR],
                    .span_noise = noise,
-                   .spans = fmax(eon_admissible_noise(settings, mode) - once, 0) / noise,
+                   .spans =
+                       fmin(fmax(eon_admissible_noise(settings, mode) - once, 0) / noise, most),
                    .stated = mode->by_band[band].reach};
 }
 
-static reach least_reach(const eon_network *network, int modulation, int band, int neighbours) {
+static bool are_alike(const eon_named_mode *a, const eon_named_mode *b) {
+    return a->number == b->number &&
+           a->thresholds[EONSIM_BLOCKED_SNR] == b->thresholds[EONSIM_BLOCKED_SNR];
+}
+
+static reach least_reach(const eon_network *network, const eon_named_mode *kind, int band,
+                         int neighbours) {
     const eon_transmission *transmission = &network->transmission;
     reach least = {.spans = INFINITY};
     for (const eon_rate *rate = transmission->rates;
          rate < transmission->rates + transmission->rate_count; rate++) {
         for (const eon_named_mode *mode = rate->named; mode < rate->named + rate->named_count;
              mode++) {
-            if (mode->number == modulation && mode->by_band[band].slots > 0) {
+            if (are_alike(mode, kind) && mode->by_band[band].slots > 0) {
                 reach own = reach_of(eon_snr_settings_of(network), mode, band, neighbours);
                 own.gbps = rate->gbps;
                 least = own.spans < least.spans ? own : least;
@@ -62,16 +72,21 @@ eon_table eon_reach_table(const eon_network *network, eon_arena *arena) {
     for (int fibre = 0; fibre < layers->fibre_count; fibre++) {
         neighbours = EON_MAX(neighbours, most_neighbours(layers, fibre));
     }
-    for (int i = 0; i < layers->band_count * layers->modulation_count; i++) {
-        const int band = i / layers->modulation_count;
-        const reach own = least_reach(network, i % layers->modulation_count, band, neighbours);
+    const eon_transmission *transmission = &network->transmission;
+    for (int i = 0; i < layers->band_count * transmission->named_count; i++) {
+        const int band = i / transmission->named_count;
+        const eon_named_mode *kind = &transmission->named[i % transmission->named_count];
+        const eon_named_mode *first = transmission->named;
+        while (!are_alike(first, kind)) {
+            first++;
+        }
+        const reach own = first == kind ? least_reach(network, kind, band, neighbours) : (reach){0};
         if (own.gbps > 0) {
             eon_table_add(
                 &table, EON_CELLS(eon_string(layers->bands[band].name),
-                                  eon_string(layers->modulations[i % layers->modulation_count]),
-                                  eon_real(own.gbps), eon_real(own.threshold_db),
-                                  eon_real(eon_snr_db(own.span_noise)), eon_real(floor(own.spans)),
-                                  eon_real(floor(own.spans) * span_km),
+                                  eon_string(kind->modulation), eon_real(own.gbps),
+                                  eon_real(own.threshold_db), eon_real(eon_snr_db(own.span_noise)),
+                                  eon_real(floor(own.spans)), eon_real(floor(own.spans) * span_km),
                                   eon_real(own.stated < EON_UNLIMITED ? eon_length_in_km(own.stated)
                                                                       : NAN)));
         }

@@ -5,8 +5,8 @@
 #include "base/table.h"
 #include "features/snr/settings.h"
 
-/* A row for each band and modulation: how far its worst mode goes from its worst start, on one full
- * link of whole spans. */
+/* A row for each band, modulation and threshold: how far its worst mode goes from its worst start,
+ * on one full link of whole spans. */
 eon_table eon_reach_table(const eon_network *network, eon_arena *arena);
 
 /* A row for each channel: its SNR on the worst stretch of the path, in all and by kind of noise. */

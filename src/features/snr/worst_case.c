@@ -139,6 +139,13 @@ static bool is_within(eon_worst_case *self, const eon_walk *walk, int slot, doub
     return worst + self->settings->transceiver_noise <= limit;
 }
 
+double eon_worst_case_burden(eon_worst_case *self, const eon_placement *one_link) {
+    const trial own = trial_of(self, one_link->mode, one_link->band, one_link->first_slot);
+    const eon_line_hop hop = {.fibre = *one_link->path.fibres, .core = one_link->core};
+    const double room = self->limits[own.mode] - self->settings->transceiver_noise;
+    return room > 0 ? noise_on(self, &hop, &own) / room : INFINITY;
+}
+
 static bool is_within_reach(eon_worst_case *self, const eon_walk *walk) {
     eon_length reach = 0;
     eon_length travelled = 0;

@@ -10,8 +10,9 @@ typedef struct eon_worst_case eon_worst_case;
 eon_worst_case *eon_worst_case_create(const eon_network *network, const eon_snr_settings *settings,
                                       eon_arena *arena);
 
-/* As a constraint's `narrow` and `reach`. */
+/* As a constraint's `narrow`, `burden` and `reach`. */
 bool eon_worst_case_narrow(eon_worst_case *self, const eon_walk *walk, uint64_t *starts,
                            bool lowest_only);
+double eon_worst_case_burden(eon_worst_case *self, const eon_placement *one_link);
 eon_length eon_worst_case_reach(eon_worst_case *self, const eon_named_mode *mode, int band,
                                 int core);

@@ -25,6 +25,7 @@ typedef struct {
     eon_mode_file *modes;
     eon_buffer *warnings;
     eon_error *error;
+    bool has_snr; /* which can stand for reach */
 } reader;
 
 static bool add(const reader *self, eon_mode_row row) {
@@ -44,6 +45,7 @@ static bool read_row(const reader *self, eon_named_table *table, const eon_row *
                          .snr_db = NAN,
                          .origin = row->origin};
     const bool is_unlimited =
+        (table->forms[REACH].is_optional && !*eon_table_field(table, row, REACH)) ||
         eon_find_word(eon_table_field(table, row, REACH), EON_WORDS("unlimited", "inf")) >= 0;
     double km = 0;
     if (*mode.modulation == '\0' || eon_has_error_value(row)) {
@@ -70,9 +72,9 @@ static bool read_table(const reader *self, const eon_text *text) {
                         false},
         [BAND] = {"band", EON_WORDS("band"), EON_WORDS("bandwidth", "guard"), true},
         [SLOTS] = {"slots", EON_WORDS("slot", "fsu", "fs"), EON_WORDS("guard", "width"), false},
-        [REACH] = {"reach_km", EON_WORDS("reach", "km", "distance"), NULL, false},
-        [CROSSTALK] = {"crosstalk_db", EON_WORDS("crosstalk", "xt"), NULL, true},
-        [SNR] = {"snr_db", EON_WORDS("snr", "gsnr"), NULL, true},
+        [REACH] = {"reach_km", EON_WORDS("reach", "km", "distance"), NULL, self->has_snr},
+        [CROSSTALK] = {"crosstalk_db", EON_WORDS("crosstalk", "xt"), EON_WORDS("lin"), true},
+        [SNR] = {"snr_db", EON_WORDS("snr", "gsnr"), EON_WORDS("lin"), true},
         {0},
     };
     eon_named_table table;
@@ -91,7 +93,8 @@ static bool read_table(const reader *self, const eon_text *text) {
         }
     }
     const double unit_km =
-        table.header ? eon_mentioned_length_unit(table.header->fields[table.columns[REACH]]) : NAN;
+        table.header ? eon_mentioned_length_unit(eon_field(table.header, table.columns[REACH]))
+                     : NAN;
     for (const eon_row *row = table.rows; row < table.end; row++) {
         if (!read_row(self, &table, row, isnan(unit_km) ? 1 : unit_km)) {
             return false;
@@ -201,7 +204,7 @@ static int compare_rows(const void *one, const void *other) {
 
 bool eon_read_mode_file(eon_mode_file *modes, const eon_config *config, const eon_value *file,
                         eon_error *error) {
-    const reader self = {modes, config->warnings, error};
+    const reader self = {modes, config->warnings, error, eon_config_has_snr(config)};
     eon_text text;
     *modes = (eon_mode_file){0};
     if (!eon_read_named_file(&text, config, file, error) ||

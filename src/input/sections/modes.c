@@ -141,7 +141,10 @@ bool eon_read_section_modes(eon_mode_reader *reader, eon_rate *rate, const eon_s
         return eon_reject(reader->error, widths->origin, "a rate has at most %d modes; remove some",
                           EON_MAX_MODES);
     }
-    if (widths->count != reaches->count) {
+    /* Without a reach or a threshold, only the narrowest could ever be used. */
+    const bool needs_no_reach = !reaches->given && (section->values[EON_KEY_RATE_SNR].given ||
+                                                    section->values[EON_KEY_RATE_CROSSTALK].given);
+    if (widths->count != reaches->count && !needs_no_reach) {
         return eon_reject(reader->error, reaches->given ? reaches->origin : widths->origin,
                           "width_ghz has %d item%s and reach_km has %d; give one reach for each "
                           "width",
@@ -155,7 +158,8 @@ bool eon_read_section_modes(eon_mode_reader *reader, eon_rate *rate, const eon_s
     for (int i = 0; i < widths->count; i++) {
         list.each[i].modulation =
             eon_arena_print(reader->config->arena, "%s GHz", eon_numeral_of(widths->items[i]).text);
-        allow(reader->network, &list.each[i], -1, widths->items[i], reach_of(reaches->items[i]));
+        allow(reader->network, &list.each[i], -1, widths->items[i],
+              reach_of(reaches->items[needs_no_reach ? 0 : i]));
         if (eon_grid_slots(grid, widths->items[i]) > grid->slots) {
             eon_warn(reader->config->warnings, widths->origin,
                      "the %g GHz mode is wider than a fibre of %d slots, and is never used",

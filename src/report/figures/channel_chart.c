@@ -2,6 +2,13 @@
 
 #include "report/figures/curves.h"
 
+/* Whether a gap, as between two bands, is to break the line before that channel. */
+static bool starts_anew(const eon_table *rows, int row) {
+    const double before = eon_table_number(rows, row - 1, "thz");
+    return row > 1 && eon_table_number(rows, row, "thz") - before >
+                          1.5 * (before - eon_table_number(rows, row - 2, "thz"));
+}
+
 static void add_curves(eon_panel *panel, const eon_table *rows, eon_arena *arena) {
     static const char *const CURVES[][2] = {{"snr_db", "all noise"},
                                             {"snr_ase_db", "amplifiers alone"},
@@ -10,8 +17,12 @@ static void add_curves(eon_panel *panel, const eon_table *rows, eon_arena *arena
     panel->title = eon_table_text(rows, 0, "scenario");
     for (int i = 0; i < EON_COUNT(CURVES); i++) {
         eon_series series = {CURVES[i][1], i,
-                             .points = EON_NEW(arena, eon_figure_point, rows->row_count)};
+                             .points = EON_NEW(arena, eon_figure_point, 2 * rows->row_count)};
         for (int row = 0; series.points && row < rows->row_count; row++) {
+            if (series.count > 0 && starts_anew(rows, row)) {
+                series.points[series.count++] =
+                    (eon_figure_point){eon_table_number(rows, row, "thz"), NAN, .half_width = NAN};
+            }
             series.points[series.count] =
                 (eon_figure_point){eon_table_number(rows, row, "thz"),
                                    eon_table_number(rows, row, CURVES[i][0]), .half_width = NAN};

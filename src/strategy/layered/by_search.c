@@ -155,8 +155,7 @@ static void search_modes_exactly(eon_views *views, eon_view *view, const eonsim_
     const eon_rate *whole = &views->whole->network->transmission.rates[request->rate];
     for (int i = 0, kept = 0; i < whole->named_count && best->outcome != EONSIM_ABORTED; i++) {
         const eon_mode mode = mode_in(view, &whole->named[i], true);
-        const eon_detour_goal goal = {
-            view, {&whole->named[i], view->band, .slots = mode.slots}, mode.reach};
+        const eon_detour_goal goal = {view, {&whole->named[i], view->band, .slots = mode.slots}};
         if (mode.slots > 0) {
             show_mode(views, view, mode, &views->search->rates[request->rate]);
             kept += search_once(views, request, &goal, best, kept > 0);

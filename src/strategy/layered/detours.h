@@ -1,9 +1,10 @@
 /* The best path that constant constraints admit, in one view and mode.
  *
- * What they admit depends on a path's links, and not only on its length, so no partial path
- * dominates another. This is A* over simple paths, cut short by the mode's reach and by the
- * constraints themselves. It may take exponential time, but is needed only where the best path by
- * spectrum and reach is refused, and `search_budget` bounds it. */
+ * This is A* over walks, each with the starts that it still has and their burdens since the last
+ * regeneration. A walk loses a start where a better one has reached its node with no more burden.
+ * The best walk may visit a node twice, to get to a regenerator and back; that node is then allowed
+ * one visit, and the search is repeated, as in network/reachability.h. `search_budget` bounds it.
+ */
 #pragma once
 
 #include "strategy/layered/views.h"
@@ -14,7 +15,6 @@ typedef struct eon_detours eon_detours;
 typedef struct {
     eon_view *view;
     eon_option option;
-    eon_length reach;
 } eon_detour_goal;
 
 /* A failure shows in the arena. */

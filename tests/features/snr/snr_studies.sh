@@ -105,6 +105,14 @@ test_auto_is_the_power_of_the_best_worst_channel() {
     expect_equal "$(sql out.db 'SELECT rowid FROM ours ORDER BY span_snr_db + 0 DESC LIMIT 1')" 2
 }
 
+test_modes_of_one_width_keep_their_own_reach_and_crosstalk_limits_it() {
+    write_line
+    export_of --set 'rate.200.width_ghz=32, 64' --set 'rate.200.snr_db=18, 6'
+    expect_equal "$(sql out.db 'SELECT threshold_db FROM ours ORDER BY reach_km + 0' | xargs)" '18 12 6'
+    export_of --set network.cores=7 --set crosstalk.coupling_db=-52 --set rate.100.crosstalk_db=-20
+    expect_equal "$(sql out.db 'SELECT reach_km FROM ours')" 240 # of 10^3.2 / 6
+}
+
 test_a_regenerator_leaves_the_worst_stretch() {
     write_line
     export_of --path 'B C'
@@ -148,7 +156,7 @@ test_crosstalk_needs_no_threshold_as_a_part_of_the_noise() {
 }
 
 test_an_empty_section_turns_it_on_and_thresholds_may_be_in_a_file() {
-    printf 'gbps,modulation,slots,reach_km,snr_db\n100,QPSK,3,unlimited,7\n' >modes.csv
+    printf 'gbps,modulation,slots,snr_db\n100,QPSK,3,7\n' >modes.csv
     printf '[network]\ntopology = nsfnet\nmodes = modes.csv\n[snr]\n[traffic]\nloads = 1\n[strategy.s]\nrouting = ksp\n' >study.ini
     expect_status 0 eonsim run study.ini -q -o out.db --set run.requests=100
     expect_text out 'The launch power is' 'margin (dB)'
@@ -166,6 +174,9 @@ test_the_models_range_is_warned_of() {
 snr.span_km=50 snr.model=gn|spans under 40 km
 band.C.slots=1100 snr.model=isrs|holds for up to 13
 band.C.slots=700 snr.model=gn|model = isrs has it
+band.C.start_thz=229 snr.model=gn|far from 1550 nm
+snr.loss_db_per_km=0.08 snr.model=gn|spans under 100 km
+snr.margin_db=12 snr.model=gn|lacks the SNR to join these pairs
 snr.raman_slope=0.03 snr.model=gn|no effect without model = isrs
 CASES
 }
