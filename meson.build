@@ -33,6 +33,13 @@ libraries = [
 ]
 
 subdir('src')
+if get_option('python') != 'no'
+  subdir('python')
+endif
+if get_option('python') == 'only'
+  subdir_done()
+endif
+
 eonsim = executable('eonsim', program_sources, dependencies: core, export_dynamic: true,
   gnu_symbol_visibility: 'hidden', install: true)
 libeonsim = shared_library('eonsim', dependencies: core, soversion: 1, install: true)

@@ -39,7 +39,7 @@ programs = []
 scripts = []
 foreach folder : ['base', 'network', 'traffic', 'strategy', 'sim', 'plan', 'input', 'store',
                   'features/wavebands', 'features/crosstalk', 'features/snr',
-                  'sweep', 'report', 'cli', 'cluster', 'program']
+                  'sweep', 'report', 'api', 'cli', 'cluster', 'program']
   subdir(folder)
 endforeach
 
@@ -55,6 +55,12 @@ foreach script : scripts
   test(name, script, protocol: 'tap', env: environment, timeout: 900, suite: 'program',
     depends: [eonsim, libeonsim], priority: priorities.get(name, 0))
 endforeach
+
+if get_option('python') == 'yes'
+  test('python', files('python/python.sh'), protocol: 'tap', timeout: 900, suite: 'python',
+    env: environment + {'EONSIM_PYTHON': python.full_path()}, depends: [eonsim, python_extension],
+    priority: 2)
+endif
 
 # For the linter, and so that the fuzzer never stops compiling unnoticed.
 static_library('fuzz', 'fuzz/parsers.c', dependencies: core.partial_dependency(compile_args: true, includes: true))

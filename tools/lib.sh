@@ -8,6 +8,10 @@ BUILD_PACKAGES=(gcc libc6-dev meson ninja-build pkg-config libev-dev libsqlite3-
     libjansson-dev libxml2-dev libcsv-dev libutf8proc-dev libzip-dev
     coinor-libcbc-dev libcmocka-dev sqlite3)
 
+# Debian's packages are for this one, which need not be the first on the PATH.
+PYTHON=${PYTHON:-/usr/bin/python3}
+PYTHON_PACKAGES=(python3-dev python3-numpy)
+
 # shellcheck disable=SC2034 # For the tools that source this.
 FIGURE_PACKAGES=(gnuplot-nox fonts-dejavu-core)
 
@@ -45,6 +49,15 @@ configure() {
         exit 1
     }
     [[ -z ${CI:-} ]] || meson configure "$1" -Dwerror=true >/dev/null
+}
+
+# The same, with the Python package in FOLDER/python.
+configure_with_python() {
+    install_packages "${PYTHON_PACKAGES[@]}"
+    configure "$@"
+    ninja -C "$1" --quiet build.ninja >/dev/null # An older folder learns of the options.
+    meson configure "$1" -Dpython=yes "-Dpython_path=$PYTHON" >/dev/null
+    ninja -C "$1" --quiet build.ninja >/dev/null
 }
 
 build_program() {

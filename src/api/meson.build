@@ -1,1 +1,1 @@
-library_sources += files('study.c')
+library_sources += files('batch.c', 'inquiries.c', 'model.c', 'simulation.c', 'study.c')

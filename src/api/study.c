@@ -1,11 +1,11 @@
 /* eonsim_run_study, for C programs. */
 #include "eonsim.h"
 
+#include "base/plain_locale.h"
 #include "input/sections/study.h"
 #include "store/summary.h"
 #include "sweep/sweep.h"
 
-#include <locale.h>
 #include <stdio.h>
 
 static void keep_first_failure(void *listener, const eon_error *error) {
@@ -35,8 +35,8 @@ static void report_results(const eonsim_study *request, const eon_agenda *agenda
 }
 
 static bool run_study(const eonsim_study *request, eon_buffer *warnings, eon_error *error) {
-    if (request->api_version != EONSIM_API_VERSION || !request->config || !request->database ||
-        request->threads < 0 || request->threads > EON_MAX_THREADS) {
+    if (request->api_version < 1 || request->api_version > EONSIM_API_VERSION || !request->config ||
+        !request->database || request->threads < 0 || request->threads > EON_MAX_THREADS) {
         return eon_reject(error, EON_NO_ORIGIN,
                           "the study is incomplete; set api_version to %d, name a config and a "
                           "database, and ask for 0 to %d threads",
@@ -76,12 +76,9 @@ int eonsim_run_study(const eonsim_study *study, char *message, size_t size) {
     eon_arena arena = {0};
     eon_buffer warnings = {.arena = &arena};
     eon_error error;
-    /* Numbers in files have a decimal point, whatever the caller's locale. */
-    const locale_t plain = newlocale(LC_ALL_MASK, "C", NULL);
-    const locale_t callers = uselocale(plain);
+    const locale_t callers = eon_use_plain_locale();
     const bool done = run_study(study, &warnings, &error);
     uselocale(callers);
-    freelocale(plain);
     if (message) {
         snprintf(message, size, "%s", done ? eon_buffer_text(&warnings) : error.message);
     }

@@ -1,6 +1,8 @@
 /* The instruction sets that the engine is built for (base/kernel.h). */
 #pragma once
 
+#include "base/error.h"
+
 /* Each includes those before it. */
 typedef enum {
     EON_CPU_PORTABLE,
@@ -13,3 +15,6 @@ extern const char *const eon_cpu_names[];
 
 /* The best that this processor and this build offer. */
 eon_cpu eon_cpu_best(void);
+
+/* The same within the limit that EONSIM_CPU sets. Rejects a value that is none of the names. */
+bool eon_cpu_allowed(eon_cpu *cpu, eon_error *error);

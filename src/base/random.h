@@ -22,6 +22,7 @@ typedef enum {
     EON_STREAM_RATES = 3,
     EON_STREAM_PAIRS = 4,
     EON_STREAM_STRATEGY = 5,
+    EON_STREAM_REMAINING = 6, /* holding times, in a copy with another future */
 } eon_stream_purpose;
 
 /* Drawn from in bulk, by eon_random_fill, or else one number at a time. */

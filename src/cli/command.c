@@ -69,7 +69,7 @@ bool eon_command_parse(eon_invocation *invocation, int argc, char **argv, bool *
     eon_buffer_print(&letters, "-:h");
     invocation->operands.items = EON_NEW(invocation->arena, const char *, argc);
     for (int i = 0; i < option_count(command); i++) {
-        const eon_option *option = &command->options[i];
+        const eon_command_option *option = &command->options[i];
         long_options[i + 1] = (struct option){
             option->name, option->value ? required_argument : no_argument, NULL, FIRST_LONG + i};
         if (option->letter) {
@@ -100,7 +100,7 @@ void eon_command_print_help(FILE *out, const eon_command *command) {
     fprintf(out, "usage: eonsim %s %s [OPTION]...\n\n%s\n\n", command->name, command->operands,
             command->description);
     for (int i = 0; i < option_count(command); i++) {
-        const eon_option *option = &command->options[i];
+        const eon_command_option *option = &command->options[i];
         const char letter[] = {'-', option->letter, ',', '\0'};
         const int width = fprintf(out, "  %3s --%s %s", option->letter ? letter : "", option->name,
                                   option->value ? option->value : "");

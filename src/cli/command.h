@@ -16,7 +16,7 @@ typedef struct {
     char letter;       /* or 0 */
     const char *value; /* its name in the help; NULL for a flag */
     const char *help;
-} eon_option;
+} eon_command_option;
 
 typedef struct {
     const char **items;
@@ -38,7 +38,7 @@ typedef struct eon_command {
     int most_operands;
     const char *summary;
     const char *description;
-    eon_option options[EON_MAX_OPTIONS];
+    eon_command_option options[EON_MAX_OPTIONS];
     bool (*run)(eon_invocation *invocation, eon_error *error);
 } eon_command;
 

@@ -21,18 +21,9 @@ void eon_print_warnings(const eon_buffer *warnings) {
 
 static bool read_sweep_options(const eon_invocation *invocation, eon_sweep_options *options,
                                eon_error *error) {
-    *options = (eon_sweep_options){
-        .threads = eon_usable_processors(), .stops_on_signals = true, .cpu = eon_cpu_best()};
-    const char *cpu = getenv("EONSIM_CPU");
-    if (cpu && *cpu) {
-        const int limit = eon_find_word(cpu, eon_cpu_names);
-        if (limit < 0) {
-            return eon_reject(error, EON_NO_ORIGIN, "EONSIM_CPU cannot be '%s'; %s", cpu,
-                              eon_suggest(cpu, eon_cpu_names, invocation->arena));
-        }
-        options->cpu = EON_MIN(options->cpu, (eon_cpu)limit);
-    }
-    return eon_option_integer(invocation, "jobs", 1, EON_MAX_THREADS, &options->threads, error);
+    *options = (eon_sweep_options){.threads = eon_usable_processors(), .stops_on_signals = true};
+    return eon_cpu_allowed(&options->cpu, error) &&
+           eon_option_integer(invocation, "jobs", 1, EON_MAX_THREADS, &options->threads, error);
 }
 
 eon_study_source eon_source_of(const eon_invocation *invocation, const char *purpose) {
@@ -144,44 +135,4 @@ bool eon_with_results(const eon_invocation *invocation, eon_results_user *use, e
     const bool read = eon_database_check(database, error);
     eon_database_close(database);
     return used && read;
-}
-
-bool eon_require_name(const eon_table *summary, const char *column, const char *name,
-                      eon_arena *arena, eon_error *error) {
-    if (eon_table_find(summary, column, name) >= 0) {
-        return true;
-    }
-    const char *names[100] = {NULL};
-    for (int row = 0, count = 0; row < summary->row_count && count + 1 < EON_COUNT(names); row++) {
-        const char *known = eon_table_text(summary, row, column);
-        if (eon_find_word(known, names) < 0) {
-            names[count++] = known;
-        }
-    }
-    return eon_reject(error, EON_NO_ORIGIN, "there is no %s '%s' in the database; %s", column, name,
-                      eon_suggest(name, names, arena));
-}
-
-const eon_metric *eon_chosen_metric(const eon_invocation *invocation, eon_database *database,
-                                    const eon_table *summary, eon_error *error) {
-    const char *name = eon_option_value(invocation, "metric");
-    const eon_metric *metric = name ? eon_find_metric(name, invocation->arena, error)
-                                    : eon_main_metric(database, summary, invocation->arena);
-    bool is_there = metric && eon_require_results(database, summary, error);
-    for (int row = 0; is_there && row < summary->row_count; row++) {
-        is_there =
-            !isnan(eon_table_number(summary, row, metric->name)) ||
-            eon_reject(error, EON_NO_ORIGIN,
-                       "'%s' has no %s, which needs %s; choose others with --scenario",
-                       eon_table_text(summary, row, "scenario"), metric->name,
-                       metric->needs ? metric->needs : "its runs made again, in a new database");
-    }
-    return is_there ? metric : NULL;
-}
-
-bool eon_require_results(const eon_database *database, const eon_table *summary, eon_error *error) {
-    return summary->row_count > 0 ||
-           eon_reject(error, ((eon_origin){eon_database_path(database), 0}),
-                      "the database has no finished runs; fill it with 'eonsim run', or see any "
-                      "plans with 'eonsim show'");
 }

@@ -66,14 +66,3 @@ bool eon_export(const eon_invocation *invocation, const eon_table *table, eon_er
 typedef bool eon_results_user(const eon_invocation *invocation, eon_database *database,
                               const eon_stored_results *results, eon_error *error);
 bool eon_with_results(const eon_invocation *invocation, eon_results_user *use, eon_error *error);
-
-/* Rejects a scenario or strategy that the summary does not have, with a suggestion. */
-bool eon_require_name(const eon_table *summary, const char *column, const char *name,
-                      eon_arena *arena, eon_error *error);
-
-/* The metric of EON_METRIC_OPTION. Rejects one that the summary lacks, or an empty summary. */
-const eon_metric *eon_chosen_metric(const eon_invocation *invocation, eon_database *database,
-                                    const eon_table *summary, eon_error *error);
-
-/* For commands that need some results: rejects an empty summary. */
-bool eon_require_results(const eon_database *database, const eon_table *summary, eon_error *error);

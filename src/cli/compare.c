@@ -3,17 +3,16 @@
 
 static bool print_comparison(const eon_invocation *invocation, eon_database *database,
                              const eon_stored_results *results, eon_error *error) {
-    const eon_table *summary = &results->summary;
+    eon_table rows = results->summary;
+    const eon_table *summary = &rows;
     eon_arena *arena = invocation->arena;
     const char *baseline = eon_option_value(invocation, "baseline");
-    const eon_metric *metric = eon_chosen_metric(invocation, database, summary, error);
-    if (!metric || (baseline && !eon_require_name(summary, "strategy", baseline, arena, error))) {
+    const eon_metric *metric =
+        eon_choose_metric(eon_option_value(invocation, "metric"), database, &rows, arena, error);
+    eon_table comparison;
+    if (!metric ||
+        !eon_compare_or_reject(&comparison, database, summary, baseline, metric, error)) {
         return false;
-    }
-    const eon_table comparison = eon_compare(database, summary, baseline, metric, arena);
-    if (comparison.row_count == 0) {
-        return eon_reject(error, ((eon_origin){eon_database_path(database), 0}),
-                          "there is nothing to compare; run two strategies in one scenario");
     }
     if (eon_wants_export(invocation)) {
         return eon_export(invocation, &comparison, error);

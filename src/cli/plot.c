@@ -34,9 +34,11 @@ static bool write_script(const eon_chart *chart, eon_image_format format, const 
 }
 
 static const eon_figure *figure_of_runs(const eon_invocation *invocation, eon_database *database,
-                                        const eon_table *summary, eon_error *error) {
+                                        eon_table rows, eon_error *error) {
     eon_arena *arena = invocation->arena;
-    const eon_metric *metric = eon_chosen_metric(invocation, database, summary, error);
+    const eon_table *summary = &rows;
+    const eon_metric *metric =
+        eon_choose_metric(eon_option_value(invocation, "metric"), database, &rows, arena, error);
     if (!metric) {
         return NULL;
     }
@@ -86,7 +88,7 @@ static bool make_chart(eon_chart *chart, const eon_invocation *invocation, eon_d
         figure = eon_figure_of_trials(database, &results->conflicts, invocation->arena, error);
         break;
     default:
-        figure = figure_of_runs(invocation, database, &results->summary, error);
+        figure = figure_of_runs(invocation, database, results->summary, error);
     }
     if (figure) {
         *chart = eon_chart_of_curves(figure, invocation->arena);

@@ -5,6 +5,7 @@
 #include "report/tables/format.h"
 #include "report/tables/notes.h"
 #include "report/tables/summary.h"
+#include "store/own_metrics.h"
 #include "store/summary.h"
 #include "sweep/shard.h"
 
@@ -84,6 +85,8 @@ static bool print_results(const eon_agenda *agenda, eon_database *database, eon_
             eon_table_add(&summary, row.cells, row.column_count);
         }
     }
+    summary.arena = agenda->arena;
+    eon_own_metrics_join_summary(database, &summary);
     eon_print_summary(stdout, database, &summary, agenda->arena);
     return eon_database_check(database, error);
 }

@@ -54,6 +54,9 @@ typedef struct eon_constraint {
      * else is lit. Searching routers take it as a reach. */
     eon_length (*reach)(const void *state, const eon_named_mode *mode, int band, int core);
 
+    /* For a state that has taken every live placement of the original: takes over its counts. */
+    void (*copy)(void *state, const void *original);
+
     /* The sum of what eon_note_violation has returned to it. */
     int64_t (*violations)(const void *state);
 

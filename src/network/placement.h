@@ -1,7 +1,7 @@
 /* What holds spectrum. A placement says where, and a connection for whom and for how long. */
 #pragma once
 
-#include "network/transmission.h"
+#include "network/network.h"
 
 /* One block of slots on every fibre of a padded path. */
 typedef struct {
@@ -20,12 +20,23 @@ static inline int eon_core_at(const eon_placement *placement, int hop) {
     return placement->cores ? placement->cores[hop] : placement->core;
 }
 
+/* That of a placement for the request, which without layers follows from its path. */
+static inline const eon_named_mode *eon_mode_of(const eon_network *network,
+                                                const eonsim_request *request,
+                                                const eon_placement *placement) {
+    return network->layers
+               ? placement->mode
+               : eon_rate_named_mode(&network->transmission.rates[request->rate],
+                                     eon_path_stretch(network, request->source, placement->path));
+}
+
 /* An accepted request. It keeps its address until it departs. */
 typedef struct {
     int64_t sequence; /* its request's: from 0, and negative in the warm-up */
     double arrival;
     double departure;
     eon_placement placement;
+    uint16_t source, target, rate; /* its request's; not set in the baseline loop */
     bool is_violated; /* where there are constraints: it has passed a threshold at some time */
 } eon_connection;
 

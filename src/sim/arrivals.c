@@ -8,7 +8,7 @@ static int choose_batch_size(double load, int64_t requests) {
 }
 
 void eon_arrivals_start(eon_arrivals *arrivals, const eon_scenario *scenario, double load,
-                        int replication, eon_arena *arena, eon_error *error) {
+                        uint64_t seed, int replication, eon_arena *arena, eon_error *error) {
     const int64_t warmup = eon_scenario_warmup(scenario, load);
     const int size = choose_batch_size(load, warmup + scenario->requests);
     *arrivals = (eon_arrivals){.batch = EON_NEW(arena, eonsim_request, size),
@@ -18,8 +18,8 @@ void eon_arrivals_start(eon_arrivals *arrivals, const eon_scenario *scenario, do
                                .undrawn = warmup + scenario->requests,
                                .trace = scenario->trace};
     eon_generator_start(&arrivals->generator, &scenario->mix,
-                        (eon_timing){load, scenario->mean_holding, scenario->holding},
-                        scenario->seed, replication);
+                        (eon_timing){load, scenario->mean_holding, scenario->holding}, seed,
+                        replication);
     if (scenario->trace && !arena->failed) {
         arrivals->trace_reading = scenario->trace->open(scenario->trace, arena, error);
         arrivals->batch[size - 1].arrival = scenario->trace->first_arrival;

@@ -17,7 +17,7 @@ typedef struct {
 /* With an empty batch of the size that all will have. A failure shows in the arena or the error. */
 #define eon_arrivals_start EON_KERNEL(eon_arrivals_start)
 void eon_arrivals_start(eon_arrivals *arrivals, const eon_scenario *scenario, double load,
-                        int replication, eon_arena *arena, eon_error *error);
+                        uint64_t seed, int replication, eon_arena *arena, eon_error *error);
 
 /* Replaces the batch, and gives the time at which each of its requests would depart. */
 #define eon_arrivals_draw EON_KERNEL(eon_arrivals_draw)

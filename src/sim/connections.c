@@ -20,8 +20,9 @@ void eon_connections_start(eon_connections *all, eon_engine_host *host) {
         .error = &host->error,
     };
     all->strategy.scratch = (eon_context_scratch){
-        .random = eon_random_create(scenario->seed, host->replication, EON_STREAM_STRATEGY),
+        .random = eon_random_create(host->seed, host->replication, EON_STREAM_STRATEGY),
         .call = &host->call,
+        .host = host,
     };
     if (!host->arena.failed) {
         eon_instance_start(&all->strategy, network->layers ? &all->layered : NULL);

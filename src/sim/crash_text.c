@@ -13,7 +13,8 @@ void eon_describe_crash(const eon_engine_host *host, const char *run_name, char 
     if (request) {
         const int64_t sequence = host->arrivals->first_sequence + (request - host->arrivals->batch);
         const bool decides =
-            function && (strcmp(function, "route") == 0 || strcmp(function, "allocate") == 0);
+            function && (strcmp(function, "route") == 0 || strcmp(function, "choose") == 0 ||
+                         strcmp(function, "allocate") == 0);
         snprintf(moment, sizeof moment,
                  ", %s request %" PRId64 "%s, from %.100s to %.100s of %g Gb/s at time %.9g",
                  decides ? "on" : "after",

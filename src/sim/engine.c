@@ -75,6 +75,11 @@ EON_INLINE bool carry_out(eon_engine_state *self, int arrival, const eonsim_requ
     }
     entry->connection.sequence = self->arrivals.first_sequence + arrival;
     entry->connection.arrival = request->arrival;
+    if (loop != EON_LOOP_BASELINE) {
+        entry->connection.source = request->source;
+        entry->connection.target = request->target;
+        entry->connection.rate = (uint16_t)request->rate;
+    }
     if (loop == EON_LOOP_FULL) {
         entry->connection.is_violated = false;
     }
@@ -174,7 +179,11 @@ static const eonsim_request *step_to_next(void *state) {
         return NULL;
     }
     const int arrival = self->arrivals.next++;
-    arrive(self, arrival, self->loop);
+    if (self->loop == EON_LOOP_PLAIN) {
+        arrive(self, arrival, EON_LOOP_PLAIN);
+    } else {
+        arrive(self, arrival, self->loop);
+    }
     return &self->arrivals.batch[arrival];
 }
 
@@ -190,21 +199,41 @@ static void step_to_decide(void *state, eon_decision *decision) {
     }
     const int64_t before = eon_clock_ns();
     *decision = decide(self, request, self->loop);
-    decision->compute_ns = eon_clock_ns() - before;
+    decision->compute_ns =
+        context->scratch->reported_ns > 0 ? context->scratch->reported_ns : eon_clock_ns() - before;
+}
+
+static void step_to_choose(void *state, eonsim_choice choice, eon_decision *decision) {
+    const eon_engine_state *self = state;
+    const eonsim_request *request = &self->arrivals.batch[self->arrivals.next - 1];
+    const eon_menu menu = eon_menu_of(&self->connections.strategy.context, request);
+    eon_combination item;
+    *decision = (eon_decision){.path_lasts = true};
+    decision->outcome = eon_menu_choose(&menu, choice, &item, &decision->placement);
+    if (decision->outcome != EONSIM_ACCEPTED) {
+        decision->outcome = true_cause(self, request, decision->outcome);
+    }
 }
 
 static bool step_to_carry_out(void *state, const eon_decision *decision) {
     eon_engine_state *self = state;
     const int arrival = self->arrivals.next - 1;
-    return carry_out(self, arrival, &self->arrivals.batch[arrival], *decision, self->loop);
+    const eonsim_request *request = &self->arrivals.batch[arrival];
+    return self->loop == EON_LOOP_PLAIN
+               ? carry_out(self, arrival, request, *decision, EON_LOOP_PLAIN)
+               : carry_out(self, arrival, request, *decision, self->loop);
 }
 
 const eon_engine EON_KERNEL(eon_engine) = {
     .start = eon_engine_start,
     .next = step_to_next,
     .decide = step_to_decide,
+    .choose = step_to_choose,
     .carry_out = step_to_carry_out,
     .serve = serve,
+    .prefetch = eon_engine_prefetch,
+    .copy = eon_engine_copy,
+    .menu = &eon_menu_calls_of_kernel,
     .drain = eon_engine_drain,
     .stop = eon_engine_stop,
 };

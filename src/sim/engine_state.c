@@ -3,6 +3,30 @@
 #include "sim/metrics.h"
 #include "strategy/registry.h"
 
+#include <stdlib.h>
+
+static int oldest_first(const void *a, const void *b) {
+    return (*(eon_connection *const *)a)->sequence < (*(eon_connection *const *)b)->sequence ? -1
+                                                                                             : 1;
+}
+
+static size_t list_connections(eon_engine_host *host) {
+    const eon_calendar *calendar = &((const eon_engine_state *)host->engine_state)->calendar;
+    size_t count = 0;
+    for (int bucket = 0; calendar->buckets && bucket <= calendar->arrival_count; bucket++) {
+        for (eon_entry *entry = calendar->buckets[bucket];
+             entry &&
+             EON_RESERVE(&host->arena, host->connections, host->connection_capacity, count + 1);
+             entry = entry->next) {
+            host->connections[count++] = &entry->connection;
+        }
+    }
+    if (count > 0) {
+        qsort(host->connections, count, sizeof *host->connections, oldest_first);
+    }
+    return count;
+}
+
 void *eon_engine_start(eon_engine_host *host) {
     const eon_scenario *scenario = host->scenario;
     const eon_network *network = &scenario->network;
@@ -12,11 +36,13 @@ void *eon_engine_start(eon_engine_host *host) {
         return NULL;
     }
     self->host = host;
+    host->engine_state = self;
+    host->list_connections = list_connections;
     host->tally = &self->tally;
     host->arrivals = &self->arrivals;
     host->context = &self->connections.strategy.context;
-    eon_arrivals_start(&self->arrivals, scenario, host->load, host->replication, &host->arena,
-                       &host->error);
+    eon_arrivals_start(&self->arrivals, scenario, host->load, host->seed, host->replication,
+                       &host->arena, &host->error);
     self->calendar = eon_calendar_create(self->arrivals.count, &host->arena);
     eon_connections_start(&self->connections, host);
     self->tally.network = network;
@@ -29,10 +55,46 @@ void *eon_engine_start(eon_engine_host *host) {
     }
     self->loop = self->connections.constraints || self->tally.gauge_count > 0 || strategy->rearrange
                      ? EON_LOOP_FULL
-                 : network->layers                ? EON_LOOP_LAYERED
-                 : eon_is_ksp_first_fit(strategy) ? EON_LOOP_BASELINE
-                                                  : EON_LOOP_PLAIN;
+                 : network->layers                                         ? EON_LOOP_LAYERED
+                 : eon_is_ksp_first_fit(strategy) && !strategy->is_stepped ? EON_LOOP_BASELINE
+                                                                           : EON_LOOP_PLAIN;
     return self;
+}
+
+EON_INLINE void prefetch_bytes(const void *memory, size_t bytes) {
+    for (size_t byte = 0; byte < bytes; byte += 64) {
+        __builtin_prefetch((const char *)memory + byte);
+    }
+}
+
+/* Without a branch, which would wait for memory. */
+EON_INLINE const eon_entry *prefetch_entry(const eon_entry *entry) {
+    static const eon_entry NONE;
+    const eon_entry *const either[] = {entry, &NONE};
+    prefetch_bytes(either[!entry], offsetof(eon_entry, storage));
+    return either[!entry];
+}
+
+void eon_engine_prefetch(const void *state, bool again) {
+    const eon_engine_state *self = state;
+    const eon_calendar *calendar = &self->calendar;
+    const eon_spectrum *spectrum = &self->connections.spectrum;
+    const int next = self->arrivals.next;
+    const eonsim_request *waiting = &self->arrivals.batch[next - 1];
+    const eon_entry *departing = prefetch_entry(calendar->buckets[next]);
+    if (again) {
+        prefetch_entry(prefetch_entry(departing->next)->next);
+        prefetch_bytes(spectrum->rows,
+                       EON_MIN((size_t)((char *)spectrum->spare - (char *)spectrum->rows), 2048));
+        return;
+    }
+    __builtin_prefetch(waiting + 1);
+    __builtin_prefetch(&self->tally.rate_counts[waiting->rate]);
+    __builtin_prefetch(&calendar->departures[next - 1]);
+    __builtin_prefetch(&calendar->buckets[calendar->departure_buckets[next - 1]]);
+    __builtin_prefetch(self->connections.strategy.context.scratch);
+    __builtin_prefetch(spectrum->slot_time);
+    prefetch_entry(self->connections.spare);
 }
 
 bool eon_engine_drain(void *state, eon_final_spectrum drawn) {

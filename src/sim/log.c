@@ -14,12 +14,8 @@ static void describe_placement(eon_log_entry *entry, const eonsim_context *conte
         }
         entry->band = placement->band;
         entry->cores = cores;
-        entry->mode = placement->mode;
-    } else {
-        entry->mode =
-            eon_rate_named_mode(&network->transmission.rates[entry->request.rate],
-                                eon_path_stretch(network, entry->request.source, placement->path));
     }
+    entry->mode = eon_mode_of(network, &entry->request, placement);
     for (int i = 0; constraints && i < constraints->count; i++) {
         const eon_constraint *own = constraints->each[i];
         entry->figures[own->cause] =

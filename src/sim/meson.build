@@ -11,4 +11,10 @@ library_sources += files(
   'tally.c',
 )
 
-kernel_sources += files('arrivals.c', 'connections.c', 'engine.c', 'engine_state.c')
+kernel_sources += files(
+  'arrivals.c',
+  'connections.c',
+  'engine.c',
+  'engine_copy.c',
+  'engine_state.c',
+)

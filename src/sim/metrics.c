@@ -1,5 +1,6 @@
 #include "sim/metrics.h"
 
+#include "base/words.h"
 #include "strategy/strategy.h"
 
 #include <math.h>
@@ -27,11 +28,11 @@ const eon_metric eon_metrics[] = {
     {"mean_hops", 1, .measure = eon_measure_mean_hops, .mean = EON_MEAN_ON_READING,
      .needs = "an accepted request",
      .brief = "mean hops", .title = "Mean hops of accepted requests"},
-    {"act_ns", 1, .measure = eon_measure_act_ns,
+    {"act_ns", 1, .measure = eon_measure_act_ns, .is_timing = true,
      .brief = "ACT (ns)", .title = "Computation time (ns)", .logarithmic = true},
-    {"p99_ns", 1, .measure = eon_measure_p99_ns, .mean = EON_MEAN_ON_READING,
+    {"p99_ns", 1, .measure = eon_measure_p99_ns, .is_timing = true, .mean = EON_MEAN_ON_READING,
      .brief = "p99 (ns)", .title = "Computation time, 99th percentile (ns)", .logarithmic = true},
-    {"wall_s", 1, .measure = eon_measure_wall_s, .mean = EON_NO_MEAN},
+    {"wall_s", 1, .measure = eon_measure_wall_s, .is_timing = true, .mean = EON_NO_MEAN},
     {"accepted", 1, .measure = eon_measure_accepted, .is_count = true,
      .brief = "accepted", .title = "Requests accepted",
      .heading = "accepted", .key = "run.stop_after_blocks"},
@@ -56,10 +57,10 @@ const eon_metric eon_metrics[] = {
     {"snr_bp", 2, .measure = eon_measure_snr_bp, .needs = "[snr]",
      .brief = "SNR blocking", .title = "Blocking for SNR", .heading = "RBP for SNR"},
     {"mean_snr_db", 2, .measure = eon_measure_mean_snr_db, .needs = "[snr], and an accepted request",
-     .brief = "SNR (dB)", .title = "Mean SNR at admission (dB)", .is_in_db = true,
+     .brief = "SNR (dB)", .title = "Mean SNR at admission (dB)", .may_be_negative = true,
      .heading = "SNR (dB)"},
     {"mean_margin_db", 2, .measure = eon_measure_mean_margin_db, .needs = "[snr], and an accepted request",
-     .brief = "margin (dB)", .title = "Mean SNR margin at admission (dB)", .is_in_db = true,
+     .brief = "margin (dB)", .title = "Mean SNR margin at admission (dB)", .may_be_negative = true,
      .heading = "margin (dB)"},
 };
 /* clang-format on */
@@ -73,6 +74,41 @@ const eon_metric *eon_metric_named(const char *name) {
         }
     }
     return NULL;
+}
+
+static bool is_free_name(const char *name) {
+    const size_t length = strlen(name);
+    return length <= EON_MAX_MEAN_NAME && *name >= 'a' && *name <= 'z' &&
+           strspn(name, "abcdefghijklmnopqrstuvwxyz0123456789_") == length &&
+           !eon_metric_named(name) && !strstr(name, "_ci95") &&
+           strncmp(name, "blocked", strlen("blocked")) != 0 &&
+           eon_find_word(name, EON_WORDS("id", "scenario", "strategy", "load", "replication",
+                                         "replications", "study_id", "warmup", "logged", "requests",
+                                         "precision", "stopped_by", "spectrum", "max_slot", "ports",
+                                         "mufi")) < 0;
+}
+
+bool eon_record_own(eon_tally *tally, const char *name, double value, eon_error *error) {
+    eon_named_mean *mean = eon_find_mean(&tally->own, name);
+    if (!isfinite(value)) {
+        return eon_reject(error, EON_NO_ORIGIN,
+                          "the metric '%.60s' got %g; record only finite numbers", name, value);
+    }
+    if (!mean) {
+        if (!is_free_name(name) || tally->own.count == EON_MAX_MEANS) {
+            return eon_reject(error, EON_NO_ORIGIN,
+                              "'%.60s' cannot name a metric; use up to %d, each of up to %d small "
+                              "letters, digits "
+                              "and underscores, and none that is a column of the results",
+                              name, EON_MAX_MEANS, EON_MAX_MEAN_NAME);
+        }
+        mean = &tally->own.each[tally->own.count++];
+        *mean = (eon_named_mean){.count = 0};
+        memcpy(mean->name, name, strlen(name));
+    }
+    mean->count++;
+    mean->sum += value;
+    return true;
 }
 
 void eon_choose_gauges(eon_tally *tally, const eonsim_context *context, eon_arena *arena) {
@@ -102,6 +138,7 @@ void eon_measure_all(const eon_tally *tally, eon_result *result, eon_arena *aren
     const eon_margin_counts *margins = eon_constraints_margins(tally->context->constraints);
     result->margins =
         margins ? EON_COPY(arena, margins, tally->network->layers->modulation_count) : NULL;
+    result->own = EON_COPY(arena, &tally->own, 1);
     result->period = tally->end - tally->start;
     result->metrics = EON_NEW(arena, double, eon_metric_count);
     result->fibre_utilization = EON_NEW(arena, double, fibres);

@@ -22,9 +22,10 @@ typedef struct {
     const char *needs; /* without which a run has no value; NULL if it always has one */
     const char *note;  /* on its column in the schema; or NULL */
     bool is_count;
+    bool is_timing;
     bool logarithmic;
-    bool is_in_db;     /* so its axis need not start at 0 */
-    bool replaces_sfr; /* among the report's curves, where it has a value */
+    bool may_be_negative; /* or is in dB, so its axis need not start at 0 */
+    bool replaces_sfr;    /* among the report's curves, where it has a value */
 
     /* If 0 means that no blocking was seen, it comes with an upper bound. That is the bound on RBP,
      * times this column of `scenarios` if there is one. */
@@ -47,6 +48,10 @@ extern const int eon_metric_count;
 
 /* NULL if there is none. */
 const eon_metric *eon_metric_named(const char *name);
+
+/* Adds a value to a metric of the strategy's own. Rejects one that is not finite, and a name that
+ * could not be a column of its own. */
+bool eon_record_own(eon_tally *tally, const char *name, double value, eon_error *error);
 
 /* Gives the tally the gauges that this run has. A failure shows in the arena. */
 void eon_choose_gauges(eon_tally *tally, const eonsim_context *context, eon_arena *arena);

@@ -1,6 +1,7 @@
 /* What a run finds, over its measured requests. */
 #pragma once
 
+#include "base/means.h"
 #include "network/margins.h"
 #include "network/network.h"
 
@@ -56,6 +57,7 @@ typedef struct {
     double *fibre_utilization; /* by fibre */
     eon_use *use;
     eon_margin_counts *margins; /* by modulation; or NULL */
+    const eon_means *own;       /* the strategy's metrics */
     double period;              /* measured, in simulated time */
     eon_final_spectrum final_spectrum;
 } eon_result;

@@ -23,6 +23,7 @@ struct eon_run {
     int64_t next;                  /* the next request's sequence number: negative in the warm-up */
     int64_t end;                   /* where that will stop, as far as is known */
     const eonsim_request *request; /* from eon_run_next */
+    bool is_timed;
     int64_t timing_stride;
     eon_stopwatch stopwatch;
     int64_t started_ns;
@@ -35,7 +36,7 @@ static void describe_crash(const void *subject, char *text, size_t size) {
 }
 
 /* A plug-in can break a rule where it has no answer to give, so the error is what counts. */
-static bool is_well(const eon_run *run, eon_error *error) {
+bool eon_run_is_well(const eon_run *run, eon_error *error) {
     if (run->host.arena.failed) {
         return eon_out_of_memory(error);
     }
@@ -47,6 +48,7 @@ static bool is_well(const eon_run *run, eon_error *error) {
 
 eon_run *eon_run_start(const eon_run_settings *settings, eon_error *error) {
     const eon_scenario *scenario = settings->scenario;
+    const eon_strategy *strategy = &scenario->strategies[settings->strategy];
     const int64_t stride = scenario->requests / TIMED_AT_LEAST;
     eon_run *run = malloc(sizeof *run);
     if (!run) {
@@ -55,24 +57,40 @@ eon_run *eon_run_start(const eon_run_settings *settings, eon_error *error) {
     }
     *run = (eon_run){
         .settings = *settings,
-        .host = {scenario, settings->strategy, settings->load, .replication = settings->replication,
-                 .cpu = settings->cpu},
+        .host = {scenario, settings->strategy, settings->load,
+                 .seed = settings->seed ? *settings->seed : scenario->seed,
+                 .replication = settings->replication, .cpu = settings->cpu},
         .engine = eon_engine_for(settings->cpu, scenario->network.grid.slots),
         .next = -eon_scenario_warmup(scenario, settings->load),
         .end = scenario->requests,
         .timing_stride = EON_MIN(EON_MAX(stride, 1), LONGEST_TIMING_STRIDE),
-        .stopwatch = eon_stopwatch_create(),
+        .is_timed = !strategy->is_stepped,
+        .stopwatch = strategy->is_stepped ? (eon_stopwatch){0} : eon_stopwatch_create(),
         .started_ns = eon_clock_ns(),
     };
-    if (scenario->strategies[settings->strategy].plugin) {
+    if (strategy->plugin_path && !strategy->is_stepped) {
         eon_crash_watch_start(&run->crash_watch, describe_crash, run);
     }
     run->engine_state = run->engine->start(&run->host);
-    if (!is_well(run, error)) {
+    if (!eon_run_is_well(run, error)) {
         eon_run_free(run);
         return NULL;
     }
     return run;
+}
+
+int64_t eon_run_sequence(const eon_run *run) {
+    return run->next;
+}
+
+eon_connection *eon_run_find_connection(eon_run *run, int64_t sequence) {
+    const size_t count = run->host.list_connections(&run->host);
+    for (size_t i = 0; i < count; i++) {
+        if (run->host.connections[i]->sequence == sequence) {
+            return run->host.connections[i];
+        }
+    }
+    return NULL;
 }
 
 int64_t eon_run_remaining(const eon_run *run) {
@@ -103,12 +121,47 @@ const eonsim_request *eon_run_next(eon_run *run, eon_error *error) {
         eon_tally_reset(run->host.tally, eon_arrivals_now(run->host.arrivals));
     }
     run->request = run->engine->next(run->engine_state);
-    return is_well(run, error) ? run->request : NULL;
+    return eon_run_is_well(run, error) ? run->request : NULL;
 }
 
 bool eon_run_decide(eon_run *run, eon_decision *decision, eon_error *error) {
     run->engine->decide(run->engine_state, decision);
-    return is_well(run, error);
+    return eon_run_is_well(run, error);
+}
+
+void eon_run_choose(eon_run *run, eonsim_choice choice, eon_decision *decision) {
+    run->engine->choose(run->engine_state, choice, decision);
+}
+
+void eon_run_prefetch(const eon_run *run, bool again) {
+    run->engine->prefetch(run->engine_state, again);
+}
+
+const eon_menu_calls *eon_run_menu(const eon_run *run) {
+    return run->engine->menu;
+}
+
+const eonsim_request *eon_run_request(const eon_run *run) {
+    return run->request;
+}
+
+eon_run *eon_run_copy(const eon_run *run, const uint64_t *seed, eon_error *error) {
+    eon_run_settings settings = run->settings;
+    settings.seed = &run->host.seed;
+    eon_run *copy = eon_run_start(&settings, error);
+    if (!copy) {
+        return NULL;
+    }
+    copy->engine->copy(copy->engine_state, run->engine_state, seed);
+    copy->next = run->next;
+    copy->end = run->end;
+    copy->request =
+        run->request ? &copy->host.arrivals->batch[copy->host.arrivals->next - 1] : NULL;
+    if (!eon_run_is_well(copy, error)) {
+        eon_run_free(copy);
+        return NULL;
+    }
+    return copy;
 }
 
 static int64_t note_time(eon_run *run, int64_t measured_ns) {
@@ -124,7 +177,8 @@ static int64_t note_time(eon_run *run, int64_t measured_ns) {
 
 bool eon_run_carry_out(eon_run *run, const eon_decision *decision, eon_error *error) {
     const eon_log *log = &run->settings.log;
-    const int64_t compute_ns = run->next >= 0 ? note_time(run, decision->compute_ns) : 0;
+    const int64_t compute_ns =
+        run->is_timed && run->next >= 0 ? note_time(run, decision->compute_ns) : 0;
     if (run->next >= 0 && run->next < log->requests) {
         uint8_t cores[EON_MAX_NODES];
         eon_log_entry entry =
@@ -135,7 +189,7 @@ bool eon_run_carry_out(eon_run *run, const eon_decision *decision, eon_error *er
     }
     run->engine->carry_out(run->engine_state, decision);
     count_served(run, 1);
-    return is_well(run, error);
+    return eon_run_is_well(run, error);
 }
 
 /* The requests to serve before the next that is timed. */
@@ -165,7 +219,7 @@ bool eon_run_advance(eon_run *run, int64_t requests, eon_error *error) {
                      eon_run_carry_out(run, &decision, error);
         }
     }
-    return is_well(run, error);
+    return eon_run_is_well(run, error);
 }
 
 bool eon_run_finish(eon_run *run, eon_result *result, eon_arena *arena, eon_error *error) {

@@ -12,9 +12,29 @@ void eon_tally_reset(eon_tally *tally, double now) {
     tally->start = now;
     tally->fragment_slots = 0;
     tally->hops = 0;
+    tally->own.count = 0;
     tally->averted = (eon_counts){0};
     for (int i = 0; i < tally->gauge_count; i++) {
         tally->gauges[i].sum = 0;
+    }
+}
+
+void eon_tally_copy(eon_tally *tally, const eon_tally *original) {
+    const eon_tally own = *tally;
+    const eon_network *network = own.network;
+    *tally = *original;
+    tally->context = own.context;
+    tally->rate_counts = memcpy(own.rate_counts, original->rate_counts,
+                                (size_t)network->transmission.rate_count * sizeof(eon_counts));
+    tally->slot_time = memcpy(own.slot_time, original->slot_time,
+                              (size_t)eon_fibre_count(network) * sizeof(double));
+    tally->use = own.use;
+    tally->gauges = own.gauges;
+    for (int i = 0; i < eon_use_count(network); i++) {
+        tally->use[i] = original->use[i];
+    }
+    for (int i = 0; i < tally->gauge_count; i++) {
+        tally->gauges[i] = original->gauges[i];
     }
 }
 

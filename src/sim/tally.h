@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/histogram.h"
+#include "base/means.h"
 #include "network/network.h"
 #include "sim/result.h"
 
@@ -28,12 +29,16 @@ typedef struct {
     int64_t violations;      /* at the end, as eon_constraints_violations has them */
     eon_gauge_sum *gauges;   /* those that this run has */
     int gauge_count;
+    eon_means own; /* the strategy's */
     double wall_s;
     eon_histogram compute_ns;
 } eon_tally;
 
 /* Starts the period anew. */
 void eon_tally_reset(eon_tally *tally, double now);
+
+/* Takes over the sums of a tally of the same scenario and strategy. */
+void eon_tally_copy(eon_tally *tally, const eon_tally *original);
 
 /* Of all rates together. */
 eon_counts eon_tally_counts(const eon_tally *tally);

@@ -1,4 +1,4 @@
--- From format 1 to 2: bands, cores and SNR.
+-- From format 1 to 2: bands, cores, SNR, and strategies' own metrics.
 
 ALTER TABLE scenarios ADD COLUMN cores INTEGER;
 ALTER TABLE scenarios ADD COLUMN bands TEXT;
@@ -35,4 +35,21 @@ CREATE TABLE margins ( -- of SNR, as the lightpaths were admitted
     margin_db REAL NOT NULL, -- and up to 0.5 more
     accepted INTEGER NOT NULL,
     UNIQUE (run_id, modulation, margin_db)
+);
+
+CREATE TABLE own_metrics ( -- that a strategy records
+    run_id INTEGER NOT NULL REFERENCES runs (id),
+    name TEXT NOT NULL,
+    value REAL NOT NULL,
+    UNIQUE (run_id, name)
+);
+
+CREATE TABLE own_summary (
+    scenario TEXT NOT NULL,
+    strategy TEXT NOT NULL,
+    load REAL NOT NULL,
+    name TEXT NOT NULL,
+    mean REAL NOT NULL,
+    ci95 REAL,
+    UNIQUE (scenario, strategy, load, name)
 );

@@ -6,6 +6,7 @@ library_sources += files(
   'location.c',
   'margins.c',
   'merge.c',
+  'own_metrics.c',
   'plans.c',
   'requests.c',
   'results.c',

@@ -3,6 +3,7 @@
 #include "base/statistics.h"
 #include "sim/metrics.h"
 #include "store/columns.h"
+#include "store/own_metrics.h"
 #include "store/results.h"
 
 typedef struct {
@@ -82,6 +83,7 @@ void eon_summary_update(eon_database *database, eon_point_key point) {
         eon_sql_insert(database, "summary", &row, "scenario, strategy, load",
                        EON_CELLS(EON_POINT_CELLS(point)));
         judge_precision(database, point);
+        eon_own_metrics_summarise(database, point);
     }
     eon_arena_free(&arena);
 }
@@ -139,5 +141,6 @@ eon_table eon_summary_all(eon_database *database, eon_arena *arena) {
             complete_row(database, &stored, row, eon_table_row(&summary, row) + kept);
         }
     }
+    eon_own_metrics_join_summary(database, &summary);
     return summary;
 }

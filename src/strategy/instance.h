@@ -22,6 +22,10 @@ void eon_instance_start(eon_instance *instance, const eon_layered_spectrum *laye
 #define eon_instance_stop EON_KERNEL(eon_instance_stop)
 void eon_instance_stop(const eon_instance *instance);
 
+/* For an instance that has heard of every live lightpath of the original. */
+#define eon_instance_copy EON_KERNEL(eon_instance_copy)
+void eon_instance_copy(eon_instance *instance, const eon_instance *original);
+
 /* Without layers: routes, and then allocates. Sets the placement if it accepts; unless
  * `paths_last`, its path is good until the next call. */
 EON_INLINE eonsim_outcome eon_instance_place(eon_instance *instance, const eonsim_request *request,

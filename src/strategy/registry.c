@@ -31,6 +31,7 @@
 ROUTERS(DECLARE)
 ALLOCATORS(DECLARE)
 DECLARE(eon_plugin_guard)
+DECLARE(eon_chooser_guard)
 
 const eon_algorithm *const eon_routers[] = {ROUTERS(ADDRESS) NULL};
 const eon_algorithm *const eon_allocators[] = {ALLOCATORS(ADDRESS) NULL};
@@ -38,6 +39,9 @@ const eon_algorithm *const eon_allocators[] = {ALLOCATORS(ADDRESS) NULL};
 const eon_algorithm *eon_router_of(const eon_strategy *strategy) {
     if (eon_allocators[strategy->allocator]->calls.route) {
         return eon_allocators[strategy->allocator];
+    }
+    if (strategy->plugin && strategy->plugin->choose) {
+        return &EON_KERNEL(eon_chooser_guard);
     }
     return strategy->plugin && strategy->plugin->route ? &EON_KERNEL(eon_plugin_guard)
                                                        : eon_routers[strategy->router];

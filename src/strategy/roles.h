@@ -24,6 +24,12 @@ static inline eon_roles eon_roles_start(const eon_algorithm *router, const eon_a
             roles[i] = (eon_role){calls, calls.start ? calls.start(context) : (void *)context};
         }
     }
+    for (int i = 0; i < 2; i++) {
+        /* So that the guard of a plug-in that does not listen is not called for nothing. */
+        if (algorithms[i] && algorithms[i]->is_guard && !context->settings->plugin->changed) {
+            roles[i].calls.changed = NULL;
+        }
+    }
     /* A joint policy has one state, and hears of everything once. */
     return (eon_roles){roles[0],
                        allocator == router
@@ -38,6 +44,16 @@ static inline void eon_roles_stop(const eon_roles *roles) {
         if (each[i]->state && each[i]->calls.stop) {
             each[i]->calls.stop(each[i]->state);
         }
+    }
+}
+
+/* For roles that have heard of every live lightpath of the original. */
+static inline void eon_roles_copy(const eon_roles *roles, const eon_roles *original) {
+    if (roles->router.calls.copy) {
+        roles->router.calls.copy(roles->router.state, original->router.state);
+    }
+    if (roles->allocator.calls.copy) {
+        roles->allocator.calls.copy(roles->allocator.state, original->allocator.state);
     }
 }
 

@@ -43,4 +43,10 @@ typedef struct {
     const char *plugin_path;
     const eonsim_strategy *plugin; /* or NULL; it takes the place of either role, or of both */
     const double *parameters;      /* the plug-in's, in the order that it declares them */
+    const char *const *texts;      /* likewise */
+    bool is_stepped;               /* by a caller, who sees its candidates and its lightpaths */
+
+    /* For a plug-in that the calling program has given, and not a file. */
+    void *host_data;
+    int combination; /* of the sweep */
 } eon_strategy;

@@ -19,6 +19,13 @@ typedef struct {
     const eonsim_request *request; /* the last that it was given, or NULL */
 } eon_plugin_call;
 
+/* The candidate that a plug-in was last given, which needs no checking when it is tried. */
+typedef struct {
+    const eon_candidate *candidate;
+    int source, target;
+    int accepted_rate; /* if that try accepted, and left its starts in the scratch; or -1 */
+} eon_trial;
+
 /* What a strategy changes of its context. */
 typedef struct {
     eon_path_finder *finder; /* made when first needed */
@@ -26,6 +33,11 @@ typedef struct {
     int64_t draws;           /* from that, by a plug-in */
     eon_plugin_call *call;   /* kept up to date by the guard of a plug-in */
     bool broke_a_rule;       /* a plug-in did, and the error says which */
+    int64_t reported_ns;     /* if above 0: what the last decision took, elsewhere */
+    struct eon_engine_host *host;
+    struct eon_views *views; /* NULL without layers */
+    eon_chunk *starts;       /* of the last combination that was tried, without layers */
+    eon_trial trial;
 } eon_context_scratch;
 
 /* What all the runs of a strategy in a scenario share. */
@@ -64,6 +76,7 @@ typedef enum {
     EON_CHEAPEST_COMBINATION, /* by its `cost`, with a state in each view */
     EON_SEARCH_EACH_VIEW,     /* with one state, which begins with its eon_search */
     EON_ASK_EACH_VIEW,        /* with a state in each */
+    EON_ASK_ONCE,             /* with one state, which sets the chosen combination */
 } eon_layered_way;
 
 /* An allocator that has a `route` of its own takes the router's place too. */
@@ -76,6 +89,7 @@ typedef struct {
     /* Or NULL. The least cost of a route's starts, with that start; or any from `to_beat` on. */
     int64_t (*cost)(void *state, const eonsim_route *route, int64_t to_beat, int *first_slot);
 
+    bool is_guard; /* of a plug-in */
     bool uses_candidates;
     bool uses_costs;
     bool uses_segments;

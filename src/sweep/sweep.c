@@ -189,6 +189,9 @@ static void on_tick(struct ev_loop *loop, ev_timer *watcher, int events) {
     if (!eon_writer_commit_if_due(&self->writer, self->error)) {
         stop(self, true);
     }
+    if (self->options->is_cancelled && *self->options->is_cancelled) {
+        stop(self, false);
+    }
     update_progress(self);
     if (self->options->on_progress) {
         self->options->on_progress(self->options->listener, &self->outcome->progress);

@@ -25,6 +25,9 @@ typedef struct {
     void (*on_failed_run)(void *listener, const eon_error *error);
     void *listener;
 
+    /* Or NULL. Another thread sets it to stop the sweep, as a signal would. */
+    const atomic_bool *is_cancelled;
+
     /* On SIGINT and SIGTERM. A caller that blocks them may pass them on with ev_feed_signal. */
     bool stops_on_signals;
 } eon_sweep_options;

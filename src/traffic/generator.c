@@ -62,3 +62,14 @@ void eon_generator_draw(eon_generator *generator, eonsim_request *requests, doub
         draw_block(generator, requests + done, departures + done);
     }
 }
+
+double eon_remaining_holding(eon_timing timing, double age, eon_random *random) {
+    if (timing.holding == EON_HOLDING_INFINITE) {
+        return INFINITY;
+    }
+    const double time =
+        -timing.mean_holding * eon_logarithm(eon_random_unit(eon_random_next(random)));
+    const double most = 2 * timing.mean_holding - age;
+    /* An exponential time, modulo a limit, is one that is truncated there. */
+    return timing.holding != EON_HOLDING_TRUNCATED ? time : most > 0 ? fmod(time, most) : 0;
+}

@@ -39,3 +39,7 @@ void eon_generator_start(eon_generator *generator, const eon_traffic_mix *mix, e
 #define eon_generator_draw EON_KERNEL(eon_generator_draw)
 void eon_generator_draw(eon_generator *generator, eonsim_request *requests, double *departures,
                         int count);
+
+/* What is left of a holding time that has lasted that long. */
+#define eon_remaining_holding EON_KERNEL(eon_remaining_holding)
+double eon_remaining_holding(eon_timing timing, double age, eon_random *random);

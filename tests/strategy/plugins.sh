@@ -18,7 +18,7 @@ test_the_tutorial_works_as_written() {
     extract_tutorial
     [[ $EONSIM_SANITIZE == none ]] || sed -i "s/^cc /cc -fsanitize=$EONSIM_SANITIZE /" steps.sh
     EONSIM=$PWD/checkout expect_status 0 bash -e steps.sh
-    expect_text out lower snug 'mine at 300 Erlang: BBP 0.'
+    expect_text out lower snug 'mine at 300 Erlang: BBP 0.' slots_taken 'alone: BBP 0.'
     local query="SELECT quote(bbp) FROM summary WHERE strategy = 'mine'"
     expect_equal "$(sql from-c.db "$query")" "$(sql results/mine.db "$query")"
 }
@@ -137,6 +137,84 @@ test_parameters_and_contents_identify_runs() {
     expect_text err "did you mean 'hop_cost'?"
     expect_status 2 eonsim run study.ini --set strategy.mine.alocator=ff
     expect_text err "did you mean 'allocator'?"
+}
+
+build_chooser() {
+    build_plugin '.choose = f' <<<"eonsim_choice f(void *c, const eonsim_request *q) { $1 }"
+}
+
+test_illegal_choices_and_metrics_stop_the_run() {
+    write_study
+    sed -i 's/^routing = ksp/k = 3/' study.ini
+    build_chooser 'return (eonsim_choice){3, 0};'
+    expect_broken_rule 'no candidate 3'
+    build_chooser 'return (eonsim_choice){0, 39};'
+    expect_broken_rule 'candidate 0'
+    build_chooser 'eonsim_record(c, "bbp", 1); return (eonsim_choice){-1, 0};'
+    expect_broken_rule 'cannot name a metric'
+    build_chooser 'eonsim_record(c, "mine", 1 / 0.0); return (eonsim_choice){-1, 0};'
+    expect_broken_rule finite
+    build_chooser 'eonsim_free_slots_in(c, 0, 1, 0); return (eonsim_choice){-1, 0};'
+    expect_broken_rule 'core 1'
+}
+
+test_lightpaths_free_slots_and_shares_add_up() {
+    write_study
+    build_plugin '.allocate = f' <<'C'
+int f(void *c, const eonsim_request *q, const eonsim_route *r) {
+    const eonsim_network network = eonsim_get_network(c);
+    int count, slots = 0;
+    double shares = 0;
+    for (const eonsim_lightpath *each = eonsim_lightpaths(c, &count); count--; each++)
+        slots += each->slots * each->path.hops;
+    for (int fibre = 0; fibre < network.fibres; fibre++)
+        slots += __builtin_popcountll(*eonsim_free_slots(c, fibre));
+    for (int i = 0; i < 14 * 14 * 2; i++) shares += eonsim_share(c, i % 14, i / 14 % 14, i / 196);
+    eonsim_record(c, "all_slots", slots);
+    eonsim_record(c, "all_shares", shares);
+    return __builtin_ctzll(*r->starts);
+}
+C
+    eonsim run study.ini -q -o out.db --set strategy.fixed.plugin=mine.so
+    expect_equal "$(sql out.db 'SELECT DISTINCT name, round(value, 9) FROM own_metrics ORDER BY 1' | xargs)" \
+        "all_shares|1.0 all_slots|$((44 * 40)).0"
+}
+
+test_text_parameters_identify_runs_and_own_metrics_reach_every_report() {
+    write_study
+    build_plugin '.allocate = f, .text_parameters = texts' <<'C'
+#include <stdio.h>
+const eonsim_text_parameter texts[] = {{"end", "low"}, {"weights", NULL, true}, {NULL}};
+int f(void *c, const eonsim_request *q, const eonsim_route *r) {
+    const int slot = *eonsim_get_text(c, "end") == 'l' ? __builtin_ctzll(*r->starts) : 63 - __builtin_clzll(*r->starts);
+    FILE *file = fopen(eonsim_get_text(c, "weights"), "r");
+    eonsim_record(c, "weight", getc(file) - '0');
+    eonsim_record(c, "height", slot);
+    fclose(file);
+    return slot;
+}
+C
+    mkdir folder
+    mv study.ini mine.so folder
+    local run=(eonsim run folder/study.ini -q --set run.requests=300)
+    printf '[strategy.mine]\nrouting = ksp\nplugin = mine.so\n' >>folder/study.ini
+    expect_status 2 "${run[@]}"
+    expect_text err "needs its parameter 'weights'"
+    printf 'weights = w.txt\n[strategy.top]\nrouting = ksp\nplugin = mine.so\nweights = w.txt\nend = high\n' \
+        >>folder/study.ini
+    echo 3 >folder/w.txt
+    "${run[@]}" -o first.db
+    eonsim merge out.db first.db
+    expect_status 0 eonsim compare out.db --metric height
+    expect_text out top mine higher
+    eonsim plot out.db --metric height -o height.svg
+    expect_text height.svg height top
+    expect_status 0 eonsim show out.db --csv
+    expect_text out height_ci95
+    echo 4 >folder/w.txt
+    "${run[@]}" -o out.db
+    expect_equal "$(sql out.db "SELECT mean, count(*) FROM own_summary WHERE name = 'weight' GROUP BY 1" | xargs)" \
+        '3.0|4 4.0|4'
 }
 
 test_a_file_that_is_no_plugin_is_refused() {

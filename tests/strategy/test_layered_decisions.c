@@ -128,9 +128,9 @@ static void changed(void *state, eonsim_path path, int first_slot, int slots_fre
 
 static void a_plug_in_of_the_first_release_decides_as_ksp_does(void **state) {
     static const eonsim_strategy PLUGINS[] = {
-        {1, NULL, start, first_feasible, highest, changed, NULL},
-        {1, NULL, start, NULL, highest, changed, NULL},
-        {1, NULL, start, first_feasible, NULL, changed, NULL},
+        {1, .start = start, .route = first_feasible, .allocate = highest, .changed = changed},
+        {1, .start = start, .allocate = highest, .changed = changed},
+        {1, .start = start, .route = first_feasible, .changed = changed},
     };
     fixture *test = *state;
     for (int number = 0; number < 48; number++) {

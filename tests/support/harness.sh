@@ -99,6 +99,8 @@ results_of() {
         SELECT * FROM link_utilization ORDER BY run_id, fibre;
         SELECT * FROM spectrum ORDER BY run_id, fibre;
         SELECT * FROM core_spectrum ORDER BY run_id, fibre, band, core;
+        SELECT * FROM own_metrics ORDER BY run_id, name;
+        SELECT * FROM own_summary ORDER BY 1, 2, 3, 4;
         SELECT * FROM margins ORDER BY run_id, modulation, margin_db;
         SELECT * FROM spectrum_use ORDER BY run_id, band, core, modulation;
         SELECT scenario, strategy, load, replications, stopped_by, blocked, quote(bbp), quote(bbp_ci95),

@@ -88,8 +88,8 @@ static void equivalent_strategies_differ_one_time_in_twenty(void **state) {
               "[strategy.s]\nrouting = sfps\ncost = km, mir\nk = 1\n[run]\nrequests = 600",
               SEEDS);
     const eon_table summary = eon_summary_all(database, &test->arena);
-    const eon_table comparison = eon_compare(
-        database, &summary, NULL, eon_find_metric("bbp", &test->arena, &test->error), &test->arena);
+    const eon_table comparison =
+        eon_compare(database, &summary, NULL, eon_metric_named("bbp"), &test->arena);
     eon_database_close(database);
     int significant = 0;
     assert_int_equal(comparison.row_count, SEEDS);

@@ -291,6 +291,10 @@ static eon_length reach(const void *state, const eon_named_mode *mode, int band,
                : EON_UNLIMITED;
 }
 
+static void copy(void *state, const void *original) {
+    ((crosstalk *)state)->violations = ((const crosstalk *)original)->violations;
+}
+
 static int64_t violations(const void *state) {
     return ((const crosstalk *)state)->violations;
 }
@@ -308,5 +312,6 @@ const eon_constraint eon_crosstalk_constraint = {
     .is_constant = is_constant,
     .burden = burden,
     .reach = reach,
+    .copy = copy,
     .violations = violations,
 };

@@ -207,7 +207,8 @@ static void note_violations(eon_ledger *self, const int32_t *stretches, int coun
         if (own->limit - *slack > eon_limits_of(self, own->holder->placement.mode)->tolerated) {
             self->violations += eon_note_violation(own->holder);
         }
-        if (self->settings->check != EON_CHECK_ALL) {
+        /* With Raman scattering it may be past its limit only while a copy is being built. */
+        if (self->settings->check != EON_CHECK_ALL && !self->settings->fibre.has_raman) {
             own->limit += UNWATCHED;
             *slack += UNWATCHED;
         }

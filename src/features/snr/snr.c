@@ -96,6 +96,16 @@ static eon_length reach(const void *state, const eon_named_mode *mode, int band,
                             : EON_UNLIMITED;
 }
 
+static void copy(void *state, const void *original) {
+    snr *self = state;
+    const snr *other = original;
+    self->sums = other->sums;
+    self->ledger->violations = other->ledger->violations;
+    for (int i = 0; i < self->ledger->network->layers->modulation_count; i++) {
+        self->margins[i] = other->margins[i];
+    }
+}
+
 static int64_t violations(const void *state) {
     return ((const snr *)state)->ledger->violations;
 }
@@ -133,6 +143,7 @@ const eon_constraint eon_snr_constraint = {
     .is_constant = is_constant,
     .burden = burden,
     .reach = reach,
+    .copy = copy,
     .violations = violations,
     .margins = margins,
 };

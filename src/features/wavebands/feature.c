@@ -101,6 +101,10 @@ static bool read_strategy(eon_strategy *strategy, const eon_section *section,
             "%s chooses among the k paths itself; use it with routing = ksp, and no plug-in",
             allocator->name);
     }
+    if (strategy->rearrange && strategy->plugin && strategy->plugin->choose) {
+        return eon_reject(error, section->values[EON_KEY_RETUNING].origin,
+                          "retuning would accept what this strategy has declined; remove it");
+    }
     if (strategy->rearrange && eon_router_of(strategy)->uses_split) {
         return eon_reject(
             error, section->values[EON_KEY_RETUNING].origin,

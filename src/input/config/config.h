@@ -18,6 +18,14 @@ typedef struct {
     size_t extra_count, extra_capacity;
 } eon_section;
 
+/* A strategy that the calling program serves. It takes the place of a plug-in in its section. */
+typedef struct {
+    const char *label;
+    const char *identity; /* of its code */
+    const eonsim_strategy *calls;
+    void *data;
+} eon_hosted_strategy;
+
 typedef struct {
     const char *file;
     eon_arena *arena;
@@ -27,6 +35,11 @@ typedef struct {
     eon_section plain;
     eon_section *labelled; /* in the file's order */
     int labelled_count;
+
+    /* From the loader. */
+    int combination;
+    bool is_stepped;
+    const eon_hosted_strategy *hosted;
 } eon_config;
 
 /* Ignores [sweep]. Allocates from the arena of the warnings. */

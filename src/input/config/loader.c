@@ -51,26 +51,64 @@ static bool apply_override(eon_ini *ini, const char *override, eon_buffer *warni
            (ini->count == sections || check_new_section(ini, warnings, error));
 }
 
+static bool has_section(const eon_ini *ini, const char *kind) {
+    bool found = false;
+    for (size_t i = 0; i < ini->count; i++) {
+        found = found || strcmp(ini->sections[i].kind, kind) == 0;
+    }
+    return found;
+}
+
 static bool has_loads(const eon_ini *ini) {
     const eon_ini_section *traffic = eon_ini_find(ini, "traffic", "");
     return traffic && eon_ini_find_entry(traffic, "loads");
 }
 
+/* Overrides make a hosted strategy's section. A name that they changed on the way would leave a
+ * built-in strategy running under it. */
+static bool check_hosted(const eon_ini *ini, const eon_hosted_strategy *hosted, bool are_applied,
+                         eon_error *error) {
+    for (; hosted && hosted->label; hosted++) {
+        const eon_ini_section *section = eon_ini_find(ini, "strategy", hosted->label);
+        if (section && !are_applied) {
+            return eon_reject(
+                error, section->origin,
+                "the config has a [strategy.%s]; give the Python strategy another name",
+                section->label);
+        }
+        if (!section && are_applied) {
+            return eon_reject(
+                error, EON_NO_ORIGIN,
+                "a strategy cannot be called '%.200s'; use letters, digits and hyphens",
+                hosted->label);
+        }
+    }
+    return true;
+}
+
 bool eon_loader_open(eon_loader *loader, const eon_study_source *source, eon_buffer *warnings,
                      eon_error *error) {
     eon_arena *arena = warnings->arena;
-    *loader = (eon_loader){.purpose = source->purpose, .memo = {.arena = arena}};
+    *loader = (eon_loader){.purpose = source->purpose,
+                           .is_stepped = source->is_stepped,
+                           .hosted = source->hosted,
+                           .memo = {.arena = arena}};
     eon_buffer override_lines = {.arena = arena};
     eon_text text = {0};
     bool valid =
         eon_text_read(&text, source->path, EON_NO_ORIGIN, EON_MAX_LINE_BYTES, arena, error) &&
-        eon_ini_parse(&loader->ini, &text, arena, error);
+        eon_ini_parse(&loader->ini, &text, arena, error) &&
+        check_hosted(&loader->ini, source->hosted, false, error);
     for (int i = 0; valid && i < source->override_count; i++) {
         eon_buffer_join(&override_lines, "\n", source->overrides[i]);
         valid = apply_override(&loader->ini, source->overrides[i], warnings, error);
     }
-    if (valid && source->purpose && !has_loads(&loader->ini)) {
+    valid = valid && check_hosted(&loader->ini, source->hosted, true, error);
+    if (valid && (source->purpose || source->has_own_load) && !has_loads(&loader->ini)) {
         valid = eon_ini_set(&loader->ini, "traffic.loads", "100", EON_NO_ORIGIN, error);
+    }
+    if (valid && source->is_stepped && !has_section(&loader->ini, "strategy")) {
+        valid = eon_ini_set(&loader->ini, "strategy.ksp.routing", "ksp", EON_NO_ORIGIN, error);
     }
     loader->provenance =
         (eon_provenance){source->path, text.contents, eon_buffer_text(&override_lines)};
@@ -83,15 +121,10 @@ bool eon_loader_select(eon_loader *loader, int combination, eon_config *config,
         eon_axes_apply(&loader->sweep, combination, &loader->ini, loader->swept, error) &&
         eon_config_read(config, &loader->ini, warnings, error);
     config->memo = &loader->memo;
+    config->combination = combination;
+    config->is_stepped = loader->is_stepped;
+    config->hosted = loader->hosted;
     return valid;
-}
-
-static bool has_section(const eon_ini *ini, const char *kind) {
-    bool found = false;
-    for (size_t i = 0; i < ini->count; i++) {
-        found = found || strcmp(ini->sections[i].kind, kind) == 0;
-    }
-    return found;
 }
 
 bool eon_loader_check_command(const eon_loader *loader, int scope, eon_error *error) {

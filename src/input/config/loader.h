@@ -14,11 +14,19 @@ typedef struct {
      * then need give no loads. */
     const char *purpose;
 
+    bool is_stepped;   /* its config then needs no strategy */
+    bool has_own_load; /* nor any loads */
+
+    /* Ending with a NULL label; or NULL. It must outlive the study. */
+    const eon_hosted_strategy *hosted;
+
     void (*on_scenario)(int checked, int count); /* while a study loads; or NULL */
 } eon_study_source;
 
 typedef struct {
     const char *purpose;
+    bool is_stepped;
+    const eon_hosted_strategy *hosted;
     eon_provenance provenance;
     eon_ini ini;
     eon_axes sweep;

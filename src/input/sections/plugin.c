@@ -12,8 +12,8 @@ enum {
     MOST_PARAMETERS = 64
 };
 
-static bool load(const eonsim_strategy **plugin, const char *path, eon_origin origin,
-                 eon_arena *arena, eon_error *error) {
+static bool load(eonsim_strategy *copy, const char *path, eon_origin origin, eon_arena *arena,
+                 eon_error *error) {
     /* Without a slash, the loader would search the system's libraries. */
     void *library = dlopen(eon_arena_print(arena, "%s%s", path[0] == '/' ? "" : "./", path),
                            RTLD_NOW | RTLD_LOCAL);
@@ -23,22 +23,29 @@ static bool load(const eonsim_strategy **plugin, const char *path, eon_origin or
                           "EONSIM/include mine.c -o mine.so'",
                           dlerror());
     }
-    *plugin = dlsym(library, "eonsim_plugin");
-    if (!*plugin) {
+    const eonsim_strategy *plugin = dlsym(library, "eonsim_plugin");
+    if (!plugin) {
         return eon_reject(
             error, origin,
             "'%s' is not a plug-in; define 'const eonsim_strategy eonsim_plugin' in it", path);
     }
-    if ((*plugin)->api_version < 1 || (*plugin)->api_version > EONSIM_API_VERSION) {
+    if (plugin->api_version < 1 || plugin->api_version > EONSIM_API_VERSION) {
         return eon_reject(error, origin,
                           "the plug-in is for version %d of eonsim.h, and this eonsim has %d; set "
                           "its api_version to EONSIM_API_VERSION and build it again",
-                          (*plugin)->api_version, EONSIM_API_VERSION);
+                          plugin->api_version, EONSIM_API_VERSION);
     }
-    return (*plugin)->route || (*plugin)->allocate ||
-           eon_reject(
-               error, origin,
-               "the plug-in neither routes nor allocates; give it a route or an allocate function");
+    memcpy(copy, plugin,
+           plugin->api_version == 1 ? offsetof(eonsim_strategy, text_parameters) : sizeof *copy);
+    if (copy->choose && (copy->route || copy->allocate)) {
+        return eon_reject(
+            error, origin,
+            "the plug-in chooses, and also routes or allocates; keep one or the other");
+    }
+    return copy->route || copy->allocate || copy->choose ||
+           eon_reject(error, origin,
+                      "the plug-in neither routes nor allocates; give it a route, an allocate or a "
+                      "choose function");
 }
 
 static bool fingerprint_file(const char *path, eon_origin origin, eon_fingerprint *fingerprint,
@@ -72,54 +79,118 @@ static bool give_back(eon_section *section, const eon_ini_entry *entry, const ch
     return eon_value_parse(&section->values[id], id, config->warnings, error);
 }
 
-static bool read_parameters(eon_strategy *strategy, eon_description *description,
-                            eon_section *section, const eon_config *config, eon_error *error) {
-    eon_arena *arena = config->arena;
-    const eon_origin origin = section->values[EON_KEY_PLUGIN].origin;
-    const eonsim_parameter *declared = strategy->plugin->parameters;
-    const char *names[MOST_PARAMETERS + 1] = {NULL};
-    double *values = EON_NEW(arena, double, MOST_PARAMETERS);
-    if (!values) {
-        return eon_out_of_memory(error);
+/* The numbers, and then the texts. */
+typedef struct {
+    const char *names[MOST_PARAMETERS + 1];
+    int count, numbers;
+    double *values;
+    const char **texts;
+    eon_origin origins[MOST_PARAMETERS];
+} parameter_list;
+
+static bool declare(parameter_list *list, const char *name, bool is_number, eon_origin origin,
+                    eon_error *error) {
+    const eon_key_id id = eon_find_key("strategy", name);
+    if (list->count == MOST_PARAMETERS || eon_find_word(name, list->names) >= 0 ||
+        (id != EON_KEY_COUNT && !(eon_keys[id].flags & EON_ADDED && is_number))) {
+        return eon_reject(error, origin,
+                          "the plug-in's parameter '%s' has a name that is taken, or is past "
+                          "the limit of %d; rename or remove it",
+                          name, MOST_PARAMETERS);
     }
-    for (int i = 0; declared && declared[i].name; i++) {
-        const eon_key_id id = eon_find_key("strategy", declared[i].name);
-        if (i == MOST_PARAMETERS || (id != EON_KEY_COUNT && !(eon_keys[id].flags & EON_ADDED)) ||
-            eon_find_word(declared[i].name, names) >= 0) {
-            return eon_reject(error, origin,
-                              "the plug-in's parameter '%s' has a name that is taken, or is past "
-                              "the limit of %d; rename or remove it",
-                              declared[i].name, MOST_PARAMETERS);
-        }
-        names[i] = declared[i].name;
-        values[i] = declared[i].fallback;
-    }
-    for (size_t i = 0; i < section->extra_count; i++) {
-        const eon_ini_entry *entry = &section->extras[i];
-        const int place = eon_find_word(entry->key, names);
-        if (place < 0) {
-            if (!give_back(section, entry, names, config, error)) {
-                return false;
-            }
-            continue;
-        }
-        if (!eon_parse_number(entry->value, &values[place])) {
-            return eon_reject(
-                error, entry->origin,
-                "%s: '%.60s' is not a number; write one, or try several under [sweep]", entry->key,
-                entry->value);
-        }
-    }
-    for (int i = 0; names[i]; i++) {
-        eon_describe_setting(description, names[i],
-                             eon_arena_print(arena, "%s", eon_numeral_of(values[i]).text), arena);
-    }
-    strategy->parameters = values;
+    list->origins[list->count] = origin;
+    list->names[list->count++] = name;
     return true;
 }
 
+static bool declare_all(parameter_list *list, const eonsim_strategy *plugin, eon_origin origin,
+                        eon_error *error) {
+    for (const eonsim_parameter *own = plugin->parameters; own && own->name; own++) {
+        if (!declare(list, own->name, true, origin, error)) {
+            return false;
+        }
+        list->values[list->numbers++] = own->fallback;
+    }
+    for (const eonsim_text_parameter *own = plugin->text_parameters; own && own->name; own++) {
+        if (!declare(list, own->name, false, origin, error)) {
+            return false;
+        }
+        list->texts[own - plugin->text_parameters] = own->fallback;
+    }
+    return true;
+}
+
+/* A study reads each file once, so that it keeps its identity though the file changes. */
+static bool describe_text(const char **text, const eonsim_text_parameter *declared,
+                          eon_origin origin, eon_description *description, const eon_config *config,
+                          eon_error *error) {
+    if (!*text) {
+        return eon_reject(error, origin, "the plug-in needs its parameter '%s'; add '%s = ...'",
+                          declared->name, declared->name);
+    }
+    if (!declared->is_file || **text == '\0') {
+        eon_describe_setting(description, declared->name, *text, config->arena);
+        return true;
+    }
+    *text = eon_config_path(config, &(eon_value){.text = *text, .origin = origin});
+    const char *key = eon_arena_print(config->arena, "contents %s", *text);
+    const eon_fingerprint *known = eon_memo_find(config->memo, key);
+    eon_fingerprint contents;
+    if (!known && !(fingerprint_file(*text, origin, &contents, error) &&
+                    (((known = EON_COPY(config->memo->arena, &contents, 1)) &&
+                      eon_memo_keep(config->memo, key, known)) ||
+                     eon_out_of_memory(error)))) {
+        return false;
+    }
+    eon_describe_setting(description, eon_arena_print(config->arena, "%s_contents", declared->name),
+                         known->hex, config->arena);
+    return true;
+}
+
+static bool read_entry(parameter_list *list, const eon_ini_entry *entry, eon_section *section,
+                       const eon_config *config, eon_error *error) {
+    const int place = eon_find_word(entry->key, list->names);
+    if (place < 0) {
+        return give_back(section, entry, list->names, config, error);
+    }
+    list->origins[place] = entry->origin;
+    if (place >= list->numbers) {
+        list->texts[place - list->numbers] = entry->value;
+        return true;
+    }
+    return eon_parse_number(entry->value, &list->values[place]) ||
+           eon_reject(error, entry->origin,
+                      "%s: '%.60s' is not a number; write one, or try several under [sweep]",
+                      entry->key, entry->value);
+}
+
+static bool read_parameters(eon_strategy *strategy, eon_description *description,
+                            eon_section *section, const eon_config *config, eon_error *error) {
+    eon_arena *arena = config->arena;
+    parameter_list list = {.values = EON_NEW(arena, double, MOST_PARAMETERS),
+                           .texts = EON_NEW(arena, const char *, MOST_PARAMETERS)};
+    bool valid =
+        (!arena->failed || eon_out_of_memory(error)) &&
+        declare_all(&list, strategy->plugin, section->values[EON_KEY_PLUGIN].origin, error);
+    for (size_t i = 0; valid && i < section->extra_count; i++) {
+        valid = read_entry(&list, &section->extras[i], section, config, error);
+    }
+    for (int i = 0; valid && i < list.numbers; i++) {
+        eon_describe_setting(description, list.names[i],
+                             eon_arena_print(arena, "%s", eon_numeral_of(list.values[i]).text),
+                             arena);
+    }
+    for (int i = 0; valid && i < list.count - list.numbers; i++) {
+        valid = describe_text(&list.texts[i], &strategy->plugin->text_parameters[i],
+                              list.origins[list.numbers + i], description, config, error);
+    }
+    strategy->parameters = list.values;
+    strategy->texts = list.texts;
+    return valid;
+}
+
 typedef struct {
-    const eonsim_strategy *plugin;
+    eonsim_strategy plugin;
     eon_fingerprint contents;
 } loaded;
 
@@ -154,7 +225,7 @@ bool eon_read_plugin(eon_strategy *strategy, eon_description *description, eon_s
     eon_crash_watch_start(&watch, describe_crash, strategy->plugin_path);
     bool valid = load_once(&found, strategy->plugin_path, value->origin, config, error);
     if (valid) {
-        strategy->plugin = found->plugin;
+        strategy->plugin = &found->plugin;
         eon_describe_setting(description, "plugin_contents", found->contents.hex, config->arena);
         valid = read_parameters(strategy, description, section, config, error);
     }

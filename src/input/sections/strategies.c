@@ -116,13 +116,17 @@ static bool check_roles(const eon_strategy *strategy, const eon_section *section
                         eon_buffer *warnings, eon_error *error) {
     const eon_value *routing = &section->values[EON_KEY_ROUTING];
     const eon_value *allocator = &section->values[EON_KEY_ALLOCATOR];
-    const bool plugin_routes = strategy->plugin && strategy->plugin->route;
+    const bool plugin_routes =
+        strategy->plugin && (strategy->plugin->route || strategy->plugin->choose);
     const bool plugin_allocates = strategy->plugin && strategy->plugin->allocate;
     if (!routing->given && !plugin_routes) {
         return eon_reject(error, section->origin,
                           "[strategy.%s] has no routing; add 'routing = ksp', or another that "
                           "'eonsim list' shows",
                           section->label);
+    }
+    if (strategy->host_data) {
+        return true; /* its keys are for what it is suggested */
     }
     if (routing->given && plugin_routes) {
         eon_warn(warnings, routing->origin, "routing has no effect, as the plug-in routes");
@@ -203,8 +207,30 @@ static bool read_paths(eon_strategy *strategy, eon_description *description, eon
     return eon_value_parse(&values[EON_KEY_K], EON_KEY_K, config->warnings, error);
 }
 
+static bool take_hosted(eon_strategy *strategy, eon_description *description,
+                        const eon_section *section, const char *label, const eon_config *config,
+                        eon_error *error) {
+    for (const eon_hosted_strategy *own = config->hosted; own && own->label; own++) {
+        if (strcmp(own->label, label) != 0) {
+            continue;
+        }
+        strategy->plugin = own->calls;
+        strategy->plugin_path = NULL;
+        strategy->host_data = own->data;
+        strategy->combination = config->combination;
+        eon_describe_setting(description, "python", own->identity, config->arena);
+        if (eon_allocators[strategy->allocator]->calls.route) {
+            return eon_reject(
+                error, section->values[EON_KEY_ALLOCATOR].origin,
+                "%s chooses the path itself; give a Python strategy another allocator",
+                eon_allocators[strategy->allocator]->name);
+        }
+    }
+    return true;
+}
+
 static bool read_strategy(eon_strategy *strategy, eon_description *description,
-                          eon_section *section, const eon_network *network,
+                          eon_section *section, const char *label, const eon_network *network,
                           const eon_config *config, eon_error *error) {
     eon_arena *arena = config->arena;
     *strategy = (eon_strategy){
@@ -215,9 +241,11 @@ static bool read_strategy(eon_strategy *strategy, eon_description *description,
         .cost = (eon_cost_rule)eon_section_int(section, EON_KEY_COST),
         .fallback = eon_section_int(section, EON_KEY_FALLBACK),
         .search_budget = eon_section_int(section, EON_KEY_SEARCH_BUDGET),
+        .is_stepped = config->is_stepped,
     };
     if ((section->values[EON_KEY_PLUGIN].given &&
          !eon_read_plugin(strategy, description, section, config, error)) ||
+        !take_hosted(strategy, description, section, label, config, error) ||
         !check_roles(strategy, section, config->warnings, error) ||
         !eon_features_read_strategy(strategy, section, network, error) ||
         !check_constraints(strategy, section, network, error) ||
@@ -273,7 +301,7 @@ static void warn_of_idle_keys(const eon_section *section, const eon_strategy *st
     };
     for (int key = 0; key < EON_COUNT(KEYS); key++) {
         const eon_value *value = &section->values[KEYS[key].id];
-        bool is_idle = value->given;
+        bool is_idle = value->given && !strategies->host_data;
         for (int i = 0; i < count; i++) {
             is_idle = is_idle && !heeds(&strategies[i], KEYS[key].id);
         }
@@ -300,7 +328,7 @@ static bool read_section(eon_experiment *experiment, eon_strategy *strategies,
             }
         }
         if (!read_strategy(&strategies[index], &experiment->strategy_descriptions[index], &chosen,
-                           &scenario->network, config, error)) {
+                           section->label, &scenario->network, config, error)) {
             return false;
         }
     }

@@ -35,7 +35,7 @@ static void add_curves(eon_panel *panel, const eon_table *rows, eon_arena *arena
 
 bool eon_chart_of_channels(eon_chart *chart, const eon_table *rows, eon_arena *arena,
                            eon_error *error) {
-    static const eon_metric SNR = {.title = "SNR (dB)", .is_in_db = true};
+    static const eon_metric SNR = {.title = "SNR (dB)", .may_be_negative = true};
     eon_figure figure = {&SNR, .x_title = "Frequency (THz)"};
     for (int first = 0; first < rows->row_count;) {
         const eon_table own = eon_table_group(rows, first, "scenario");

@@ -34,7 +34,7 @@ static void write_data(eon_buffer *data, const eon_figure *figure) {
         for (int i = 0; i < panel->count; i++) {
             eon_buffer_print(data, "# %s %s\n", eon_gnuplot_quote(panel->title, data->arena),
                              eon_gnuplot_quote(panel->series[i].name, data->arena));
-            write_series(data, &panel->series[i], figure->metric->is_in_db ? -INFINITY : 0);
+            write_series(data, &panel->series[i], figure->metric->may_be_negative ? -INFINITY : 0);
         }
     }
 }
@@ -49,7 +49,7 @@ static range widen(range extent, double value) {
 }
 
 /* The extent of a panel's x, and of its y added to what is there. */
-static range measure(const eon_panel *panel, bool is_in_db, range *y) {
+static range measure(const eon_panel *panel, bool may_be_negative, range *y) {
     range x = {INFINITY, -INFINITY};
     for (const eon_series *series = panel->series; series < panel->series + panel->count;
          series++) {
@@ -57,9 +57,9 @@ static range measure(const eon_panel *panel, bool is_in_db, range *y) {
              at++) {
             x = widen(x, at->x);
             /* Room below a bound for its arrow. A bar that goes far lower runs off the axis. */
-            *y = widen(*y, at->unseen ? at->half_width / 3
-                           : is_in_db ? at->y - at->half_width
-                                      : fmax(at->y - at->half_width, at->y / 3));
+            *y = widen(*y, at->unseen        ? at->half_width / 3
+                           : may_be_negative ? at->y - at->half_width
+                                             : fmax(at->y - at->half_width, at->y / 3));
             *y = widen(widen(*y, at->y + at->half_width), at->unseen ? at->half_width : at->y);
         }
     }
@@ -101,13 +101,14 @@ static range write_log_axis(eon_buffer *script, range y, bool is_probability) {
 static void write_y_axis(eon_buffer *script, const eon_figure *figure) {
     range y = {INFINITY, -INFINITY};
     for (int i = 0; i < figure->count; i++) {
-        measure(&figure->panels[i], figure->metric->is_in_db, &y);
+        measure(&figure->panels[i], figure->metric->may_be_negative, &y);
     }
-    eon_buffer_print(script, "set ylabel \"%s\"\n", figure->metric->title);
+    eon_buffer_print(script, "set ylabel %s noenhanced\n",
+                     eon_gnuplot_quote(figure->metric->title, script->arena));
     if (figure->metric->logarithmic) {
         y = write_log_axis(script, y, figure->metric->is_blocking);
         eon_buffer_print(script, "arrow_ratio = %.3f\n", fmax(pow(y.least / y.most, 0.07), 0.34));
-    } else if (figure->metric->is_in_db && y.least <= y.most) {
+    } else if (figure->metric->may_be_negative && y.least <= y.most) {
         const double room = fmax(0.08 * (y.most - y.least), 0.05);
         eon_buffer_print(script, "bottom = %g\nset yrange [bottom:%g]\n", y.least - room,
                          y.most + room);

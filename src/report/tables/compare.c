@@ -4,8 +4,18 @@
 #include "report/tables/format.h"
 #include "report/tables/notes.h"
 #include "report/tables/print.h"
+#include "store/own_metrics.h"
 
 #include <string.h>
+
+static eon_table runs_with(const eon_metric *metric, eon_database *database, eon_point_key point,
+                           eon_arena *arena) {
+    eon_table runs = eon_runs_of(database, point, arena);
+    if (!eon_metric_named(metric->name)) {
+        eon_own_metrics_join_runs(database, point, &runs);
+    }
+    return runs;
+}
 
 eon_comparison eon_compare_point(eon_database *database, eon_point_key point, const char *baseline,
                                  const eon_metric *metric, eon_arena *arena) {
@@ -14,9 +24,9 @@ eon_comparison eon_compare_point(eon_database *database, eon_point_key point, co
     enum {
         PAIRS_FOR_SIGN_TEST = 6
     };
-    const eon_table runs = eon_runs_of(database, point, arena);
+    const eon_table runs = runs_with(metric, database, point, arena);
     const eon_table others =
-        eon_runs_of(database, (eon_point_key){point.scenario, baseline, point.load}, arena);
+        runs_with(metric, database, (eon_point_key){point.scenario, baseline, point.load}, arena);
     eon_sample own = {0};
     eon_sample other = {0};
     eon_sample differences = {0};
@@ -178,4 +188,15 @@ void eon_print_comparison(FILE *out, eon_database *database, const eon_table *su
         "Differences are paired on identical traffic, ± a 95% confidence interval. Each row is a\n"
         "test of its own: between equal strategies, one row in twenty shows a difference.\n",
         out);
+}
+
+bool eon_compare_or_reject(eon_table *comparison, eon_database *database, const eon_table *summary,
+                           const char *baseline, const eon_metric *metric, eon_error *error) {
+    if (baseline && !eon_require_name(summary, "strategy", baseline, summary->arena, error)) {
+        return false;
+    }
+    *comparison = eon_compare(database, summary, baseline, metric, summary->arena);
+    return comparison->row_count > 0 ||
+           eon_reject(error, ((eon_origin){eon_database_path(database), 0}),
+                      "there is nothing to compare; run two strategies in one scenario");
 }

@@ -30,6 +30,11 @@ eon_comparison eon_compare_point(eon_database *database, eon_point_key point, co
 eon_table eon_compare(eon_database *database, const eon_table *summary, const char *baseline,
                       const eon_metric *metric, eon_arena *arena);
 
+/* The same for a user, who must name a baseline that is there, and have something to compare. The
+ * result may replace the summary, whose arena it uses. */
+bool eon_compare_or_reject(eon_table *comparison, eon_database *database, const eon_table *summary,
+                           const char *baseline, const eon_metric *metric, eon_error *error);
+
 /* One scenario's rows of that, rounded for people. */
 eon_table eon_readable_comparison(const eon_table *comparison, const eon_metric *metric,
                                   eon_arena *arena);

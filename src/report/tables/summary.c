@@ -5,6 +5,7 @@
 #include "report/tables/notes.h"
 #include "report/tables/print.h"
 #include "store/columns.h"
+#include "store/own_metrics.h"
 
 #include <string.h>
 
@@ -82,6 +83,9 @@ eon_table eon_readable_summary(eon_database *database, const eon_table *summary,
         if (has_own_column(database, summary, metric, arena)) {
             add_means(&table, summary, metric->name, metric->heading);
         }
+    }
+    for (const char *const *name = eon_own_metric_names(database, summary, arena); *name; name++) {
+        add_means(&table, summary, *name, *name);
     }
     return table;
 }

@@ -54,9 +54,20 @@ static void changed(void *state, eonsim_path path, int first_slot, int slots_fre
     }
 }
 
+/* A slot stays in its set when the lightpath that brought it there has left. */
+static void copy(void *state, const void *original) {
+    adaptive *self = state;
+    const adaptive *other = original;
+    const int slots = self->segmentation.slots;
+    const int sets = self->segmentation.transmission->width_count + 1;
+    memcpy(self->slots, other->slots, (size_t)slots * sizeof *self->slots);
+    eon_slots_copy(self->segmentation.sets, other->segmentation.sets,
+                   sets * eon_slots_chunks(slots));
+}
+
 const eon_algorithm EON_KERNEL(eon_adaptive_segmentation) = {
     .name = "as",
     .summary = "adaptive segmentation: each block width prefers the slots that it took first",
     .uses_fallback = true,
-    .calls = {.start = start, .allocate = allocate, .changed = changed},
+    .calls = {.start = start, .allocate = allocate, .changed = changed, .copy = copy},
 };

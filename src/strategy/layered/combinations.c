@@ -58,6 +58,17 @@ const eon_option *eon_list_options(eon_views *views, int rate, int reach_class) 
     return list;
 }
 
+const eon_option *eon_all_options(eon_views *views, int rate) {
+    if (EON_UNLIKELY(!views->all_options[rate])) {
+        eon_option found[EON_MAX_BANDS * EON_MAX_MODES + 1];
+        const int count =
+            list_all_options(views, &views->whole->network->transmission.rates[rate], found);
+        found[count] = (eon_option){0};
+        views->all_options[rate] = EON_COPY(views->whole->arena, found, count + 1);
+    }
+    return views->all_options[rate];
+}
+
 void eon_starts_in_any_core(const eon_views *views, int band, eon_fibre fibre, int slots,
                             eon_chunk *starts) {
     const int chunks = eon_spectrum_chunks(views->whole->spectrum);

@@ -14,6 +14,10 @@ EON_INLINE const eon_option *eon_options_of(eon_views *views, int rate, int reac
     return EON_UNLIKELY(!list) ? eon_list_options(views, rate, reach_class) : list;
 }
 
+/* The same at any stretch, with none left out. */
+#define eon_all_options EON_KERNEL(eon_all_options)
+const eon_option *eon_all_options(eon_views *views, int rate);
+
 /* With core switching: the starts at which one fibre has the block free in some core. */
 #define eon_starts_in_any_core EON_KERNEL(eon_starts_in_any_core)
 void eon_starts_in_any_core(const eon_views *views, int band, eon_fibre fibre, int slots,

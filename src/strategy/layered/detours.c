@@ -3,7 +3,7 @@
 #include "strategy/layered/combinations.h"
 
 enum {
-    MOST_BURDENS = EON_OUTCOME_COUNT - EONSIM_BLOCKED_PORTS,
+    MOST_BURDENS = EON_OUTCOME_COUNT - (EONSIM_BLOCKED_REACH + 1),
     STARTS_FOR_A_LABEL = 4, /* in the budget */
 };
 

@@ -46,7 +46,7 @@ static void start_view(eon_view *view, const eon_network *network) {
     view->context.network = network;
     view->context.view = view;
     view->context.spectrum = eon_layer_spectrum(views->spectrum, view->band, view->core);
-    if (views->core_switching && (has_router || whole->settings->plugin)) {
+    if (views->core_switching && (has_router || (whole->settings->plugin && way != EON_ASK_ONCE))) {
         const eon_spectrum made =
             eon_spectrum_like(whole->spectrum, eon_fibre_count(network), whole->arena);
         view->context.spectrum = view->anywhere = EON_COPY(whole->arena, &made, 1);
@@ -78,6 +78,11 @@ static void start_band(eon_views *views, int place) {
     }
 }
 
+static eonsim_outcome ask_once(eon_views *views, const eonsim_request *request) {
+    const eon_role *router = &views->chooser.router;
+    return router->calls.route(router->state, request, &views->chosen.route);
+}
+
 eon_views *eon_layered_start(const eonsim_context *whole, const eon_layered_spectrum *spectrum) {
     static eon_layered_router *const ROUTERS[] = {
         [EON_FIRST_COMBINATION] = eon_route_first,
@@ -86,6 +91,7 @@ eon_views *eon_layered_start(const eonsim_context *whole, const eon_layered_spec
         [EON_CHEAPEST_COMBINATION] = eon_route_cheapest,
         [EON_SEARCH_EACH_VIEW] = eon_route_by_search,
         [EON_ASK_EACH_VIEW] = eon_route_by_asking,
+        [EON_ASK_ONCE] = ask_once,
     };
     const eon_network *network = whole->network;
     const eon_transmission *transmission = &network->transmission;
@@ -106,10 +112,11 @@ eon_views *eon_layered_start(const eonsim_context *whole, const eon_layered_spec
         .by_layer = EON_NEW(arena, eon_view *, eon_layer_count(network->layers)),
         .options = EON_NEW(arena, const eon_option *,
                            (transmission->rate_count * (transmission->reach_count + 1))),
+        .all_options = EON_NEW(arena, const eon_option *, transmission->rate_count),
         .route = ROUTERS[router->layered],
         .router = router,
         .lowest_only = eon_allocator_of(whole->settings)->takes_lowest,
-        .is_listening = router->layered == EON_SEARCH_EACH_VIEW,
+        .is_listening = router->layered == EON_SEARCH_EACH_VIEW || router->layered == EON_ASK_ONCE,
         .chosen.route.starts = (uint64_t *)EON_NEW(arena, eon_chunk, chunks),
         .tried.route.starts = (uint64_t *)EON_NEW(arena, eon_chunk, chunks),
         .answer.route.starts = (uint64_t *)EON_NEW(arena, eon_chunk, chunks),
@@ -120,11 +127,15 @@ eon_views *eon_layered_start(const eonsim_context *whole, const eon_layered_spec
     if (arena->failed) {
         return NULL;
     }
+    whole->scratch->views = views;
     for (int place = 0; place < order->band_count; place++) {
         start_band(views, place);
     }
     if (router->layered == EON_SEARCH_EACH_VIEW) {
         eon_layered_search_start(views);
+    }
+    if (router->layered == EON_ASK_ONCE && !arena->failed) {
+        views->chooser = eon_roles_start(router, NULL, whole);
     }
     return views;
 }
@@ -136,6 +147,7 @@ void eon_layered_tell_all(const eon_views *views, const eon_placement *placement
         gather_cores(view, placement->path.fibres[hop]);
     }
     eon_roles_tell(&view->roles, placement, freed);
+    eon_roles_tell(&views->chooser, placement, freed);
     if (views->search) {
         eon_layered_search_tell(views, placement, freed);
     }

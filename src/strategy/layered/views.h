@@ -48,12 +48,14 @@ struct eon_views {
     int count;
     int per_band;
     eon_view **by_layer;
-    const eon_option **options; /* [rate][reach class], each list made when first needed */
+    const eon_option **options;     /* [rate][reach class], each list made when first needed */
+    const eon_option **all_options; /* [rate], likewise, whatever their reach */
 
     /* Sets `chosen`, if it accepts. */
     eonsim_outcome (*route)(eon_views *views, const eonsim_request *request);
     const eon_algorithm *router;
     struct eon_layered_search *search; /* if it searches */
+    eon_roles chooser;                 /* if it is asked once */
     bool lowest_only;                  /* the allocator takes the lowest start */
     bool is_listening;                 /* something needs to hear of each change */
 

@@ -1,6 +1,6 @@
 /* Runs a plug-in, and checks its every answer. The plug-in works on a copy of the route, so nothing
  * that it writes reaches the engine unchecked. */
-#include "strategy/layered/routers.h"
+#include "strategy/choice/menu.h"
 #include "strategy/plugin/plugin.h"
 
 typedef struct {
@@ -10,28 +10,6 @@ typedef struct {
     eon_chunk *starts; /* of the plug-in's copy */
     eon_fibre *fibres; /* of the engine's route, padded */
 } guard;
-
-static bool is_free(const eonsim_context *context, int fibre, int slot) {
-    return eon_slots_have(eon_spectrum_row(context->spectrum, (eon_fibre)fibre), slot);
-}
-
-static bool find_starts(const eonsim_context *context, eonsim_path path, int slots,
-                        uint64_t *starts) {
-    const int chunks = eon_spectrum_chunks(context->spectrum);
-    eon_chunk common[EON_MAX_CHUNKS];
-    eon_slots_fill(common, chunks);
-    for (int hop = 0; hop < path.hops; hop++) {
-        eon_slots_and(common, common, eon_spectrum_row(context->spectrum, path.fibres[hop]),
-                      chunks);
-    }
-    const bool any = eon_slots_starts(common, common, slots, chunks);
-    /* Only the words that the spectrum has, in case the set is a plug-in's own. */
-    memcpy(starts, common, (size_t)((context->spectrum->slots + 63) / 64) * sizeof *starts);
-    return any;
-}
-
-const struct eon_plugin_services eon_plugin_services_of_kernel = {is_free, find_starts,
-                                                                  eon_try_in_view};
 
 static void enter(const guard *self, const char *function, const eonsim_request *request) {
     eon_plugin_call *call = self->context->scratch->call;
@@ -62,8 +40,8 @@ static void *start(const eonsim_context *context) {
     return self;
 }
 
-static void check_acceptance(guard *self, const eonsim_request *request, eonsim_path path,
-                             eonsim_route *route) {
+static void check_afresh(guard *self, const eonsim_request *request, eonsim_path path,
+                         eonsim_route *route) {
     const eonsim_outcome truth = eonsim_try_path(self->context, request, path, route);
     const eon_constraint_setting *refused =
         truth == EONSIM_ACCEPTED ? NULL : eon_find_constraint(self->context->network, truth);
@@ -86,9 +64,27 @@ static void check_acceptance(guard *self, const eonsim_request *request, eonsim_
     }
 }
 
+/* A candidate that it has just tried for this request has its starts in the scratch still. */
+EON_INLINE void check_acceptance(guard *self, const eonsim_request *request, eonsim_path path,
+                                 eonsim_route *route) {
+    const eon_context_scratch *scratch = self->context->scratch;
+    const eon_trial *trial = &scratch->trial;
+    if (EON_UNLIKELY(trial->accepted_rate != request->rate ||
+                     !eon_is_on_trial(trial, request, path))) {
+        check_afresh(self, request, path, route);
+        return;
+    }
+    route->path = path;
+    route->slots = eon_slots_by_class(&self->context->network->transmission,
+                                      request->rate)[trial->candidate->reach_class];
+    eon_slots_copy(eon_route_starts(route), scratch->starts,
+                   eon_spectrum_chunks(self->context->spectrum));
+}
+
 static eonsim_outcome find_route(void *state, const eonsim_request *request, eonsim_route *route) {
     guard *self = state;
     eonsim_route answer = {.starts = (uint64_t *)self->starts};
+    self->context->scratch->trial.accepted_rate = -1;
     enter(self, "route", request);
     const eonsim_outcome outcome = self->plugin.route(self->state, request, &answer);
     if (outcome == EONSIM_ACCEPTED) {
@@ -125,6 +121,46 @@ static int allocate(void *state, const eonsim_request *request, const eonsim_rou
     return self->context->scratch->broke_a_rule ? EON_ALLOCATION_ABORTED : first;
 }
 
+/* Leaves the route one start, which any allocator takes. */
+static eonsim_outcome choose(void *state, const eonsim_request *request, eonsim_route *route) {
+    const guard *self = state;
+    eon_context_scratch *scratch = self->context->scratch;
+    enter(self, "choose", request);
+    const eonsim_choice choice = self->plugin.choose(self->state, request);
+    leave(self);
+    const eon_menu menu = eon_menu_of(self->context, request);
+    eon_combination item;
+    eon_placement placement;
+    const eonsim_outcome outcome =
+        scratch->broke_a_rule ? EONSIM_ABORTED : eon_menu_choose(&menu, choice, &item, &placement);
+    if (outcome == EONSIM_ABORTED && !scratch->broke_a_rule) {
+        char fault[200];
+        eon_menu_fault(&menu, choice, fault, sizeof fault);
+        eon_plugin_broke_rule(self->context, request, "%s", fault);
+    }
+    if (outcome != EONSIM_ACCEPTED) {
+        return outcome;
+    }
+    route->path = item.route.path;
+    route->slots = item.route.slots;
+    eon_slots_copy(eon_route_starts(route), scratch->starts,
+                   eon_spectrum_chunks(self->context->spectrum));
+    if (scratch->views) {
+        scratch->views->chosen.view = item.view;
+        scratch->views->chosen.option = item.option;
+    }
+    return outcome;
+}
+
+static void copy(void *state, const void *original) {
+    const guard *self = state;
+    if (self->plugin.copy) {
+        enter(self, "copy", NULL);
+        self->plugin.copy(self->state, ((const guard *)original)->state);
+        leave(self);
+    }
+}
+
 static void changed(void *state, eonsim_path path, int first_slot, int slots_freed) {
     const guard *self = state;
     if (self->plugin.changed) {
@@ -149,8 +185,21 @@ const eon_algorithm EON_KERNEL(eon_plugin_guard) = {
               .route = find_route,
               .allocate = allocate,
               .changed = changed,
-              .stop = stop},
+              .stop = stop,
+              .copy = copy},
     .layered = EON_ASK_EACH_VIEW,
+    .is_guard = true,
     .uses_candidates = true,
+    .typical_ns = 1000,
+};
+
+const eon_algorithm EON_KERNEL(eon_chooser_guard) = {
+    .name = "the plug-in",
+    .calls = {.start = start, .route = choose, .changed = changed, .stop = stop, .copy = copy},
+    .layered = EON_ASK_ONCE,
+    .is_guard = true,
+    .uses_candidates = true,
+    .paths_last = true,
+    .fixes_slots = true,
     .typical_ns = 1000,
 };

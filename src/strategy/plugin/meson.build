@@ -1,3 +1,3 @@
 library_sources += files('plugin.c')
 
-kernel_sources += files('guard.c')
+kernel_sources += files('guard.c', 'services.c')

@@ -29,7 +29,7 @@ void eon_plugin_broke_rule(const eonsim_context *context, const eonsim_request *
     }
 }
 
-static bool exists(const eonsim_context *context, const char *thing, int number, int count) {
+bool eon_plugin_may_ask(const eonsim_context *context, const char *thing, int number, int count) {
     if (number < 0 || number >= count) {
         eon_plugin_broke_rule(context, NULL, "it asked about %s %d, and there are %d, from 0",
                               thing, number, count);
@@ -37,15 +37,32 @@ static bool exists(const eonsim_context *context, const char *thing, int number,
     return number >= 0 && number < count;
 }
 
-static bool is_node(const eonsim_context *context, int node) {
+EON_INLINE bool exists(const eonsim_context *context, const char *thing, int number, int count) {
+    return !EON_UNLIKELY((unsigned)number >= (unsigned)count) ||
+           eon_plugin_may_ask(context, thing, number, count);
+}
+
+EON_INLINE bool is_node(const eonsim_context *context, int node) {
     return exists(context, "node", node, context->network->graph->node_count);
 }
 
-eonsim_outcome eonsim_try_path(const eonsim_context *context, const eonsim_request *request,
-                               eonsim_path path, eonsim_route *route) {
+static bool is_request(const eonsim_context *context, const eonsim_request *request) {
+    return is_node(context, request->source) && is_node(context, request->target) &&
+           exists(context, "rate", request->rate, context->network->transmission.rate_count);
+}
+
+static __attribute__((noinline)) eonsim_outcome try_any_path(const eonsim_context *context,
+                                                             const eonsim_request *request,
+                                                             eonsim_path path,
+                                                             eonsim_route *route) {
     const eon_network *network = context->network;
-    if (!is_node(context, request->source) || !is_node(context, request->target) ||
-        !exists(context, "rate", request->rate, network->transmission.rate_count)) {
+    if (!is_request(context, request)) {
+        return EONSIM_ABORTED;
+    }
+    if (network->layers) {
+        eon_plugin_broke_rule(
+            context, request,
+            "a path alone does not say which band and core; call eonsim_try_combination");
         return EONSIM_ABORTED;
     }
     const char *fault = eon_path_fault(network, request->source, request->target, path);
@@ -68,6 +85,14 @@ eonsim_outcome eonsim_try_path(const eonsim_context *context, const eonsim_reque
     return eon_constraints_narrow_route(context->constraints, route);
 }
 
+eonsim_outcome eonsim_try_path(const eonsim_context *context, const eonsim_request *request,
+                               eonsim_path path, eonsim_route *route) {
+    return eon_is_on_trial(&context->scratch->trial, request, path) &&
+                   (unsigned)request->rate < (unsigned)context->network->transmission.rate_count
+               ? context->services->try_candidate(context, request, route)
+               : try_any_path(context, request, path, route);
+}
+
 eonsim_path eonsim_candidate(const eonsim_context *context, int source, int target, int index) {
     if (!is_node(context, source) || !is_node(context, target) || source == target || index < 0) {
         return (eonsim_path){0};
@@ -80,7 +105,39 @@ eonsim_path eonsim_candidate(const eonsim_context *context, int source, int targ
     for (; index > 0 && candidate->hops > 0; index--) {
         candidate++;
     }
+    const bool is_tried_quickly = candidate->hops > 0 && !context->scratch->views;
+    context->scratch->trial = (eon_trial){is_tried_quickly ? candidate : NULL, source, target, -1};
     return (eonsim_path){candidate->fibres, candidate->hops};
+}
+
+int eonsim_count_combinations(const eonsim_context *context, const eonsim_request *request) {
+    return is_request(context, request) && request->source != request->target
+               ? context->services->count_combinations(context, request)
+               : 0;
+}
+
+eonsim_outcome eonsim_try_combination(const eonsim_context *context, const eonsim_request *request,
+                                      int index, eonsim_combination *combination) {
+    if (!exists(context, "combination", index, eonsim_count_combinations(context, request))) {
+        *combination = (eonsim_combination){.route.starts = (uint64_t *)context->scratch->starts};
+        return EONSIM_ABORTED;
+    }
+    return context->services->try_combination(context, request, index, combination);
+}
+
+eonsim_layers eonsim_get_layers(const eonsim_context *context) {
+    const eon_layers *layers = context->whole->network->layers;
+    return layers ? (eonsim_layers){layers->band_count, layers->cores, layers->core_switching}
+                  : (eonsim_layers){1, 1, false};
+}
+
+eonsim_band eonsim_get_band(const eonsim_context *context, int band) {
+    const eon_layers *layers = context->whole->network->layers;
+    if (!exists(context, "band", band, eonsim_get_layers(context).bands)) {
+        return (eonsim_band){0};
+    }
+    return layers ? (eonsim_band){layers->bands[band].name, layers->bands[band].slots}
+                  : (eonsim_band){NULL, context->network->grid.slots};
 }
 
 eonsim_network eonsim_get_network(const eonsim_context *context) {
@@ -114,21 +171,53 @@ double eonsim_gbps(const eonsim_context *context, int rate) {
                                                                    : 0;
 }
 
+static const uint64_t NO_SLOTS[EON_MAX_SLOTS / 64];
+
+const uint64_t *eonsim_free_slots(const eonsim_context *context, int fibre) {
+    return exists(context, "fibre", fibre, eon_fibre_count(context->network))
+               ? context->services->free_slots(context, -1, fibre)
+               : NO_SLOTS;
+}
+
+const uint64_t *eonsim_free_slots_in(const eonsim_context *context, int band, int core, int fibre) {
+    const eonsim_layers layers = eonsim_get_layers(context);
+    return exists(context, "band", band, layers.bands) &&
+                   exists(context, "core", core, layers.cores) &&
+                   exists(context, "fibre", fibre, eon_fibre_count(context->network))
+               ? context->services->free_slots(context, band * layers.cores + core, fibre)
+               : NO_SLOTS;
+}
+
 bool eonsim_is_free(const eonsim_context *context, int fibre, int slot) {
-    return exists(context, "fibre", fibre, eon_fibre_count(context->network)) && slot >= 0 &&
-           slot < context->network->grid.slots && context->services->is_free(context, fibre, slot);
+    const uint64_t *words = eonsim_free_slots(context, fibre);
+    return slot >= 0 && slot < context->network->grid.slots && words[slot / 64] >> slot % 64 & 1;
+}
+
+static void reject_parameter(const eonsim_context *context, const char *name) {
+    eon_plugin_broke_rule(context, NULL,
+                          "it asked for the parameter '%s', which it does not declare", name);
 }
 
 double eonsim_get_parameter(const eonsim_context *context, const char *name) {
-    const eonsim_parameter *declared = context->settings->plugin->parameters;
-    for (int i = 0; declared && declared[i].name; i++) {
-        if (strcmp(declared[i].name, name) == 0) {
+    const eonsim_strategy *plugin = context->settings->plugin;
+    for (int i = 0; plugin && plugin->parameters && plugin->parameters[i].name; i++) {
+        if (strcmp(plugin->parameters[i].name, name) == 0) {
             return context->settings->parameters[i];
         }
     }
-    eon_plugin_broke_rule(context, NULL,
-                          "it asked for the parameter '%s', which it does not declare", name);
+    reject_parameter(context, name);
     return NAN;
+}
+
+const char *eonsim_get_text(const eonsim_context *context, const char *name) {
+    const eonsim_strategy *plugin = context->settings->plugin;
+    for (int i = 0; plugin && plugin->text_parameters && plugin->text_parameters[i].name; i++) {
+        if (strcmp(plugin->text_parameters[i].name, name) == 0) {
+            return context->settings->texts[i];
+        }
+    }
+    reject_parameter(context, name);
+    return "";
 }
 
 double eonsim_random(const eonsim_context *context) {

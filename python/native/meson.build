@@ -1,0 +1,12 @@
+native_sources = files(
+  'batch.c',
+  'convert.c',
+  'inquiries.c',
+  'module.c',
+  'replay.c',
+  'results.c',
+  'simulation.c',
+  'study.c',
+  'sweep.c',
+  'vectors.c',
+)

@@ -1,0 +1,1 @@
+kernel_sources += files('menu.c', 'observation.c')
