@@ -215,7 +215,8 @@ EONSIM_PUBLIC double eonsim_get_parameter(const eonsim_context *context, const c
 EONSIM_PUBLIC const char *eonsim_get_text(const eonsim_context *context, const char *name);
 
 /* Adds a value to a metric of the strategy's own. The run's figure is the mean of those that come
- * after the warm-up. A name has up to 40 small letters, digits and underscores. */
+ * after the warm-up. A name has up to 40 small letters, digits and underscores. It is too late in
+ * `stop`. */
 EONSIM_PUBLIC void eonsim_record(const eonsim_context *context, const char *name, double value);
 
 /* Uniform between 0 and 1, from a stream that the seed fixes and the traffic does not use. */
@@ -273,7 +274,7 @@ EONSIM_PUBLIC eonsim_simulation *eonsim_start(const eonsim_setup *setup, char *m
                                               size_t size);
 
 /* One that goes on exactly as the original would or, given a seed, with other requests after the
- * present one and other times of departure. NULL on failure. */
+ * present one, `run.requests` of them, and other times of departure. NULL on failure. */
 EONSIM_PUBLIC eonsim_simulation *eonsim_copy(eonsim_simulation *simulation, const uint64_t *seed);
 
 /* Starts it again, with that `run.seed` and replication. */

@@ -17,14 +17,23 @@ MOST_INT = 2**31 - 1
 MOST_SEED = 2**64 - 1
 
 
+def _is_list(value: Any) -> bool:
+    return (isinstance(value, Iterable) and not isinstance(value, (str, bytes))
+            and getattr(value, "ndim", 1) > 0)
+
+
 def as_text(value: Any) -> str:
     """A value as a config would write it."""
     if isinstance(value, (bool, np.bool_)):
         return "yes" if value else "no"
     if isinstance(value, (str, bytes, os.PathLike)):
         return os.fsdecode(value)
-    if isinstance(value, Iterable) and getattr(value, "ndim", 1) > 0:
-        return ", ".join(map(as_text, value))
+    if _is_list(value):
+        items = list(value)
+        if any(map(_is_list, items)):
+            raise InputError(f"cannot set a list of lists, {value!r}; write it as in a config, "
+                             "such as '1, 2 | 3, 4'")
+        return ", ".join(map(as_text, items))
     return str(value)
 
 

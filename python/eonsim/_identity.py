@@ -13,6 +13,7 @@ import functools
 import hashlib
 import io
 import logging
+import os
 import random
 import site
 import sys
@@ -20,7 +21,7 @@ import sysconfig
 import threading
 import types
 import uuid
-from typing import Any, Iterable, Iterator
+from typing import Any, Iterable, Iterator, Mapping
 
 import numpy as np
 
@@ -69,6 +70,11 @@ def _is_idle(value: object) -> bool:
             or value is getattr(np.random.rand, "__self__"))
 
 
+def _members_of(scope: Mapping[str, object]) -> list[tuple[str, object]]:
+    return [(name, member) for name, member in scope.items()
+            if name not in _NOT_BEHAVIOUR and type(member).__name__ != "member_descriptor"]
+
+
 def _package_of(module_name: str) -> str:
     return module_name.partition(".")[0]
 
@@ -78,8 +84,9 @@ class _Digest:
         self.own_package = own_package  # the user's, even if it is installed
         self.hash = hashlib.sha256()
         self.seen: dict[int, tuple[int, object]] = {}  # holds them, so that no id is used again
-        self.modules: dict[str, types.ModuleType] = {}  # the user's own
+        self.scopes: dict[str, dict[str, Any]] = {}  # of the user's own modules
         self.names: set[str] = set()  # any of which may be an attribute of those
+        self.texts: set[str] = set()  # or the key of a lookup
 
     def is_library(self, module_name: str | None) -> bool:
         if module_name is None or module_name not in sys.modules:
@@ -100,6 +107,8 @@ class _Digest:
     def add(self, value: Any) -> None:
         kind = type(value)
         self.write(kind.__name__)
+        if kind is str:
+            self.texts.add(value)
         if kind in _PLAIN:
             self.write(value)
         elif kind in (bytes, bytearray):
@@ -139,8 +148,10 @@ class _Digest:
             self.add((str(value.dtype), value.shape, value.tobytes()))
         elif isinstance(value, getattr(sys.modules.get("torch"), "Tensor", ())):
             self.add(value.detach().cpu().double().numpy())
+        elif isinstance(value, functools.partial):
+            self.add((value.func, value.args, value.keywords))
         elif callable(value) and hasattr(value, "__wrapped__"):
-            self.add((value.__wrapped__, type(value)))
+            self.add((value.__wrapped__, type(value), _members_of(getattr(value, "__dict__", {}))))
         else:
             self.add_state(value)
 
@@ -157,6 +168,8 @@ class _Digest:
             used = sorted(_names_in(function.__code__) & scope.keys())
             self.add((function.__code__, [(name, scope[name]) for name in used]))
             self.add_all(_imported_by(function))
+            if "globals" in _names_in(function.__code__):
+                self.scopes[str(scope.get("__name__"))] = scope
         self.add((function.__defaults__, function.__kwdefaults__, function.__dict__))
         for cell in function.__closure__ or ():
             self.add(_contents_of(cell))
@@ -165,7 +178,7 @@ class _Digest:
         self.write(module.__name__)
         package = _package_of(module.__name__)
         if not self.is_library(module.__name__):
-            self.modules[module.__name__] = module
+            self.scopes[module.__name__] = vars(module)
         elif package != "eonsim":
             self.write(str(vars(sys.modules.get(package, module)).get("__version__")))
 
@@ -174,9 +187,7 @@ class _Digest:
         if self.is_library(kind.__module__):
             self.add(sys.modules[kind.__module__])
             return
-        members = [(name, member) for name, member in vars(kind).items()
-                   if name not in _NOT_BEHAVIOUR and type(member).__name__ != "member_descriptor"]
-        self.add((kind.__bases__, members))
+        self.add((kind.__bases__, _members_of(vars(kind))))
 
     def add_state(self, value: Any) -> None:
         """As pickle would see it. Raises for one that it could not."""
@@ -188,24 +199,53 @@ class _Digest:
     def add_attributes_of_modules(self) -> None:
         done: set[tuple[str, str]] = set()
         while True:
-            wanted = {(module, name) for module, contents in self.modules.items()
-                      for name in self.names & vars(contents).keys()} - done
+            looks_up = self.names & {"getattr", "globals", "vars"}
+            names = self.names | self.texts if looks_up else self.names
+            wanted = {(module, name) for module, scope in self.scopes.items()
+                      for name in names & scope.keys()} - done
             if not wanted:
                 return
             done |= wanted
             for module, name in sorted(wanted):
-                self.add((module, name, vars(self.modules[module])[name]))
+                self.add((module, name, self.scopes[module][name]))
+
+    def add_surroundings(self) -> None:
+        if self.names & {"environ", "getenv"}:
+            self.add([(key, os.environ[key]) for key in sorted(self.texts & os.environ.keys())])
+        if self.names & {"argv", "parse_args"}:
+            self.add(sys.argv[1:])
+
+
+def digest_of(function: object) -> str:
+    """Any class may raise anything when it is asked for its state, and so may this."""
+    inner = function.func if isinstance(function, functools.partial) else function
+    digest = _Digest(_package_of(str(getattr(inner, "__module__", ""))))
+    digest.add(function)
+    digest.add_attributes_of_modules()
+    digest.add_surroundings()
+    return digest.hash.hexdigest()[:16]
 
 
 def identify(function: object, name: str) -> str:
     """If some value cannot be read, it warns, and gives an identity that never recurs."""
-    inner = function.func if isinstance(function, functools.partial) else function
-    digest = _Digest(_package_of(str(getattr(inner, "__module__", ""))))
     try:
-        digest.add(function)
-        digest.add_attributes_of_modules()
-    except Exception as error:  # Any class may raise anything when it is asked for its state.
+        return digest_of(function)
+    except Exception as error:
         warn_of(f"the strategy {name!r} refers to a value that cannot be read ({error!s:.80}), so "
                 "its runs are all made anew; to resume them, give Strategy a version", 3)
         return f"once {uuid.uuid4().hex[:16]}"
-    return digest.hash.hexdigest()[:16]
+
+
+@contextlib.contextmanager
+def warning_of_changes(function: object, name: str) -> Iterator[None]:
+    """For a run in the caller's process, which leaves its state to the next."""
+    def digest() -> str | None:
+        with contextlib.suppress(Exception):
+            return digest_of(function)
+        return None
+
+    before = digest()
+    yield
+    if digest() != before:
+        warn_of(f"the strategy {name!r} changes values that it refers to, and with jobs=0 each run "
+                "starts from what the last one left; if that affects its choices, use jobs=1", 6)

@@ -42,14 +42,17 @@ class _Episodes:
                  observation: str = "deeprmsa", action: str = "slot", reward: str = "count",
                  requests: int | None = None, strategy: str | None = None,
                  load: float | None = None, scenario: str | None = None, set: Settings = None,
-                 render_mode: None = None):
+                 render_mode: None = None, **unknown: object):
+        for name in unknown:
+            raise InputError(f"there is no option {name!r}; give a key of the config as in "
+                             "set={'strategy.NAME.k': 5}")
         if render_mode is not None:
             raise InputError("the environment draws nothing; leave render_mode out")
         self.is_spectrum = is_second("observation", observation, "deeprmsa", "spectrum")
         self.style = (count is None, self.is_spectrum, is_second("action", action, "path", "slot"),
                       is_second("reward", reward, "count", "bitrate"), threads)
         settings = set if requests is None else {**(set or {}), "run.requests": requests}
-        study, combination = load_study(config, settings, scenario, load, 2)
+        study, combination = load_study(config, settings, scenario, strategy, load, 2)
         self.runs = tuple(study.simulation(combination, strategy, load, 1)
                           for _ in range(count or 1))
         self.batch = _native.Batch(self.runs, *self.style)
@@ -188,8 +191,9 @@ class VectorEnv(_VectorEnv):
         if not self._episodes.is_ready:
             raise SimulationError("no request is waiting; call reset")
         numbers = np.asarray(actions)
-        if numbers.dtype.kind not in "iu":
-            raise InputError(f"the actions are of type {numbers.dtype}; give whole numbers")
+        if numbers.dtype.kind not in "iu" or numbers.squeeze().ndim > 1:
+            raise InputError(f"the actions are {numbers.dtype} of shape {numbers.shape}; give "
+                             "a row of whole numbers")
         vectors, rewards, terminated, truncated, rbp, bbp = self._episodes.batch.step(
             np.ascontiguousarray(numbers, np.int64))
         return vectors, rewards, terminated, truncated, self._info(rbp, bbp, self._all)

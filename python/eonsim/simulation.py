@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import enum
 import functools
+import numbers
 import operator
 import os
 from typing import Any, NamedTuple, Optional, SupportsIndex, Tuple, Union
@@ -68,9 +69,14 @@ def read_choice(choice: Any) -> tuple[int, int]:
                      "from 0, a candidate alone for its first fit, or None to block")
 
 
-def load_study(config: Path, settings: Settings, scenario: str | None, load: float | None,
-               depth: int) -> tuple[_native.Study, int]:
+def load_study(config: Path, settings: Settings, scenario: str | None, strategy: str | None,
+               load: float | None, depth: int) -> tuple[_native.Study, int]:
     """With the number of that scenario. `depth` is for the warnings."""
+    for name, value in (("scenario", scenario), ("strategy", strategy)):
+        if not isinstance(value, (str, type(None))):
+            raise InputError(f"{name} cannot be {value!r}; give the name of one in the config")
+    if not isinstance(load, (numbers.Real, type(None))):
+        raise InputError(f"load cannot be {load!r}; give a number of Erlang")
     study = _native.Study(os.fsencode(config), as_overrides(settings), load is not None)
     warn_of(study.warnings(), depth + 1)
     return study, study.find(scenario)
@@ -89,7 +95,7 @@ class Simulation:
     def __init__(self, config: Path, strategy: str | None = None, load: float | None = None,
                  replication: int = 1, *, scenario: str | None = None, set: Settings = None):
         replication = whole_number("replication", replication, 1, MOST_INT)
-        study, combination = load_study(config, set, scenario, load, 1)
+        study, combination = load_study(config, set, scenario, strategy, load, 1)
         self._run = study.simulation(combination, strategy, load, replication)
         self._run.begin(True)
 
@@ -150,7 +156,7 @@ class Simulation:
         """One that goes on exactly as this would.
 
         With a seed it has another future: other requests after the present one, and other times
-        of departure.
+        of departure. It then counts `served` and `blocked` from here, and has run.requests more.
         """
         seed = None if seed is None else whole_number("seed", seed, 0, MOST_SEED)
         return Simulation._of(self._run.copy(seed))

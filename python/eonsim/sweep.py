@@ -11,6 +11,7 @@ from typing import Callable, Mapping
 
 from . import _native
 from ._arguments import Path, Settings, as_overrides, whole_number
+from ._identity import warning_of_changes
 from ._serving import TASK, Task, serve
 from ._workers import Workers
 from .errors import InputError, warn_of
@@ -55,7 +56,8 @@ class _Sweep:
             if forks:
                 self.workers.start(lambda: serve(run, function, pipe, lambda: None), str(task))
             else:
-                serve(run, function, pipe, tick)
+                with warning_of_changes(function, task.label):
+                    serve(run, function, pipe, tick)
 
     def wait(self, descriptors: list[int]) -> list[int]:
         with selectors.PollSelector() as selector:
@@ -112,7 +114,8 @@ def run(config: Path, database: Path | None = None, *, set: Settings = None,
     """
     jobs = None if jobs is None else whole_number("jobs", jobs, 0, _native.MOST_THREADS)
     database = f"results/{pathlib.Path(config).stem}.db" if database is None else database
-    if not isinstance(strategies, (Mapping, type(None))):
+    if strategies is not None and not (isinstance(strategies, Mapping)
+                                       and all(isinstance(name, str) for name in strategies)):
         raise InputError("the strategies need names; write strategies={'NAME': Strategy(...)}")
     hosted = {name: each if isinstance(each, Strategy) else Strategy(each)
               for name, each in (strategies or {}).items()}

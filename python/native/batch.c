@@ -230,7 +230,7 @@ static verdict judge(const batch_object *self, int index) {
     const double stake = self->stakes[index];
     return (verdict){self->outcomes[index] == EONSIM_ACCEPTED ? stake : 0 - stake,
                      own->blocked > 0 ? (double)own->blocked / (double)own->served : 0,
-                     own->blocked > 0 ? own->blocked_gbps / own->gbps : 0, terminated,
+                     own->blocked > 0 ? own->blocked_ghz / own->ghz : 0, terminated,
                      !own->request && !terminated};
 }
 

@@ -179,8 +179,9 @@ PyObject *native_metrics(eonsim_simulation *simulation) {
     if (!result) {
         return native_raise(&simulation->error);
     }
-    PyObject *all = Py_BuildValue("{sLsL}", "requests", (long long)simulation->served, "blocked",
-                                  (long long)simulation->blocked);
+    PyObject *all =
+        Py_BuildValue("{sLsL}", "requests", (long long)eon_counts_requests(&result->counts),
+                      "blocked", (long long)eon_counts_blocked(&result->counts));
     for (int cause = EON_FIRST_CAUSE; all && cause < EON_OUTCOME_COUNT; cause++) {
         char name[64];
         snprintf(name, sizeof name, "blocked_%s", eon_causes[cause].name);

@@ -14,8 +14,8 @@ typedef struct {
     const eonsim_batch *batch;
     int first, end;
     int failed; /* its first that did, or -1 */
-    pthread_t thread;
     bool has_thread;
+    pthread_t thread;
 } share;
 
 static bool advance(eonsim_simulation *own, const eonsim_batch *batch, int i) {

@@ -256,13 +256,13 @@ static void decide(eonsim_simulation *self, eonsim_choice choice, eon_decision *
 }
 
 static eonsim_outcome carry_out(eonsim_simulation *self, const eon_decision *decision) {
-    const double gbps = scenario_of(self)->network.transmission.rates[self->request->rate].gbps;
+    const double ghz = scenario_of(self)->network.transmission.rates[self->request->rate].width_ghz;
     const bool is_blocked = decision->outcome != EONSIM_ACCEPTED;
-    if (eon_run_sequence(self->run) >= 0) {
+    if (eon_run_sequence(self->run) >= 0 || self->is_branch) {
         self->served++;
         self->blocked += is_blocked;
-        self->gbps += gbps;
-        self->blocked_gbps += is_blocked ? gbps : 0;
+        self->ghz += ghz;
+        self->blocked_ghz += is_blocked ? ghz : 0;
     }
     self->request = NULL;
     return keep_going(self, eon_run_carry_out(self->run, decision, &self->error)) &&
@@ -339,6 +339,11 @@ eonsim_simulation *eonsim_copy(eonsim_simulation *simulation, const uint64_t *se
     copy->arena = (eon_arena){0};
     copy->result = NULL;
     copy->kept_path = NULL;
+    if (seed) {
+        copy->is_branch = true;
+        copy->served = copy->blocked = 0;
+        copy->ghz = copy->blocked_ghz = 0;
+    }
     const locale_t callers = enter(simulation);
     copy->run = eon_run_copy(simulation->run, seed, error);
     leave(callers);
@@ -366,7 +371,8 @@ const eon_result *eon_simulation_result(eonsim_simulation *simulation) {
         (void)eon_fail(
             error, simulation->request
                        ? "the metrics come after the last request; step on, or lower run.requests"
-                       : "a simulation that ends in a batch has no metrics");
+                       : "an environment or a batch has looked past the last request, so there are "
+                         "no metrics; step a simulation, or run the agent as a strategy");
         return NULL;
     }
     const locale_t callers = enter(simulation);
@@ -395,7 +401,7 @@ double eonsim_metric(eonsim_simulation *simulation, const char *name) {
     eon_means own = *result->own;
     const eon_named_mean *mean = eon_find_mean(&own, name);
     return mean                            ? mean->sum / (double)mean->count
-           : strcmp(name, "requests") == 0 ? (double)simulation->served
-           : strcmp(name, "blocked") == 0  ? (double)simulation->blocked
+           : strcmp(name, "requests") == 0 ? (double)eon_counts_requests(&result->counts)
+           : strcmp(name, "blocked") == 0  ? (double)eon_counts_blocked(&result->counts)
                                            : NAN;
 }

@@ -9,9 +9,10 @@ struct eonsim_simulation {
     eon_run *run;                  /* NULL after a restart that failed */
     const eonsim_request *request; /* that is waiting, or NULL */
     int64_t served, blocked;       /* of the measured requests */
-    double gbps, blocked_gbps;
+    double ghz, blocked_ghz;       /* of their narrowest widths */
     eonsim_shape shape;
     bool has_failed;
+    bool is_branch;      /* it has another future, and counts all of that as measured */
     bool looks_past_end; /* its run has gone on to a request that is not part of it */
 
     bool has_suggestion;

@@ -152,7 +152,7 @@ EON_INLINE void eon_slots_clear(uint64_t *words, int first, int end) {
 /* The set of one slot. */
 EON_INLINE void eon_slots_only(eon_chunk *result, int slot, int chunks) {
     for (int word = 0; word < chunks * EON_CHUNK_WORDS; word++) {
-        ((uint64_t *)result)[word] = (uint64_t)(word == slot / 64) << slot % 64;
+        ((uint64_t *)result)[word] = (uint64_t)(word == slot / 64) << (slot & 63);
     }
 }
 

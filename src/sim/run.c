@@ -154,7 +154,7 @@ eon_run *eon_run_copy(const eon_run *run, const uint64_t *seed, eon_error *error
     }
     copy->engine->copy(copy->engine_state, run->engine_state, seed);
     copy->next = run->next;
-    copy->end = run->end;
+    copy->end = seed ? EON_MAX(run->next, 0) + settings.scenario->requests : run->end;
     copy->request =
         run->request ? &copy->host.arrivals->batch[copy->host.arrivals->next - 1] : NULL;
     if (!eon_run_is_well(copy, error)) {

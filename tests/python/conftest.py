@@ -11,6 +11,10 @@ import eonsim
 
 SOURCE = pathlib.Path(__file__).parents[2]
 
+# AddressSanitizer's malloc can deadlock in a process that was forked from several threads.
+CAN_FORK = "address" not in os.environ.get("EONSIM_SANITIZE", "")
+forks = pytest.mark.skipif(not CAN_FORK, reason="AddressSanitizer does not survive a fork")
+
 BRIEF = {"run.requests": 400, "run.warmup": 1200, "run.replications": 2,
          "output.log_requests": "all"}
 
@@ -49,6 +53,12 @@ STUDIES = {
 @pytest.fixture(autouse=True)
 def in_an_empty_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
+
+
+@pytest.fixture(autouse=not CAN_FORK)
+def in_one_process(monkeypatch):
+    run = eonsim.run
+    monkeypatch.setattr(eonsim, "run", lambda *given, **named: run(*given, **{**named, "jobs": 0}))
 
 
 @pytest.fixture(params=STUDIES)

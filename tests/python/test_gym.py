@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 import eonsim
-from conftest import PLAIN, STUDIES, logged
+from conftest import PLAIN, SOURCE, STUDIES, logged
 from eonsim.gym import Env, VectorEnv
 
 STYLES = [{"observation": "deeprmsa", "action": "slot"},
@@ -45,6 +45,7 @@ def test_first_fit_through_both_environments_makes_the_logged_decisions(study):
         stored, = results.query("SELECT rbp, bbp FROM runs WHERE strategy = ? AND replication = ?",
                                 (env.simulation.strategy, replication))
         assert info["rbp"] == infos["rbp"][1] == stored["rbp"]
+        assert info["bbp"] == infos["bbp"][1] == pytest.approx(stored["bbp"])
         assert env.simulation.lightpaths == envs.simulations[1].lightpaths
         with pytest.raises(eonsim.SimulationError, match="call reset"):
             env.step(0)
@@ -96,6 +97,17 @@ def test_an_illegal_action_blocks_and_rewards_may_go_by_bit_rate():
         assert env.step(action)[1:] == (-gbps / 100, False, False, {"rbp": 1, "bbp": 1})
     with pytest.raises(TypeError):
         env.step(0.5)
+
+
+def test_bbp_goes_by_width_where_that_is_not_by_bit_rate():
+    keys = {"run.requests": 500, "run.replications": 1, "traffic.loads": 900}
+    config = SOURCE / "config" / "quickstart.ini"
+    row = eonsim.run(config, "out.db", set=keys).summary[0]
+    env = Env(config, set=keys)
+    env.reset()
+    for _ in range(500):
+        info = env.step(env.action_masks().argmax())[-1]
+    assert info["bbp"] == pytest.approx(row["bbp"]) != row["bitrate_bp"]
 
 
 def test_a_limit_on_blocks_terminates():

@@ -1,16 +1,18 @@
 """Python's strategies in a sweep, and its results."""
 
+import functools
 import json
 import os
 import random
 import signal
 import sqlite3
+import subprocess
 
 import numpy as np
 import pytest
 
 import eonsim
-from conftest import PLAIN, SOURCE, logged, lowest, program, run_script
+from conftest import PLAIN, SOURCE, forks, logged, lowest, program, run_script
 
 
 def count_runs():
@@ -76,6 +78,8 @@ def test_results_are_of_their_own_study():
         results.frame('runs"; --')
 
 
+@forks
+@pytest.mark.filterwarnings("ignore:.*changes values")
 def test_results_do_not_depend_on_the_jobs():
     calls = []
 
@@ -96,6 +100,7 @@ def test_results_do_not_depend_on_the_jobs():
     assert calls == [os.getpid()] * 3200 and random.getstate() == state
 
 
+@forks
 def test_changed_code_or_weights_get_new_runs_and_the_same_get_none(tmp_path):
     script = """
         import numpy, helper
@@ -118,6 +123,51 @@ def test_changed_code_or_weights_get_new_runs_and_the_same_get_none(tmp_path):
     assert [name_of(), name_of(weight=3), name_of(constant=1), name_of(helper="None"),
             name_of(more=1), name_of()] == ["mine", *(f"mine #{n}" for n in range(2, 6)), "mine"]
     assert count_runs() == 2 + 5
+
+
+def limited(sim, k):
+    choice = sim.suggest()
+    return choice if choice and choice[0] < k else None
+
+
+def unlimited(sim, k):
+    return sim.suggest()
+
+
+def test_wrappers_lookups_and_the_environment_count_too(monkeypatch):
+    def name_of(function):
+        return PLAIN.run({"run.requests": 5, "run.warmup": 0},
+                         strategies={"a": function}).summary[-1]["strategy"]
+
+    names = [name_of(functools.update_wrapper(functools.partial(limited, k=k), limited))
+             for k in (1, 2)]
+    for k in "12":
+        monkeypatch.setenv("MOST_PATHS", k)
+        names.append(name_of(lambda sim: limited(sim, int(os.environ["MOST_PATHS"]))))
+    for target in (unlimited, limited):
+        monkeypatch.setitem(globals(), "unlimited", target)
+        names.append(name_of(lambda sim: globals()["unlimited"](sim, 1)))
+    assert len(set(names)) == 6
+
+
+def test_state_that_passes_from_run_to_run_is_warned_of():
+    calls = []
+    with pytest.warns(eonsim.InputWarning, match="changes values") as warned:
+        PLAIN.run(jobs=0, strategies={"mine": lambda sim: calls.append(1)})
+    assert "eonsim/" not in warned[-1].filename.replace(str(SOURCE), "")
+
+
+@pytest.mark.filterwarnings("ignore:.*allocator has no effect")
+def test_a_plug_in_that_is_built_anew_runs_its_new_code():
+    blocking = []
+    for answer in ("-1", "__builtin_ctzll(*r->starts)", "-1"):
+        subprocess.run(["cc", "-shared", "-fPIC", "-I", SOURCE / "include", "-xc", "-", "-oa.so"],
+                       check=True, text=True, input=f"""#include "eonsim.h"
+            int f(void *c, const eonsim_request *q, const eonsim_route *r) {{ return {answer}; }}
+            const eonsim_strategy eonsim_plugin = {{EONSIM_API_VERSION, .allocate = f}};""")
+        results = PLAIN.run({"strategy.ksp-ff.plugin": "a.so", "network.slots": 60})
+        blocking.append(results.summary[0]["rbp"])
+    assert blocking[0] == blocking[2] == 1 > blocking[1]
 
 
 def test_a_version_stands_for_the_code():
@@ -159,6 +209,7 @@ def throw(error):
     raise error
 
 
+@forks
 @pytest.mark.parametrize("function, kind, message", [
     (lambda sim: (0, 0), eonsim.InputError, "no free block"),
     (lambda sim: "first", eonsim.InputError, "is no choice"),

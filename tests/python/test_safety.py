@@ -10,7 +10,7 @@ import numpy as np
 import pytest
 
 import eonsim
-from conftest import PLAIN, lowest, start_script
+from conftest import PLAIN, forks, lowest, start_script
 from eonsim.gym import Env, VectorEnv
 
 LONG_WORK = {
@@ -35,7 +35,8 @@ def start_long_work(name):
     return script
 
 
-@pytest.mark.parametrize("name", LONG_WORK)
+@pytest.mark.parametrize("name", [pytest.param(name, marks=forks if name == "forked" else ())
+                                  for name in LONG_WORK])
 def test_ctrl_c_raises_and_leaves_no_process(name):
     script = start_long_work(name)
     time.sleep(0.2)
@@ -46,6 +47,7 @@ def test_ctrl_c_raises_and_leaves_no_process(name):
         os.killpg(script.pid, 0)
 
 
+@forks
 def test_workers_end_with_a_parent_that_is_killed():
     script = start_long_work("forked")
     script.kill()

@@ -126,6 +126,16 @@ def test_a_seeded_copy_has_the_same_present_and_another_future():
     assert len({future[0][1][0].arrival for future in futures}) == 3
 
 
+def test_a_seeded_copy_counts_from_0_and_has_a_whole_run_to_go():
+    sim = PLAIN.simulation()
+    for _ in range(399):
+        sim.step(None)
+    branch = sim.copy(seed=1)
+    while not branch.done:
+        branch.step(None)
+    assert (branch.served, branch.blocked, branch.metrics["requests"]) == (400, 400, 799)
+
+
 def test_seeded_copies_lose_lightpaths_at_the_rate_of_the_holding_time():
     sim = PLAIN.simulation({"traffic.holding": "exponential", "traffic.mean_holding": 10})
     lit, now = set(sim.lightpaths), sim.request.arrival

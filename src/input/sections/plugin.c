@@ -12,11 +12,30 @@ enum {
     MOST_PARAMETERS = 64
 };
 
-static bool load(eonsim_strategy *copy, const char *path, eon_origin origin, eon_arena *arena,
-                 eon_error *error) {
-    /* Without a slash, the loader would search the system's libraries. */
-    void *library = dlopen(eon_arena_print(arena, "%s%s", path[0] == '/' ? "" : "./", path),
-                           RTLD_NOW | RTLD_LOCAL);
+/* Without a slash, the loader would search the system's libraries. And it answers a name that it
+ * knows with the code that it loaded then, though the file has been built anew. So a later study in
+ * the same process spells the path in a way that depends on the contents. */
+static const char *name_for_loader(const char *path, eon_fingerprint contents, eon_arena *arena) {
+    const char *name = eon_arena_print(arena, "%s%s", path[0] == '/' ? "" : "./", path);
+    void *known = dlopen(name, RTLD_NOW | RTLD_NOLOAD);
+    if (!known) {
+        return name;
+    }
+    dlclose(known);
+    eon_buffer spelling = {.arena = arena};
+    for (int bit = 0; bit < 64; bit++) {
+        const char digit = contents.hex[bit / 4];
+        eon_buffer_print(&spelling, "%s",
+                         (digit + (digit > '9' ? 9 : 0)) >> bit % 4 & 1 ? "./" : "/");
+    }
+    const char *file = strrchr(name, '/') + 1;
+    return eon_arena_print(arena, "%.*s%s%s", (int)(file - name), name, eon_buffer_text(&spelling),
+                           file);
+}
+
+static bool load(eonsim_strategy *copy, const char *path, eon_fingerprint contents,
+                 eon_origin origin, eon_arena *arena, eon_error *error) {
+    void *library = dlopen(name_for_loader(path, contents, arena), RTLD_NOW | RTLD_LOCAL);
     if (!library) {
         return eon_reject(error, origin,
                           "cannot load the plug-in: %s; build it with 'cc -shared -fPIC -I "
@@ -205,7 +224,7 @@ static bool load_once(const loaded **found, const char *path, eon_origin origin,
     *found = made;
     return (made || eon_out_of_memory(error)) &&
            fingerprint_file(path, origin, &made->contents, error) &&
-           load(&made->plugin, path, origin, config->arena, error) &&
+           load(&made->plugin, path, made->contents, origin, config->arena, error) &&
            (eon_memo_keep(config->memo, key, made) || eon_out_of_memory(error));
 }
 

@@ -192,6 +192,12 @@ void eon_print_comparison(FILE *out, eon_database *database, const eon_table *su
 
 bool eon_compare_or_reject(eon_table *comparison, eon_database *database, const eon_table *summary,
                            const char *baseline, const eon_metric *metric, eon_error *error) {
+    if (baseline && !eon_metric_named(metric->name) &&
+        eon_table_find(summary, "strategy", baseline) < 0) {
+        return eon_reject(error, EON_NO_ORIGIN,
+                          "no strategy '%s' records %s; name one that does as the baseline",
+                          baseline, metric->name);
+    }
     if (baseline && !eon_require_name(summary, "strategy", baseline, summary->arena, error)) {
         return false;
     }

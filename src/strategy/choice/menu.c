@@ -34,16 +34,16 @@ static eonsim_outcome cause_of_declining(const eon_menu *menu) {
 /* Whether the block is free there, whatever the constraints say. */
 static bool is_free(const eon_menu *menu, const eon_combination *item, int first_slot) {
     const eonsim_route *route = &item->route;
-    eon_views *views = menu->context->scratch->views;
     if (route->slots == 0 || first_slot < 0 || first_slot >= menu->context->spectrum->slots) {
         return false;
     }
     menu->context->scratch->trial.accepted_rate = -1;
-    if (!views) {
+    if (!item->view) {
         eon_spectrum_starts(menu->context->spectrum, route->path, route->slots,
                             eon_route_starts(route));
         return eonsim_can_start(route, first_slot);
     }
+    eon_views *views = item->view->views;
     views->constraints = NULL;
     const bool any = eon_find_starts(views, item, false) == EONSIM_ACCEPTED;
     views->constraints = menu->context->constraints;
@@ -90,8 +90,11 @@ eonsim_outcome eon_menu_choose(const eon_menu *menu, eonsim_choice choice, eon_c
 
 void eon_menu_fault(const eon_menu *menu, eonsim_choice choice, char *text, size_t size) {
     if (choice.combination < 0 || choice.combination >= menu->count) {
-        snprintf(text, size, "there is no candidate %d; this request has %d, from 0",
-                 choice.combination, menu->count);
+        snprintf(text, size, "there is no candidate %d; this request has %d, from 0%s",
+                 choice.combination, menu->count,
+                 choice.combination == menu->count && menu->context->settings->is_stepped
+                     ? ", and a sweep takes no suggested path that is not among them"
+                     : "");
         return;
     }
     eon_combination item;
