@@ -94,7 +94,8 @@ def test_results_do_not_depend_on_the_jobs():
         assert not calls
         results = eonsim.run(PLAIN.config, f"{jobs}.db", set=PLAIN.set, jobs=jobs,
                              strategies={"chancy": chancy})
-        found.append((logged(results, "chancy", 2), results.query("SELECT * FROM own_metrics")))
+        found.append((logged(results, "chancy", 2),
+                      results.query("SELECT value FROM own_metrics ORDER BY value")))
     assert found[0] == found[1] == found[2]
     assert len({row["value"] for row in found[0][1]}) == 2
     assert calls == [os.getpid()] * 3200 and random.getstate() == state
