@@ -59,6 +59,7 @@ typedef enum {
     EONSIM_BLOCKED_PORTS,     /* with wavebands: a wavelength was free, but ports were not */
     EONSIM_BLOCKED_CROSSTALK, /* a block was free within reach, but none was admissible */
     EONSIM_BLOCKED_SNR,       /* the same, by the signal-to-noise ratio */
+    EONSIM_BLOCKED_BACKUP,    /* with protection: a working block was free, but no backup */
     EONSIM_ABORTED = 255,     /* no decision: the run fails */
 } eonsim_outcome;
 
@@ -194,6 +195,7 @@ EONSIM_PUBLIC const uint64_t *eonsim_free_slots_in(const eonsim_context *context
                                                    int core, int fibre);
 
 typedef struct {
+    int64_t sequence; /* of its request: from 0, and negative in the warm-up */
     int source, target, rate;
     double arrival;
     eonsim_path path;
@@ -207,6 +209,11 @@ typedef struct {
 /* Those that are lit, in all bands and cores, the oldest first. They last until the next call or
  * decision. Not for `start`, `changed`, `copy` or `stop`. */
 EONSIM_PUBLIC const eonsim_lightpath *eonsim_lightpaths(const eonsim_context *context, int *count);
+
+/* Moves that lightpath to another first slot at once, if the block there is free, but for its own
+ * slots, and every constraint allows it. Returns whether it lies there now. It is for `choose`, and
+ * for the caller of a simulation. The list of lightpaths stays as it was. */
+EONSIM_PUBLIC bool eonsim_move(const eonsim_context *context, int64_t sequence, int first_slot);
 
 /* The chance that a request is that one, among those that could be served. */
 EONSIM_PUBLIC double eonsim_share(const eonsim_context *context, int source, int target, int rate);
@@ -292,7 +299,8 @@ EONSIM_PUBLIC const eonsim_context *eonsim_context_of(const eonsim_simulation *s
 EONSIM_PUBLIC const eonsim_request *eonsim_waiting_request(const eonsim_simulation *simulation);
 
 /* What the section's strategy would do. A path that is no candidate counts as one more combination.
- * `combination` may be NULL, and gets no starts. Returns the outcome that stepping it would have.
+ * `combination` may be NULL, and gets no starts. Returns its outcome, which protection or
+ * defragmentation may yet change when it is stepped.
  */
 EONSIM_PUBLIC eonsim_outcome eonsim_suggest(eonsim_simulation *simulation, eonsim_choice *choice,
                                             eonsim_combination *combination);

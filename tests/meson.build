@@ -19,6 +19,9 @@ support = static_library('support',
   'support/random_study.c',
   'support/reference.c',
   'support/snr_reference.c',
+  'support/twin.c',
+  'support/twin_admission.c',
+  'support/twin_moves.c',
   dependencies: [core, cmocka],
 )
 
@@ -39,6 +42,7 @@ programs = []
 scripts = []
 foreach folder : ['base', 'network', 'traffic', 'strategy', 'sim', 'plan', 'input', 'store',
                   'features/wavebands', 'features/crosstalk', 'features/snr',
+                  'features/survivability', 'features/defragmentation', 'features/timeline',
                   'sweep', 'report', 'api', 'cli', 'cluster', 'program']
   subdir(folder)
 endforeach

@@ -8,7 +8,7 @@ import random
 import struct
 import sys
 import time
-from typing import BinaryIO, Callable, Iterator, NamedTuple, NoReturn
+from typing import BinaryIO, Callable, Iterator, NamedTuple, NoReturn, SupportsIndex
 
 import numpy as np
 
@@ -18,7 +18,7 @@ from .simulation import Choice, Simulation, read_choice
 
 TASK = struct.Struct("d4i256s")
 _ANSWER = struct.Struct("2id")
-_METRIC = -2
+_METRIC, _MOVE = -2, -3
 _FLUSH_NS = 20_000_000
 
 
@@ -48,6 +48,12 @@ class _Served(Simulation):
 
     def step(self, choice: Choice) -> NoReturn:
         raise InputError("a strategy must return its choice; to look ahead, step a copy")
+
+    def move(self, lightpath: _native.Lightpath, first_slot: SupportsIndex) -> bool:
+        is_moved = super().move(lightpath, first_slot)
+        if is_moved:
+            self._answers += _ANSWER.pack(_MOVE, first_slot, lightpath.sequence)
+        return is_moved
 
     def record(self, name: str, value: float) -> None:
         super().record(name, value)

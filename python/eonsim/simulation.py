@@ -30,6 +30,7 @@ class Outcome(str, enum.Enum):
     PORTS = "ports"
     CROSSTALK = "crosstalk"
     SNR = "snr"
+    BACKUP = "backup"
 
     def __bool__(self) -> bool:
         return self is Outcome.ACCEPTED
@@ -151,6 +152,13 @@ class Simulation:
         """
         candidate, first_slot = read_choice(choice)
         return _OUTCOMES[self._run.step(candidate, first_slot, True)]
+
+    def move(self, lightpath: _native.Lightpath, first_slot: SupportsIndex) -> bool:
+        """Moves one of `lightpaths` at once, if it may lie there. Returns whether it does now."""
+        if not isinstance(lightpath, _native.Lightpath):
+            raise InputError(f"{lightpath!r} is no lightpath; give one of sim.lightpaths")
+        return self._run.move(lightpath.sequence,
+                              whole_number("first_slot", first_slot, -MOST_INT, MOST_INT))
 
     def copy(self, seed: int | None = None) -> Simulation:
         """One that goes on exactly as this would.

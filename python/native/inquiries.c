@@ -35,6 +35,7 @@ static PyStructSequence_Field LIGHTPATH[] = {
     {"modulation", "its name"},
     {"band", "its number"},
     {"cores", "a number for each fibre"},
+    {"sequence", "the number of its request"},
     {NULL, NULL},
 };
 
@@ -137,10 +138,10 @@ PyObject *native_lightpaths(eonsim_simulation *simulation) {
         for (int hop = 0; hop < own->path.hops; hop++) {
             cores[hop] = own->cores ? own->cores[hop] : own->core;
         }
-        PyObject *fields =
-            Py_BuildValue("iiddNiiNiN", own->source, own->target, eonsim_gbps(context, own->rate),
-                          own->arrival, fibres_of(own->path), own->first_slot, own->slots,
-                          native_text(own->modulation), own->band, tuple_of(cores, own->path.hops));
+        PyObject *fields = Py_BuildValue(
+            "iiddNiiNiNL", own->source, own->target, eonsim_gbps(context, own->rate), own->arrival,
+            fibres_of(own->path), own->first_slot, own->slots, native_text(own->modulation),
+            own->band, tuple_of(cores, own->path.hops), (long long)own->sequence);
         native_append(&list, native_record(native.lightpath, fields));
     }
     return finish(simulation, list);

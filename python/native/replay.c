@@ -82,6 +82,12 @@ static eonsim_choice choose(void *state, const eonsim_request *request) {
     replay *self = state;
     native_answer answer;
     while (receive(self, &answer, sizeof answer)) {
+        if (answer.combination == NATIVE_MOVE) {
+            if (!eonsim_move(self->context, (int64_t)answer.figure, answer.first_slot)) {
+                break;
+            }
+            continue;
+        }
         if (answer.combination != NATIVE_METRIC) {
             self->context->scratch->reported_ns = EON_MAX((int64_t)answer.figure, 1);
             return (eonsim_choice){answer.combination, answer.first_slot};

@@ -20,10 +20,12 @@ typedef struct {
 } native_task;
 
 enum {
-    NATIVE_METRIC = -2
+    NATIVE_METRIC = -2,
+    NATIVE_MOVE = -3,
 };
 
 /* A choice and its nanoseconds. Or NATIVE_METRIC, the length of a name that follows, and a value.
+ * Or NATIVE_MOVE, a first slot, and the number of a lightpath.
  */
 typedef struct {
     int32_t combination;

@@ -192,6 +192,17 @@ METHOD(record) {
                : native_raise(&error);
 }
 
+METHOD(move) {
+    long long sequence = 0;
+    int first_slot = 0;
+    if (!PyArg_ParseTuple(arguments, "Li", &sequence, &first_slot)) {
+        return NULL;
+    }
+    native_changed(self);
+    return PyBool_FromLong(self->simulation->request &&
+                           eonsim_move(eonsim_context_of(self->simulation), sequence, first_slot));
+}
+
 METHOD(draw) {
     (void)arguments;
     return PyFloat_FromDouble(eonsim_random(eonsim_context_of(self->simulation)));
@@ -229,17 +240,12 @@ static PyObject *close_it(PyObject *object, PyObject *unused) {
 }
 
 static PyMethodDef METHODS[] = {
-    {"begin", call_begin, METH_O, NULL},
-    {"rewind", rewind_to, METH_VARARGS, NULL},
-    {"step", call_step, METH_VARARGS, NULL},
-    {"suggest", call_suggest, METH_NOARGS, NULL},
-    {"copy", call_copy, METH_O, NULL},
-    {"observe", call_observe, METH_O, NULL},
-    {"record", call_record, METH_VARARGS, NULL},
-    {"random", call_draw, METH_NOARGS, NULL},
-    {"share", call_share, METH_VARARGS, NULL},
-    {"close", close_it, METH_NOARGS, NULL},
-    {NULL, NULL, 0, NULL},
+    {"begin", call_begin, METH_O, NULL},         {"rewind", rewind_to, METH_VARARGS, NULL},
+    {"step", call_step, METH_VARARGS, NULL},     {"suggest", call_suggest, METH_NOARGS, NULL},
+    {"copy", call_copy, METH_O, NULL},           {"observe", call_observe, METH_O, NULL},
+    {"record", call_record, METH_VARARGS, NULL}, {"move", call_move, METH_VARARGS, NULL},
+    {"random", call_draw, METH_NOARGS, NULL},    {"share", call_share, METH_VARARGS, NULL},
+    {"close", close_it, METH_NOARGS, NULL},      {NULL, NULL, 0, NULL},
 };
 
 static PyGetSetDef ATTRIBUTES[] = {

@@ -191,6 +191,7 @@ static bool keep_suggestion(eonsim_simulation *self, const eon_decision *decisio
     eon_placement *placement = &self->suggestion.placement;
     self->suggestion = *decision;
     self->has_suggestion = true;
+    self->moves_at_suggestion = eon_run_moves(self->run);
     if (decision->outcome != EONSIM_ACCEPTED || (decision->path_lasts && !placement->cores)) {
         return true;
     }
@@ -214,7 +215,7 @@ static bool keep_suggestion(eonsim_simulation *self, const eon_decision *decisio
 
 static bool make_suggestion(eonsim_simulation *self) {
     eon_decision decision;
-    if (!eon_run_decide(self->run, &decision, &self->error) || !keep_suggestion(self, &decision)) {
+    if (!eon_run_propose(self->run, &decision, &self->error) || !keep_suggestion(self, &decision)) {
         return false;
     }
     const eon_menu_calls *calls = eon_run_menu(self->run);
@@ -226,10 +227,14 @@ static bool make_suggestion(eonsim_simulation *self) {
     return true;
 }
 
+static bool has_suggestion(const eonsim_simulation *self) {
+    return self->has_suggestion && self->moves_at_suggestion == eon_run_moves(self->run);
+}
+
 eonsim_outcome eonsim_suggest(eonsim_simulation *simulation, eonsim_choice *choice,
                               eonsim_combination *combination) {
     if (!is_waiting(simulation) ||
-        !keep_going(simulation, simulation->has_suggestion || make_suggestion(simulation))) {
+        !keep_going(simulation, has_suggestion(simulation) || make_suggestion(simulation))) {
         return EONSIM_ABORTED;
     }
     const eon_placement *placement = &simulation->suggestion.placement;
@@ -247,7 +252,7 @@ eonsim_outcome eonsim_suggest(eonsim_simulation *simulation, eonsim_choice *choi
 
 /* The suggestion is taken whole, as it may have a path or a move that no choice could. */
 static void decide(eonsim_simulation *self, eonsim_choice choice, eon_decision *decision) {
-    if (self->has_suggestion && choice.combination == self->suggested.combination &&
+    if (has_suggestion(self) && choice.combination == self->suggested.combination &&
         (choice.combination == EONSIM_DECLINE || choice.first_slot == self->suggested.first_slot)) {
         *decision = self->suggestion;
     } else {
@@ -255,7 +260,8 @@ static void decide(eonsim_simulation *self, eonsim_choice choice, eon_decision *
     }
 }
 
-static eonsim_outcome carry_out(eonsim_simulation *self, const eon_decision *decision) {
+static eonsim_outcome carry_out(eonsim_simulation *self, eon_decision *decision) {
+    eon_run_complete(self->run, decision);
     const double ghz = scenario_of(self)->network.transmission.rates[self->request->rate].width_ghz;
     const bool is_blocked = decision->outcome != EONSIM_ACCEPTED;
     if (eon_run_sequence(self->run) >= 0 || self->is_branch) {
@@ -348,7 +354,7 @@ eonsim_simulation *eonsim_copy(eonsim_simulation *simulation, const uint64_t *se
     copy->run = eon_run_copy(simulation->run, seed, error);
     leave(callers);
     copy->request = copy->run && simulation->request ? eon_run_request(copy->run) : NULL;
-    copy->has_suggestion = copy->has_suggestion && copy->request;
+    copy->has_suggestion = has_suggestion(simulation) && copy->request;
     if (!copy->run || (copy->has_suggestion && !keep_suggestion(copy, &simulation->suggestion) &&
                        !eon_out_of_memory(error))) {
         eonsim_close(copy);

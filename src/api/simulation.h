@@ -16,6 +16,7 @@ struct eonsim_simulation {
     bool looks_past_end; /* its run has gone on to a request that is not part of it */
 
     bool has_suggestion;
+    int64_t moves_at_suggestion; /* a later one voids it */
     eonsim_choice suggested;
     eon_decision suggestion;
 

@@ -23,6 +23,7 @@ typedef enum {
     EON_STREAM_PAIRS = 4,
     EON_STREAM_STRATEGY = 5,
     EON_STREAM_REMAINING = 6, /* holding times, in a copy with another future */
+    EON_STREAM_FAILURES = 7,
 } eon_stream_purpose;
 
 /* Drawn from in bulk, by eon_random_fill, or else one number at a time. */
@@ -125,4 +126,15 @@ EON_INLINE double eon_logarithm(double x) {
     const double odd =
         2.0 / 3 + s4 * (2.0 / 7 + s4 * (2.0 / 11 + s4 * (2.0 / 15 + s4 * (2.0 / 19))));
     return e * 0.6931471805599453 + s * (even + s2 * odd);
+}
+
+/* e to a power between -700 and 700, to a relative 1e-13. It is 2^n e^r, with a small r. */
+static inline double eon_exponential(double x) {
+    const int64_t n = (int64_t)(x * 1.4426950408889634 + (x < 0 ? -0.5 : 0.5));
+    const double r = x - (double)n * 0.6931471805599453;
+    double sum = 1;
+    for (int term = 13; term > 0; term--) {
+        sum = 1 + sum * (r / term);
+    }
+    return sum * eon_double_from_bits((uint64_t)(n + 1023) << 52);
 }

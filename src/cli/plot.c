@@ -37,16 +37,20 @@ static const eon_figure *figure_of_runs(const eon_invocation *invocation, eon_da
                                         eon_table rows, eon_error *error) {
     eon_arena *arena = invocation->arena;
     const eon_table *summary = &rows;
-    const eon_metric *metric =
-        eon_choose_metric(eon_option_value(invocation, "metric"), database, &rows, arena, error);
+    const char *x_key = eon_option_value(invocation, "x");
+    const char *name = eon_option_value(invocation, "metric");
+    const int axis = x_key ? eon_find_word(x_key, EON_WORDS("time", "hops")) : -1;
+    const eon_metric *metric = eon_choose_metric(!name && axis == EON_AGAINST_HOPS ? "rbp" : name,
+                                                 database, &rows, arena, error);
     if (!metric) {
         return NULL;
     }
-    const char *x_key = eon_option_value(invocation, "x");
     eon_buffer warnings = {.arena = arena};
     const eon_figure *figure =
-        x_key ? eon_figure_against_setting(database, summary, metric, x_key, &warnings, error)
-              : eon_figure_against_load(summary, metric, arena, error);
+        axis >= 0
+            ? eon_figure_of_series(database, summary, metric, (eon_series_axis)axis, arena, error)
+        : x_key ? eon_figure_against_setting(database, summary, metric, x_key, &warnings, error)
+                : eon_figure_against_load(summary, metric, arena, error);
     eon_warn_of_left_out(&warnings, database, summary);
     eon_print_warnings(&warnings);
     return figure;
@@ -135,7 +139,7 @@ const eon_command eon_plot_command = {
         {
             {"output", 'o', "FILE", "the figure: .svg, .pdf or .png"},
             EON_METRIC_OPTION,
-            {"x", 0, "SECTION.KEY", "plot simulations against a setting instead of load"},
+            {"x", 0, "SECTION.KEY", "plot against a setting, time or hops instead of load"},
             {"script", 0, NULL, "also write the gnuplot script (.gp) and its data (.dat)"},
             EON_FILTER_OPTIONS,
         },

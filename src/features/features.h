@@ -22,9 +22,12 @@ typedef struct {
                          eon_error *error);
 
     /* For a strategy that has its router and allocator: reads the feature's keys of the section,
-     * and rejects what cannot work together. */
+     * attaches its extension, and rejects what cannot work together. */
     bool (*read_strategy)(eon_strategy *strategy, const eon_section *section,
-                          const eon_network *network, eon_error *error);
+                          const eon_network *network, const eon_config *config, eon_error *error);
+
+    /* For one that has all else. */
+    bool (*read_experiment)(eon_experiment *experiment, const eon_config *config, eon_error *error);
 
     /* For a job that has its network and its demands. */
     bool (*read_plan)(eon_plan_job *job, const eon_config *config, eon_error *error);
@@ -37,6 +40,9 @@ typedef struct {
 bool eon_features_read_network(eon_network *network, eon_description *description,
                                eon_config *config, eon_error *error);
 bool eon_features_read_strategy(eon_strategy *strategy, const eon_section *section,
-                                const eon_network *network, eon_error *error);
+                                const eon_network *network, const eon_config *config,
+                                eon_error *error);
+bool eon_features_read_experiment(eon_experiment *experiment, const eon_config *config,
+                                  eon_error *error);
 bool eon_features_read_plan(eon_plan_job *job, const eon_config *config, eon_error *error);
 void eon_features_note(eon_buffer *notes, eon_database *database, const char *scenario);

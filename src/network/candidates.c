@@ -22,15 +22,14 @@ void eon_candidates_free(eon_candidates *candidates) {
     }
 }
 
-static const eon_candidate *keep(eon_candidates *candidates, int source, const eonsim_path *paths,
-                                 int count) {
-    const eon_network *network = candidates->network;
+const eon_candidate *eon_list_candidates(const eon_network *network, int source,
+                                         const eonsim_path *paths, int count, eon_arena *arena) {
     int hops = 0;
     for (int i = 0; i < count; i++) {
         hops += eon_padded_hops(paths[i].hops);
     }
-    eon_candidate *list = EON_NEW(&candidates->arena, eon_candidate, count + 1);
-    eon_fibre *fibres = EON_NEW(&candidates->arena, eon_fibre, hops);
+    eon_candidate *list = EON_NEW(arena, eon_candidate, count + 1);
+    eon_fibre *fibres = EON_NEW(arena, eon_fibre, hops);
     if (!list || !fibres) {
         return NULL;
     }
@@ -60,7 +59,7 @@ const eon_candidate *eon_candidates_find(eon_candidates *candidates, eon_path_fi
     pthread_mutex_lock(&candidates->lock);
     const eon_candidate *list = eon_candidates_known(candidates, source, target);
     if (!list) {
-        list = keep(candidates, source, paths, count);
+        list = eon_list_candidates(candidates->network, source, paths, count, &candidates->arena);
         atomic_store_explicit(&candidates->lists[pair], list, memory_order_release);
     }
     pthread_mutex_unlock(&candidates->lock);

@@ -33,6 +33,10 @@ typedef struct {
     eon_arena arena;
 } eon_candidates;
 
+/* Padded copies of those paths, and then one of no hops. NULL if memory ran out. */
+const eon_candidate *eon_list_candidates(const eon_network *network, int source,
+                                         const eonsim_path *paths, int count, eon_arena *arena);
+
 /* NULL if memory ran out. */
 eon_candidates *eon_candidates_create(const eon_network *network, const eon_listed_paths *listed,
                                       int k, eon_path_order order);

@@ -9,7 +9,7 @@ typedef struct {
     const char *name;
     int format;         /* the first format of the database that has its columns */
     const char *colour; /* one of Okabe and Ito's */
-    const char *key;    /* the setting without which it cannot occur; or NULL */
+    const char *key;    /* the scenario's or strategy's setting without which it cannot occur */
     const char *figure; /* a column of `requests` for its constraint's figure; or NULL */
 } eon_cause;
 
@@ -22,6 +22,7 @@ static const eon_cause eon_causes[] = {
     [EONSIM_BLOCKED_CROSSTALK] = {"crosstalk", 2, "#009e73", "crosstalk.coupling_db",
                                   "crosstalk_db"},
     [EONSIM_BLOCKED_SNR] = {"snr", 2, "#d55e00", "snr.model", "snr_db"},
+    [EONSIM_BLOCKED_BACKUP] = {"backup", 2, "#56b4e9", "protection", NULL},
 };
 
 enum {

@@ -1,8 +1,18 @@
 #include "network/constraint.h"
 
-void eon_impose(eon_network *network, const eon_constraint *constraint, const void *settings) {
+void eon_impose(eon_network *network, const eon_constraint *constraint, const void *settings,
+                eon_check check) {
     network->constraints[network->constraint_count++] =
-        (eon_constraint_setting){constraint, settings};
+        (eon_constraint_setting){constraint, settings, check};
+}
+
+const eon_constraint *eon_find_varying_constraint(const eon_network *network) {
+    for (int i = 0; i < network->constraint_count; i++) {
+        if (network->constraints[i].check != EON_CHECK_WORST_CASE) {
+            return network->constraints[i].constraint;
+        }
+    }
+    return NULL;
 }
 
 const eon_constraint_setting *eon_find_constraint(const eon_network *network,
@@ -16,15 +26,24 @@ const eon_constraint_setting *eon_find_constraint(const eon_network *network,
 }
 
 eon_constraints *eon_constraints_start(const eon_network *network, eon_cpu cpu, eon_arena *arena) {
-    eon_constraints *all =
-        network->constraint_count > 0 ? EON_NEW(arena, eon_constraints, 1) : NULL;
-    for (; all && all->count < network->constraint_count; all->count++) {
+    eon_constraints *all = EON_NEW(arena, eon_constraints, 1);
+    for (; all && all->count < network->constraint_count; all->imposed = ++all->count) {
         const eon_constraint_setting *imposed = &network->constraints[all->count];
         all->each[all->count] = imposed->constraint;
         all->states[all->count] =
             imposed->constraint->start(network, imposed->settings, cpu, arena);
     }
     return all;
+}
+
+const eon_constraint *eon_constraint_of_cause(const eon_constraints *constraints,
+                                              eonsim_outcome cause) {
+    for (int i = 0; constraints && i < constraints->count; i++) {
+        if (constraints->each[i]->cause == cause) {
+            return constraints->each[i];
+        }
+    }
+    return NULL;
 }
 
 void *eon_constraint_state(const eon_constraints *constraints, const eon_constraint *constraint) {
@@ -38,7 +57,7 @@ void *eon_constraint_state(const eon_constraints *constraints, const eon_constra
 
 bool eon_constraints_are_idle(const eon_constraints *constraints) {
     bool idle = true;
-    for (int i = 0; constraints && i < constraints->count; i++) {
+    for (int i = 0; constraints && i < constraints->imposed; i++) {
         idle = idle && constraints->each[i]->is_idle(constraints->states[i]);
     }
     return idle;
@@ -72,5 +91,6 @@ eon_constraints eon_constant_constraints(const eon_constraints *constraints) {
             constant.states[constant.count++] = constraints->states[i];
         }
     }
+    constant.imposed = constant.count;
     return constant;
 }

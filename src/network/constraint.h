@@ -11,13 +11,6 @@
 #include "network/network.h"
 #include "network/placement.h"
 
-/* How one that holds each lightpath to a threshold admits another. */
-typedef enum {
-    EON_CHECK_ALL,        /* if it passes, and those that it touches still do */
-    EON_CHECK_NEW,        /* if it passes */
-    EON_CHECK_WORST_CASE, /* if it would pass with all else lit */
-} eon_check;
-
 typedef struct eon_constraint {
     const char *name;     /* in messages, after "does not know of" */
     const char *refusal;  /* what is wrong with a plug-in's path that it leaves no start on */
@@ -32,7 +25,7 @@ typedef struct eon_constraint {
     bool (*narrow)(const void *state, const eon_placement *shape, uint64_t *starts,
                    bool lowest_only);
 
-    /* These come in order of time. A connection that moves takes its new placement first. */
+    /* These come in order of time. */
     void (*taken)(void *state, eon_connection *holder, const eon_placement *placement);
     void (*freed)(void *state, const eon_placement *placement);
 
@@ -72,36 +65,61 @@ static inline bool eon_note_violation(eon_connection *connection) {
 }
 
 /* The settings must outlive the network. */
-void eon_impose(eon_network *network, const eon_constraint *constraint, const void *settings);
+void eon_impose(eon_network *network, const eon_constraint *constraint, const void *settings,
+                eon_check check);
+
+/* The first whose verdicts depend on what else is lit, or NULL. */
+const eon_constraint *eon_find_varying_constraint(const eon_network *network);
 
 /* The network's constraint of that cause, or NULL. */
 const eon_constraint_setting *eon_find_constraint(const eon_network *network, eonsim_outcome cause);
 
-/* A network's constraints, in one run. */
+/* The constraints of one run: the network's, and then any of its extensions, which judge the path
+ * alone. */
 typedef struct {
     int count;
+    int imposed; /* the network's */
     const eon_constraint *each[EON_OUTCOME_COUNT];
     void *states[EON_OUTCOME_COUNT];
 } eon_constraints;
 
-/* NULL if the network has none. A failure shows in the arena. */
+/* The network's. A failure shows in the arena. */
 eon_constraints *eon_constraints_start(const eon_network *network, eon_cpu cpu, eon_arena *arena);
+
+/* That of that cause; NULL if there is none, or they are NULL. */
+const eon_constraint *eon_constraint_of_cause(const eon_constraints *constraints,
+                                              eonsim_outcome cause);
 
 /* The state of that constraint; NULL if it is not among them, or they are NULL. */
 void *eon_constraint_state(const eon_constraints *constraints, const eon_constraint *constraint);
+
+static inline eonsim_outcome eon_narrow_by_first(const eon_constraints *constraints, int count,
+                                                 const eon_placement *shape, uint64_t *starts,
+                                                 bool lowest_only) {
+    for (int i = 0; i < count; i++) {
+        if (!constraints->each[i]->narrow(constraints->states[i], shape, starts,
+                                          lowest_only && i >= constraints->imposed - 1)) {
+            return constraints->each[i]->cause;
+        }
+    }
+    return EONSIM_ACCEPTED;
+}
 
 /* Narrows the starts by each in turn. Returns the cause of the one that leaves none, if one
  * does. */
 static inline eonsim_outcome eon_constraints_narrow(const eon_constraints *constraints,
                                                     const eon_placement *shape, uint64_t *starts,
                                                     bool lowest_only) {
-    for (int i = 0; constraints && i < constraints->count; i++) {
-        if (!constraints->each[i]->narrow(constraints->states[i], shape, starts,
-                                          lowest_only && i == constraints->count - 1)) {
-            return constraints->each[i]->cause;
-        }
-    }
-    return EONSIM_ACCEPTED;
+    return eon_narrow_by_first(constraints, constraints ? constraints->count : 0, shape, starts,
+                               lowest_only);
+}
+
+/* The same by the network's alone. */
+static inline eonsim_outcome eon_narrow_by_imposed(const eon_constraints *constraints,
+                                                   const eon_placement *shape, uint64_t *starts,
+                                                   bool lowest_only) {
+    return eon_narrow_by_first(constraints, constraints ? constraints->imposed : 0, shape, starts,
+                               lowest_only);
 }
 
 /* The same for a route, where there are no layers. */
@@ -109,21 +127,23 @@ static inline eonsim_outcome eon_constraints_narrow_route(const eon_constraints 
                                                           const eonsim_route *route) {
     return constraints
                ? eon_constraints_narrow(
-                     constraints, &(eon_placement){.path = route->path, .slots = route->slots},
+                     constraints,
+                     &(eon_placement){.path = eon_fresh_path(&route->path), .slots = route->slots},
                      route->starts, false)
                : EONSIM_ACCEPTED;
 }
 
 static inline void eon_constraints_taken(const eon_constraints *constraints, eon_connection *holder,
                                          const eon_placement *placement) {
-    for (int i = 0; constraints && i < constraints->count; i++) {
+    for (int i = 0; constraints && i < constraints->imposed; i++) {
         constraints->each[i]->taken(constraints->states[i], holder, placement);
     }
+    holder->is_admitted = true;
 }
 
 static inline void eon_constraints_freed(const eon_constraints *constraints,
                                          const eon_placement *placement) {
-    for (int i = 0; constraints && i < constraints->count; i++) {
+    for (int i = 0; constraints && i < constraints->imposed; i++) {
         constraints->each[i]->freed(constraints->states[i], placement);
     }
 }

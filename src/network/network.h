@@ -11,10 +11,18 @@
 
 typedef uint16_t eon_fibre;
 
+/* How a constraint that holds each lightpath to a threshold admits another. */
+typedef enum {
+    EON_CHECK_ALL,        /* if it passes, and those that it touches still do */
+    EON_CHECK_NEW,        /* if it passes */
+    EON_CHECK_WORST_CASE, /* if it would pass with all else lit */
+} eon_check;
+
 /* A constraint (network/constraint.h), with what its feature has read from the config. */
 typedef struct {
     const struct eon_constraint *constraint;
     const void *settings;
+    eon_check check;
 } eon_constraint_setting;
 
 typedef struct {

@@ -16,6 +16,12 @@ typedef struct {
     const eon_named_mode *mode;
 } eon_placement;
 
+/* For a path that has just been written. Copied whole, it would be loaded at once from two stores,
+ * which stalls. */
+static inline eonsim_path eon_fresh_path(const eonsim_path *path) {
+    return (eonsim_path){path->fibres, path->hops};
+}
+
 static inline int eon_core_at(const eon_placement *placement, int hop) {
     return placement->cores ? placement->cores[hop] : placement->core;
 }
@@ -31,13 +37,18 @@ static inline const eon_named_mode *eon_mode_of(const eon_network *network,
 }
 
 /* An accepted request. It keeps its address until it departs. */
-typedef struct {
+typedef struct eon_connection {
     int64_t sequence; /* its request's: from 0, and negative in the warm-up */
     double arrival;
     double departure;
     eon_placement placement;
     uint16_t source, target, rate; /* its request's; not set in the baseline loop */
     bool is_violated; /* where there are constraints: it has passed a threshold at some time */
+    bool is_admitted; /* likewise: they have heard of it before, so it is no new one to count */
+
+    /* Where there are extensions. */
+    struct eon_connection *older, *newer;
+    void *record; /* for the one that keeps any */
 } eon_connection;
 
 /* A connection's block goes to another first slot, on the same path. */

@@ -59,24 +59,36 @@ eon_spectrum eon_spectrum_create(int fibre_count, int slots, int narrowest, eon_
     return spectrum;
 }
 
-/* The free run that starts at a slot and goes on by `step`, if it is a fragment; else 0. */
-static int fragment_from(const eon_spectrum *spectrum, const eon_chunk *row, int slot, int step) {
+/* The free run that starts at a slot and goes on by `step`, but no more than is narrowest. */
+static int run_from(const eon_spectrum *spectrum, const eon_chunk *row, int slot, int step) {
     int run = 0;
     for (; run < spectrum->narrowest && slot >= 0 && eon_slots_have(row, slot); slot += step) {
         run++;
     }
+    return run;
+}
+
+static int if_fragment(const eon_spectrum *spectrum, int run) {
     return run < spectrum->narrowest ? run : 0;
+}
+
+int eon_spectrum_toggle_piece(const eon_spectrum *spectrum, eon_fibre fibre, int first, int width,
+                              bool freeing) {
+    eon_chunk *row = eon_spectrum_row(spectrum, fibre);
+    const int below = run_from(spectrum, row, first - 1, -1);
+    const int above = run_from(spectrum, row, first + width, 1);
+    const int fragments = if_fragment(spectrum, below) + if_fragment(spectrum, above) -
+                          if_fragment(spectrum, below + width + above);
+    eon_slots_toggle(row, first, width);
+    return freeing ? -fragments : fragments;
 }
 
 void eon_spectrum_change_wide(eon_spectrum *spectrum, eonsim_path path, int first, int width,
                               bool freeing, double slot_time) {
     for (int hop = 0; hop < path.hops; hop++) {
-        eon_chunk *row = eon_spectrum_row(spectrum, path.fibres[hop]);
-        const int fragments = fragment_from(spectrum, row, first - 1, -1) +
-                              fragment_from(spectrum, row, first + width, 1);
-        spectrum->fragment_slots += freeing ? -fragments : fragments;
+        spectrum->fragment_slots +=
+            eon_spectrum_toggle_piece(spectrum, path.fibres[hop], first, width, freeing);
         spectrum->slot_time[path.fibres[hop]] += slot_time;
-        eon_slots_toggle(row, first, width);
     }
 }
 

@@ -179,6 +179,12 @@ EON_INLINE void eon_spectrum_release(eon_spectrum *spectrum, const eon_placement
     eon_spectrum_change(spectrum, placement, footprint, true, slot_time);
 }
 
+/* Takes or frees slots of one fibre, however few. Returns what that adds to the fragments, which it
+ * leaves to the caller to count. */
+#define eon_spectrum_toggle_piece EON_KERNEL(eon_spectrum_toggle_piece)
+int eon_spectrum_toggle_piece(const eon_spectrum *spectrum, eon_fibre fibre, int first, int width,
+                              bool freeing);
+
 /* Whether all is as it was made. */
 #define eon_spectrum_is_free EON_KERNEL(eon_spectrum_is_free)
 bool eon_spectrum_is_free(const eon_spectrum *spectrum, int fibre_count);

@@ -18,7 +18,7 @@ void eon_arrivals_start(eon_arrivals *arrivals, const eon_scenario *scenario, do
                                .undrawn = warmup + scenario->requests,
                                .trace = scenario->trace};
     eon_generator_start(&arrivals->generator, &scenario->mix,
-                        (eon_timing){load, scenario->mean_holding, scenario->holding}, seed,
+                        (eon_timing){load, scenario->holding, scenario->profile}, seed,
                         replication);
     if (scenario->trace && !arena->failed) {
         arrivals->trace_reading = scenario->trace->open(scenario->trace, arena, error);

@@ -1,5 +1,25 @@
 #include "sim/connections.h"
 
+/* The extensions' constraints get their states when those have started. */
+static eon_constraints *start_constraints(eon_engine_host *host) {
+    const eon_strategy *strategy = &host->scenario->strategies[host->strategy];
+    eon_constraints *all = eon_constraints_start(&host->scenario->network, host->cpu, &host->arena);
+    for (int i = 0; all && i < strategy->attachment_count; i++) {
+        all->each[all->count] = strategy->attachments[i].constraint;
+        all->count += strategy->attachments[i].constraint != NULL;
+    }
+    return all && all->count > 0 ? all : NULL;
+}
+
+static void show_rows(const eon_connections *all, eon_engine_host *host) {
+    const int layers = all->use ? eon_layer_count(all->layered.layers) : 1;
+    host->rows = EON_NEW(&host->arena, uint64_t *, layers);
+    host->row_words = (eon_spectrum_chunks(&all->spectrum) + 1) * EON_CHUNK_WORDS;
+    for (int layer = 0; !host->arena.failed && layer < layers; layer++) {
+        host->rows[layer] = (uint64_t *)(all->use ? all->layered.each[layer] : all->spectrum).rows;
+    }
+}
+
 void eon_connections_start(eon_connections *all, eon_engine_host *host) {
     const eon_scenario *scenario = host->scenario;
     const eon_network *network = &scenario->network;
@@ -9,7 +29,9 @@ void eon_connections_start(eon_connections *all, eon_engine_host *host) {
         all->layered = eon_layered_spectrum_create(network, &all->spectrum, &host->arena);
         all->use = EON_NEW(&host->arena, eon_use, eon_use_count(network));
     }
-    all->constraints = eon_constraints_start(network, host->cpu, &host->arena);
+    all->constraints = host->constraints = start_constraints(host);
+    host->lit_slots = &all->lit_slots;
+    show_rows(all, host);
     all->strategy.context = (eonsim_context){
         .network = network,
         .settings = &scenario->strategies[host->strategy],
@@ -32,17 +54,7 @@ void eon_connections_start(eon_connections *all, eon_engine_host *host) {
 void eon_connections_cut_short(const eon_connections *all, eon_entry *live, double end,
                                eon_final_spectrum drawn) {
     for (; live; live = live->next) {
-        const eon_placement *placement = &live->connection.placement;
         live->connection.departure = end;
-        for (int hop = 0; hop < placement->path.hops; hop++) {
-            const int fibre = placement->path.fibres[hop];
-            if (fibre < drawn.fibres) {
-                const int layer = all->use ? eon_layer_of(all->layered.layers, placement->band,
-                                                          eon_core_at(placement, hop))
-                                           : 0;
-                eon_final_row(drawn, fibre, layer)[placement->first_slot] =
-                    (uint16_t)placement->slots;
-            }
-        }
+        eon_draw_block(drawn, all->layered.layers, &live->connection.placement);
     }
 }

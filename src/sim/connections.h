@@ -8,13 +8,16 @@
 #include "strategy/instance.h"
 #include "strategy/layered/layered.h"
 
+#include <stdlib.h>
+
 /* What runs for every request is compiled once for each of these, so that a study pays only for
  * what it uses. All give the same results wherever they apply. */
 typedef enum {
     EON_LOOP_BASELINE, /* ksp with first fit, inlined, which saves it a tenth */
     EON_LOOP_PLAIN,    /* any strategy */
     EON_LOOP_LAYERED,  /* with bands or cores */
-    EON_LOOP_FULL,     /* either, and constraints, gauges or moves, with departures in order */
+    EON_LOOP_FULL, /* either, and constraints, gauges, a rearranger or extensions, with departures
+                      in order */
 } eon_loop;
 
 typedef struct {
@@ -24,6 +27,7 @@ typedef struct {
     eon_constraints *constraints; /* NULL if there are none */
     eon_instance strategy;
     eon_entry *spare;
+    int64_t lit_slots; /* in all fibres; kept by the full loop alone */
 } eon_connections;
 
 EON_INLINE bool eon_has_layers(const eon_connections *all, eon_loop loop) {
@@ -62,13 +66,14 @@ EON_INLINE void eon_connections_take(eon_connections *all, eon_entry *entry,
         held->core = placement.core;
         held->cores = placement.cores;
         held->mode = placement.mode;
-        eon_layered_spectrum_change(&all->layered, held, &footprint, false, 0);
+        eon_layered_spectrum_change(&all->layered, held, &entry->footprint, false, 0);
         eon_layered_tell(all->strategy.views, held, false);
     } else {
         eon_spectrum_occupy(&all->spectrum, &placement, footprint);
     }
     if (loop == EON_LOOP_FULL) {
         eon_constraints_taken(all->constraints, &entry->connection, held);
+        all->lit_slots += (int64_t)placement.slots * placement.path.hops;
     }
     if (loop == EON_LOOP_PLAIN || loop == EON_LOOP_FULL) {
         eon_roles_tell(&all->strategy.roles, &placement, false);
@@ -86,6 +91,7 @@ EON_INLINE void eon_connections_free(eon_connections *all, const eon_entry *entr
     }
     if (loop == EON_LOOP_FULL) {
         eon_constraints_freed(all->constraints, placement);
+        all->lit_slots -= (int64_t)placement->slots * placement->path.hops;
     }
     if (loop == EON_LOOP_PLAIN || loop == EON_LOOP_FULL) {
         eon_roles_tell(&all->strategy.roles, placement, true);
@@ -125,14 +131,22 @@ EON_INLINE eon_entry *eon_connections_add(eon_connections *all, eon_arena *arena
     return entry;
 }
 
-/* The new block is taken before the old one is freed, so it must be free on the whole path. */
+/* The new block must be free but for its own slots. Where the two could not disturb each other, it
+ * is taken before the old one is freed. */
 static inline void eon_connections_move(eon_connections *all, eon_move move) {
     eon_entry *entry = eon_entry_of(move.connection);
     const eon_entry before = *entry;
     eon_placement placement = before.connection.placement;
+    const bool frees_first =
+        all->use || abs(move.first_slot - placement.first_slot) < placement.slots;
     placement.first_slot = move.first_slot;
+    if (frees_first) {
+        eon_connections_free(all, &before, 0, EON_LOOP_FULL);
+    }
     eon_connections_take(all, entry, placement, EON_LOOP_FULL);
-    eon_connections_free(all, &before, 0, EON_LOOP_FULL);
+    if (!frees_first) {
+        eon_connections_free(all, &before, 0, EON_LOOP_FULL);
+    }
 }
 
 /* Its slots times the part of its life that comes after `start`. */
@@ -152,20 +166,36 @@ EON_INLINE void eon_count_use(const eon_connections *all, const eon_placement *p
     }
 }
 
+EON_INLINE void eon_count_slot_time(const eon_connections *all, const eon_placement *placement,
+                                    double slot_time) {
+    for (int hop = 0; hop < placement->path.hops; hop++) {
+        all->spectrum.slot_time[placement->path.fibres[hop]] += slot_time;
+    }
+    if (all->use) {
+        eon_count_use(all, placement, slot_time);
+    }
+}
+
+/* The use of the fibres is counted from `start` on. */
+EON_INLINE void eon_connections_release_one(eon_connections *all, eon_entry *entry, double start,
+                                            eon_loop loop) {
+    const double slot_time = eon_slot_time(&entry->connection, start);
+    if (eon_has_layers(all, loop)) {
+        eon_count_use(all, &entry->connection.placement, slot_time);
+    }
+    eon_connections_free(all, entry, slot_time, loop);
+    entry->next = all->spare;
+    all->spare = entry;
+}
+
 /* Releases a bucket of the calendar. The use of the fibres is counted from `start` on. */
 EON_INLINE void eon_connections_release(eon_connections *all, eon_entry *due, double start,
                                         eon_loop loop) {
     if (loop == EON_LOOP_FULL) {
         /* Before the sort: a sum of reals depends on its order, and must not on the loop. */
         for (const eon_entry *entry = due; entry; entry = entry->next) {
-            const eonsim_path path = entry->connection.placement.path;
-            const double slot_time = eon_slot_time(&entry->connection, start);
-            for (int hop = 0; hop < path.hops; hop++) {
-                all->spectrum.slot_time[path.fibres[hop]] += slot_time;
-            }
-            if (all->use) {
-                eon_count_use(all, &entry->connection.placement, slot_time);
-            }
+            eon_count_slot_time(all, &entry->connection.placement,
+                                eon_slot_time(&entry->connection, start));
         }
         due = due && due->next ? eon_calendar_in_order(due) : due;
     }

@@ -6,13 +6,21 @@
 #include "sim/engine_state.h"
 #include "strategy/search/candidate_walk.h"
 
+EON_INLINE bool is_extended(const eon_engine_state *self, eon_loop loop) {
+    return loop == EON_LOOP_FULL && self->is_extended;
+}
+
 /* ---- The three steps ---- */
 
 /* Releases what has departed by then, and notes how the request finds the network. */
 EON_INLINE void arrive(eon_engine_state *self, int arrival, eon_loop loop) {
     eon_tally *tally = &self->tally;
-    eon_connections_release(&self->connections, eon_calendar_take(&self->calendar, arrival),
-                            tally->start, loop);
+    if (is_extended(self, loop)) {
+        eon_arrive_extended(self, arrival);
+    } else {
+        eon_connections_release(&self->connections, eon_calendar_take(&self->calendar, arrival),
+                                tally->start, loop);
+    }
     tally->fragment_slots += (double)self->connections.spectrum.fragment_slots;
     for (int i = 0; loop == EON_LOOP_FULL && i < tally->gauge_count; i++) {
         tally->gauges[i].sum += tally->gauges[i].read(&self->connections.strategy.context);
@@ -30,27 +38,34 @@ static eonsim_outcome true_cause(const eon_engine_state *self, const eonsim_requ
 }
 
 /* The strategy places the request or, failing that, may move a connection to make room. */
-EON_INLINE eon_decision decide(eon_engine_state *self, const eonsim_request *request,
-                               eon_loop loop) {
+EON_INLINE void decide(eon_engine_state *self, const eonsim_request *request,
+                       eon_decision *decision, eon_loop loop) {
     eon_instance *strategy = &self->connections.strategy;
-    eon_decision decision = {.path_lasts = strategy->paths_last};
-    decision.outcome = eon_has_layers(&self->connections, loop)
-                           ? eon_layered_place(strategy->views, request, &decision.placement)
-                           : eon_instance_place(strategy, request, &decision.placement);
-    if (decision.outcome == EONSIM_ACCEPTED || decision.outcome == EONSIM_ABORTED) {
-        return decision;
+    *decision = (eon_decision){.path_lasts = strategy->paths_last};
+    decision->outcome = eon_has_layers(&self->connections, loop)
+                            ? eon_layered_place(strategy->views, request, &decision->placement)
+                            : eon_instance_place(strategy, request, &decision->placement);
+    if (decision->outcome == EONSIM_ACCEPTED || decision->outcome == EONSIM_ABORTED) {
+        return;
     }
-    decision.outcome = true_cause(self, request, decision.outcome);
+    decision->outcome = true_cause(self, request, decision->outcome);
     eon_rearranger *rearrange =
         loop == EON_LOOP_FULL ? strategy->context.settings->rearrange : NULL;
-    if (rearrange && decision.outcome != EONSIM_BLOCKED_REACH) {
-        decision.move = rearrange(&strategy->context, request, &decision.placement);
-        if (decision.move.connection) {
-            decision.averted = decision.outcome;
-            decision.outcome = EONSIM_ACCEPTED;
+    if (rearrange && decision->outcome != EONSIM_BLOCKED_REACH) {
+        decision->move = rearrange(&strategy->context, request, &decision->placement);
+        if (decision->move.connection) {
+            decision->averted = decision->outcome;
+            decision->outcome = EONSIM_ACCEPTED;
         }
     }
-    return decision;
+}
+
+/* Extensions have the last word: one may find a backup, or make room. */
+EON_INLINE void complete(eon_engine_state *self, const eonsim_request *request,
+                         eon_decision *decision, eon_loop loop) {
+    if (is_extended(self, loop) && decision->outcome != EONSIM_ABORTED) {
+        eon_complete_extended(self->host, request, decision);
+    }
 }
 
 /* An accepted request becomes a connection, which holds its placement until it departs. */
@@ -62,6 +77,10 @@ EON_INLINE bool carry_out(eon_engine_state *self, int arrival, const eonsim_requ
     }
     self->tally.rate_counts[request->rate].by_outcome[decision.outcome]++;
     if (decision.outcome != EONSIM_ACCEPTED) {
+        eon_tally_pair(&self->tally, request)->blocked++;
+        if (is_extended(self, loop)) {
+            eon_serve_extended(self->host, request, NULL, NULL);
+        }
         return true;
     }
     if (decision.move.connection) {
@@ -81,13 +100,16 @@ EON_INLINE bool carry_out(eon_engine_state *self, int arrival, const eonsim_requ
         entry->connection.rate = (uint16_t)request->rate;
     }
     if (loop == EON_LOOP_FULL) {
-        entry->connection.is_violated = false;
+        entry->connection.is_violated = entry->connection.is_admitted = false;
     }
     eon_calendar_file(&self->calendar, entry, arrival);
     eon_connections_take(&self->connections, entry, decision.placement, loop);
     self->tally.hops += decision.placement.path.hops;
     if (eon_has_layers(&self->connections, loop)) {
         eon_use_of(&self->connections, &decision.placement, decision.placement.core)->lightpaths++;
+    }
+    if (is_extended(self, loop)) {
+        eon_serve_extended(self->host, request, &entry->connection, decision.backup);
     }
     return true;
 }
@@ -130,7 +152,10 @@ EON_INLINE bool serve_one(eon_engine_state *self, int arrival, eon_loop loop) {
                          loop);
     }
     arrive(self, arrival, loop);
-    return carry_out(self, arrival, request, decide(self, request, loop), loop);
+    eon_decision decision;
+    decide(self, request, &decision, loop);
+    complete(self, request, &decision, loop);
+    return carry_out(self, arrival, request, decision, loop);
 }
 
 EON_INLINE bool serve_in(eon_engine_state *self, int64_t count, eon_loop loop) {
@@ -145,6 +170,8 @@ EON_INLINE bool serve_in(eon_engine_state *self, int64_t count, eon_loop loop) {
                 return false;
             }
         }
+        eon_tally_requests_by_pair(&self->tally, arrivals->batch + arrivals->next,
+                                   end - arrivals->next);
         count -= end - arrivals->next;
         arrivals->next = end;
     }
@@ -187,7 +214,12 @@ static const eonsim_request *step_to_next(void *state) {
     return &self->arrivals.batch[arrival];
 }
 
-static void step_to_decide(void *state, eon_decision *decision) {
+static void step_to_complete(void *state, eon_decision *decision) {
+    eon_engine_state *self = state;
+    complete(self, &self->arrivals.batch[self->arrivals.next - 1], decision, EON_LOOP_FULL);
+}
+
+static void step_to_decide(void *state, bool completes, eon_decision *decision) {
     eon_engine_state *self = state;
     const eonsim_context *context = &self->connections.strategy.context;
     const eonsim_request *request = &self->arrivals.batch[self->arrivals.next - 1];
@@ -198,7 +230,10 @@ static void step_to_decide(void *state, eon_decision *decision) {
         return;
     }
     const int64_t before = eon_clock_ns();
-    *decision = decide(self, request, self->loop);
+    decide(self, request, decision, self->loop);
+    if (completes) {
+        step_to_complete(state, decision);
+    }
     decision->compute_ns =
         context->scratch->reported_ns > 0 ? context->scratch->reported_ns : eon_clock_ns() - before;
 }
@@ -219,6 +254,7 @@ static bool step_to_carry_out(void *state, const eon_decision *decision) {
     eon_engine_state *self = state;
     const int arrival = self->arrivals.next - 1;
     const eonsim_request *request = &self->arrivals.batch[arrival];
+    eon_tally_pair(&self->tally, request)->requests++;
     return self->loop == EON_LOOP_PLAIN
                ? carry_out(self, arrival, request, *decision, EON_LOOP_PLAIN)
                : carry_out(self, arrival, request, *decision, self->loop);
@@ -229,6 +265,7 @@ const eon_engine EON_KERNEL(eon_engine) = {
     .next = step_to_next,
     .decide = step_to_decide,
     .choose = step_to_choose,
+    .complete = step_to_complete,
     .carry_out = step_to_carry_out,
     .serve = serve,
     .prefetch = eon_engine_prefetch,

@@ -12,8 +12,9 @@ typedef struct {
     void *(*start)(eon_engine_host *host);
 
     const eonsim_request *(*next)(void *state);
-    void (*decide)(void *state, eon_decision *decision);
+    void (*decide)(void *state, bool completes, eon_decision *decision);
     void (*choose)(void *state, eonsim_choice choice, eon_decision *decision);
+    void (*complete)(void *state, eon_decision *decision);
     bool (*carry_out)(void *state, const eon_decision *decision);
 
     /* The three steps for that many requests, in one loop. */

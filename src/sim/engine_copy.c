@@ -49,7 +49,8 @@ static void copy_arrivals(eon_engine_state *self, const eon_arrivals *original) 
 }
 
 /* Taking them may have some pass a threshold that they never did. */
-static void take_all(eon_engine_state *self) {
+static void take_all(eon_engine_state *self, const eon_engine_host *original,
+                     const uint64_t *seed) {
     eon_engine_host *host = self->host;
     const size_t count = host->list_connections(host);
     eon_connection **live = EON_COPY(&host->arena, host->connections, count);
@@ -58,6 +59,15 @@ static void take_all(eon_engine_state *self) {
         were_violated[i] = live[i]->is_violated;
         eon_connections_take(&self->connections, eon_entry_of(live[i]), live[i]->placement,
                              self->loop);
+        eon_append_connection(host, live[i]);
+    }
+    host->now = original->now;
+    host->sequence = original->sequence;
+    for (int i = 0; !host->arena.failed && i < host->extensions.count; i++) {
+        if (host->extensions.each[i]->copy) {
+            host->extensions.each[i]->copy(host->extensions.states[i],
+                                           original->extensions.states[i], seed);
+        }
     }
     for (size_t i = 0; !host->arena.failed && i < count; i++) {
         live[i]->is_violated = were_violated[i];
@@ -77,24 +87,19 @@ static void draw_another_future(eon_engine_state *self, uint64_t seed) {
     memset(calendar->buckets, 0, (size_t)(calendar->arrival_count + 1) * sizeof *calendar->buckets);
     for (size_t i = 0; i < count; i++) {
         eon_connection *own = host->connections[i];
-        own->departure = waiting.arrival +
-                         eon_remaining_holding(timing, waiting.arrival - own->arrival, &random);
+        own->departure =
+            waiting.arrival +
+            eon_remaining_holding(timing.holding, waiting.arrival - own->arrival, &random);
         eon_calendar_put(calendar, eon_entry_of(own), 0);
     }
     /* No run is replication 0, so this is no run's traffic. */
     eon_generator_start(&arrivals->generator, arrivals->generator.mix, timing, seed, 0);
-    arrivals->generator.now = waiting.arrival;
+    eon_generator_begin_at(&arrivals->generator, waiting.arrival);
     eon_generator_draw(&arrivals->generator, arrivals->batch, calendar->departures,
                        arrivals->count);
-    const double first_gap = arrivals->batch[0].arrival - waiting.arrival;
     arrivals->batch[0] = (eonsim_request){waiting.arrival, arrivals->batch[0].holding,
                                           waiting.source, waiting.target, waiting.rate};
-    for (int i = 0; i < arrivals->count; i++) {
-        eonsim_request *own = &arrivals->batch[i];
-        own->arrival = i == 0 ? own->arrival : EON_MAX(own->arrival - first_gap, waiting.arrival);
-        calendar->departures[i] = own->arrival + own->holding;
-    }
-    arrivals->generator.now = arrivals->batch[arrivals->count - 1].arrival;
+    calendar->departures[0] = waiting.arrival + arrivals->batch[0].holding;
     arrivals->first_sequence += arrivals->next - 1;
     arrivals->next = 1;
     calendar->arrival_count = 0;
@@ -113,7 +118,7 @@ void eon_engine_copy(void *state, const void *original, const uint64_t *seed) {
     const eon_constraints *constraints = self->connections.constraints;
     copy_arrivals(self, &other->arrivals);
     copy_calendar(self, &other->calendar);
-    take_all(self);
+    take_all(self, other->host, seed);
     if (self->host->arena.failed) {
         return;
     }

@@ -1,4 +1,4 @@
-/* What a run tells of each logged request. */
+/* What a run tells of each logged request, and of the events since the one before. */
 #pragma once
 
 #include "base/error.h"
@@ -26,12 +26,20 @@ typedef struct {
                                           NaN */
     int64_t compute_ns;
     eon_logged_move move;
+    eon_placement backup; /* no hops if it has none; its cores are as the entry's */
+    int64_t moves;        /* other than that one, since the request before */
+
+    /* An event has its name here, and is otherwise NULL. Its `sequence` is that of the next
+     * request, and `request` has its time and its ends. `move` has any connection, and any earlier
+     * slot. */
+    const char *event;
+    bool has_connection;
 } eon_log_entry;
 
 /* All but the sequence and the time, for a decision that has yet to be carried out. The entry's
- * cores are put in `cores`. */
+ * cores, and then those of its backup, are put in `cores`. */
 eon_log_entry eon_describe_decision(const eonsim_context *context, const eonsim_request *request,
-                                    const eon_decision *decision, uint8_t cores[EON_MAX_NODES]);
+                                    const eon_decision *decision, uint8_t cores[2 * EON_MAX_NODES]);
 
 /* Hears of the first `requests` measured requests. The entry lasts only for the call. */
 typedef struct {
@@ -39,3 +47,15 @@ typedef struct {
     bool (*record)(void *listener, const eon_log_entry *entry, eon_error *error);
     void *listener;
 } eon_log;
+
+/* Of a link or of a connection. The other pointers may be NULL too. */
+typedef struct {
+    const char *name;
+    const eon_link *link;
+    const eon_connection *connection;
+    const eon_placement *placement;
+    const int *from_slot;
+} eon_event;
+
+void eon_log_event(const eon_log *log, const eonsim_context *context, int64_t sequence, double time,
+                   const eon_event *event, eon_error *error);

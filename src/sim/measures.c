@@ -72,6 +72,10 @@ double eon_measure_violated(const eon_tally *tally) {
     return tally->violations >= 0 && accepted > 0 ? (double)tally->violations / accepted : NAN;
 }
 
+double eon_measure_moves(const eon_tally *tally) {
+    return (double)tally->moves;
+}
+
 double eon_blocking_for(const eon_tally *tally, eonsim_outcome cause) {
     return eon_find_constraint(tally->network, cause)
                ? (double)eon_tally_counts(tally).by_outcome[cause] / eon_tally_requests(tally)

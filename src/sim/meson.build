@@ -1,9 +1,12 @@
 library_sources += files(
   'crash_text.c',
+  'fragmentation.c',
   'kernels.c',
   'log.c',
   'measures.c',
   'metrics.c',
+  'moves.c',
+  'pair_blocking.c',
   'run.c',
   'scenario.c',
   'stopwatch.c',
@@ -16,5 +19,7 @@ kernel_sources += files(
   'connections.c',
   'engine.c',
   'engine_copy.c',
+  'engine_extended.c',
+  'engine_operations.c',
   'engine_state.c',
 )

@@ -1,6 +1,8 @@
 #include "sim/metrics.h"
 
 #include "base/words.h"
+#include "sim/fragmentation.h"
+#include "sim/pair_blocking.h"
 #include "strategy/strategy.h"
 
 #include <math.h>
@@ -12,6 +14,8 @@ eon_measure eon_measure_port_bp, eon_measure_retunings, eon_measure_averted_spec
 eon_gauge eon_gauge_ports_in_use;
 eon_measure eon_measure_crosstalk_bp;
 eon_measure eon_measure_snr_bp, eon_measure_mean_snr_db, eon_measure_mean_margin_db;
+eon_measure eon_measure_backup_bp, eon_measure_backup_overhead, eon_measure_cuts,
+    eon_measure_unavailability, eon_measure_interrupted, eon_measure_restored;
 
 /* clang-format off */
 const eon_metric eon_metrics[] = {
@@ -62,6 +66,29 @@ const eon_metric eon_metrics[] = {
     {"mean_margin_db", 2, .measure = eon_measure_mean_margin_db, .needs = "[snr], and an accepted request",
      .brief = "margin (dB)", .title = "Mean SNR margin at admission (dB)", .may_be_negative = true,
      .heading = "margin (dB)"},
+    {"backup_bp", 2, .measure = eon_measure_backup_bp,
+     .brief = "backup blocking", .title = "Blocking for lack of a backup", .heading = "RBP for backup"},
+    {"backup_overhead", 2, .measure = eon_measure_backup_overhead,
+     .brief = "backup overhead", .title = "Backup over working slot-hops", .heading = "backup overhead"},
+    {"cuts", 2, .measure = eon_measure_cuts, .needs = "[failures]", .is_count = true,
+     .brief = "cuts", .title = "Links cut in a run", .heading = "cuts"},
+    {"unavailability", 2, .measure = eon_measure_unavailability, .needs = "[failures], and an accepted request",
+     .brief = "unavailability", .title = "Unavailability", .heading = "unavailability",
+     .logarithmic = true, .replaces_sfr = true},
+    {"interrupted", 2, .measure = eon_measure_interrupted, .needs = "[failures], and an accepted request",
+     .brief = "interrupted", .title = "Connections that were ever down", .heading = "interrupted"},
+    {"restored", 2, .measure = eon_measure_restored, .needs = "[failures], and a cut that hits a connection",
+     .brief = "restored", .title = "Cuts of a connection that were covered", .heading = "restored"},
+    {"moves", 2, .measure = eon_measure_moves, .is_count = true,
+     .brief = "moves", .title = "Lightpaths moved in a run", .heading = "moves"},
+    {"external_fragmentation", 2, .measure = eon_measure_external_fragmentation,
+     .brief = "external fragmentation", .title = "External fragmentation"},
+    {"entropy", 2, .measure = eon_measure_entropy,
+     .brief = "entropy", .title = "Entropy of the free spectrum"},
+    {"rss_fragmentation", 2, .measure = eon_measure_rss_fragmentation,
+     .brief = "RSS fragmentation", .title = "Root-sum-of-squares fragmentation"},
+    {"fairness", 2, .measure = eon_measure_fairness, .needs = "an accepted request, and at most 1,024 nodes",
+     .brief = "fairness", .title = "Jain's index of the pairs' acceptance", .may_be_negative = true},
 };
 /* clang-format on */
 
@@ -129,6 +156,20 @@ static double mean_of(const eon_tally *tally, eon_gauge *gauge) {
     return NAN;
 }
 
+static void tabulate(const eon_tally *tally, eon_result *result, eon_arena *arena) {
+    const eon_extensions *extensions = tally->extensions;
+    eon_run_table tables[2 + EON_MAX_EXTENSIONS] = {eon_tabulate_pairs(tally, arena),
+                                                    eon_tabulate_hops(tally, arena)};
+    int count = 2;
+    for (int i = 0; i < extensions->count; i++) {
+        if (extensions->each[i]->tabulate) {
+            tables[count++] = extensions->each[i]->tabulate(extensions->states[i], arena);
+        }
+    }
+    result->tables = EON_COPY(arena, tables, count);
+    result->table_count = result->tables ? count : 0;
+}
+
 void eon_measure_all(const eon_tally *tally, eon_result *result, eon_arena *arena) {
     const int fibres = eon_fibre_count(tally->network);
     result->counts = eon_tally_counts(tally);
@@ -139,6 +180,7 @@ void eon_measure_all(const eon_tally *tally, eon_result *result, eon_arena *aren
     result->margins =
         margins ? EON_COPY(arena, margins, tally->network->layers->modulation_count) : NULL;
     result->own = EON_COPY(arena, &tally->own, 1);
+    tabulate(tally, result, arena);
     result->period = tally->end - tally->start;
     result->metrics = EON_NEW(arena, double, eon_metric_count);
     result->fibre_utilization = EON_NEW(arena, double, fibres);

@@ -24,7 +24,7 @@ typedef struct {
     bool is_count;
     bool is_timing;
     bool logarithmic;
-    bool may_be_negative; /* or is in dB, so its axis need not start at 0 */
+    bool may_be_negative; /* or is in dB or near 1, so its axis need not start at 0 */
     bool replaces_sfr;    /* among the report's curves, where it has a value */
 
     /* If 0 means that no blocking was seen, it comes with an upper bound. That is the bound on RBP,

@@ -2,8 +2,9 @@
 #pragma once
 
 #include "base/means.h"
+#include "base/table.h"
 #include "network/margins.h"
-#include "network/network.h"
+#include "network/placement.h"
 
 typedef struct {
     int64_t by_outcome[EON_OUTCOME_COUNT];
@@ -38,6 +39,19 @@ static inline uint16_t *eon_final_row(eon_final_spectrum drawn, int fibre, int l
     return drawn.block_widths + ((ptrdiff_t)fibre * drawn.layers + layer) * drawn.slots;
 }
 
+/* `layers` is NULL if there are none. */
+static inline void eon_draw_block(eon_final_spectrum drawn, const eon_layers *layers,
+                                  const eon_placement *placement) {
+    for (int hop = 0; hop < placement->path.hops; hop++) {
+        const int fibre = placement->path.fibres[hop];
+        const int layer =
+            layers ? eon_layer_of(layers, placement->band, eon_core_at(placement, hop)) : 0;
+        if (fibre < drawn.fibres) {
+            eon_final_row(drawn, fibre, layer)[placement->first_slot] = (uint16_t)placement->slots;
+        }
+    }
+}
+
 /* Of one modulation in one layer. */
 typedef struct {
     int64_t lightpaths; /* that start in its core */
@@ -50,6 +64,12 @@ static inline int eon_use_count(const eon_network *network) {
                            : 0;
 }
 
+/* A run's rows of a table in the database, without its `run_id`. */
+typedef struct {
+    const char *name;
+    eon_table rows;
+} eon_run_table;
+
 typedef struct {
     eon_counts counts;
     double *metrics;           /* by row of the table in sim/metrics.c; NaN for one that it lacks */
@@ -60,4 +80,6 @@ typedef struct {
     const eon_means *own;       /* the strategy's metrics */
     double period;              /* measured, in simulated time */
     eon_final_spectrum final_spectrum;
+    eon_run_table *tables;
+    int table_count;
 } eon_result;

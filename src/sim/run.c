@@ -3,6 +3,7 @@
 #include "base/clock.h"
 #include "base/crash.h"
 #include "sim/crash_text.h"
+#include "sim/fragmentation.h"
 #include "sim/kernels.h"
 #include "sim/metrics.h"
 #include "sim/stopwatch.h"
@@ -25,6 +26,8 @@ struct eon_run {
     const eonsim_request *request; /* from eon_run_next */
     bool is_timed;
     int64_t timing_stride;
+    int64_t next_sample;
+    int64_t moves_before; /* the waiting request */
     eon_stopwatch stopwatch;
     int64_t started_ns;
     eon_crash_watch crash_watch;
@@ -120,13 +123,37 @@ const eonsim_request *eon_run_next(eon_run *run, eon_error *error) {
     if (run->next == 0) {
         eon_tally_reset(run->host.tally, eon_arrivals_now(run->host.arrivals));
     }
+    eon_engine_host *host = &run->host;
+    host->log =
+        run->next >= 0 && run->next < run->settings.log.requests ? &run->settings.log : NULL;
+    run->moves_before = host->tally->moves;
     run->request = run->engine->next(run->engine_state);
+    host->is_waiting = run->request;
+    host->sequence = run->next;
+    host->now = run->request ? run->request->arrival : host->now;
+    if (run->request && run->next == run->next_sample) {
+        eon_sample_fragmentation(host);
+        run->next_sample = eon_next_sample(run->next, run->settings.scenario->requests);
+    }
     return eon_run_is_well(run, error) ? run->request : NULL;
 }
 
 bool eon_run_decide(eon_run *run, eon_decision *decision, eon_error *error) {
-    run->engine->decide(run->engine_state, decision);
+    run->engine->decide(run->engine_state, true, decision);
     return eon_run_is_well(run, error);
+}
+
+bool eon_run_propose(eon_run *run, eon_decision *decision, eon_error *error) {
+    run->engine->decide(run->engine_state, false, decision);
+    return eon_run_is_well(run, error);
+}
+
+void eon_run_complete(eon_run *run, eon_decision *decision) {
+    run->engine->complete(run->engine_state, decision);
+}
+
+int64_t eon_run_moves(const eon_run *run) {
+    return run->host.tally->moves;
 }
 
 void eon_run_choose(eon_run *run, eonsim_choice choice, eon_decision *decision) {
@@ -154,6 +181,8 @@ eon_run *eon_run_copy(const eon_run *run, const uint64_t *seed, eon_error *error
     }
     copy->engine->copy(copy->engine_state, run->engine_state, seed);
     copy->next = run->next;
+    copy->next_sample = run->next_sample;
+    copy->host.is_waiting = run->host.is_waiting;
     copy->end = seed ? EON_MAX(run->next, 0) + settings.scenario->requests : run->end;
     copy->request =
         run->request ? &copy->host.arrivals->batch[copy->host.arrivals->next - 1] : NULL;
@@ -180,19 +209,22 @@ bool eon_run_carry_out(eon_run *run, const eon_decision *decision, eon_error *er
     const int64_t compute_ns =
         run->is_timed && run->next >= 0 ? note_time(run, decision->compute_ns) : 0;
     if (run->next >= 0 && run->next < log->requests) {
-        uint8_t cores[EON_MAX_NODES];
+        uint8_t cores[2 * EON_MAX_NODES];
         eon_log_entry entry =
             eon_describe_decision(run->host.context, run->request, decision, cores);
         entry.sequence = run->next;
         entry.compute_ns = compute_ns;
+        entry.moves = run->host.tally->moves - run->moves_before;
         log->record(log->listener, &entry, &run->host.error);
     }
     run->engine->carry_out(run->engine_state, decision);
+    run->host.log = NULL;
+    run->host.is_waiting = false;
     count_served(run, 1);
     return eon_run_is_well(run, error);
 }
 
-/* The requests to serve before the next that is timed. */
+/* The requests to serve before the next that is timed or sampled. */
 static int64_t untimed_ahead(const eon_run *run) {
     if (run->next < 0) {
         return -run->next;
@@ -200,7 +232,8 @@ static int64_t untimed_ahead(const eon_run *run) {
     if (run->next < run->settings.log.requests) {
         return 0;
     }
-    return (run->timing_stride - run->next % run->timing_stride) % run->timing_stride;
+    return EON_MIN((run->timing_stride - run->next % run->timing_stride) % run->timing_stride,
+                   run->next_sample - run->next);
 }
 
 bool eon_run_advance(eon_run *run, int64_t requests, eon_error *error) {

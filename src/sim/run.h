@@ -45,11 +45,21 @@ bool eon_run_advance(eon_run *run, int64_t requests, eon_error *error);
  * until it is carried out. */
 const eonsim_request *eon_run_next(eon_run *run, eon_error *error);
 
-/* The strategy's decision. It leaves the network as it is, and lasts until the next is made. */
+/* The strategy's decision, completed. It must be carried out next. */
 bool eon_run_decide(eon_run *run, eon_decision *decision, eon_error *error);
 
-/* Or the caller's, checked. An illegal one has the outcome EONSIM_ABORTED, and is no failure. */
+/* Or that in two parts. A proposal binds nobody, and lasts until the next is made. */
+bool eon_run_propose(eon_run *run, eon_decision *decision, eon_error *error);
+
+/* The caller's proposal, checked. An illegal one has the outcome EONSIM_ABORTED, and is no failure.
+ */
 void eon_run_choose(eon_run *run, eonsim_choice choice, eon_decision *decision);
+
+/* Lets the extensions have their say on a proposal, which must then be carried out. */
+void eon_run_complete(eon_run *run, eon_decision *decision);
+
+/* The lightpaths that have been moved, but for those of a rearranger. */
+int64_t eon_run_moves(const eon_run *run);
 
 /* Counts, logs and acts on a decision, which is trusted to be legal. */
 bool eon_run_carry_out(eon_run *run, const eon_decision *decision, eon_error *error);

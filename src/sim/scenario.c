@@ -100,6 +100,16 @@ int64_t eon_scenario_warmup(const eon_scenario *scenario, double load) {
         return scenario->warmup;
     }
     /* `load` requests arrive in a mean holding time. The margin keeps a light load's few arrivals
-     * from spanning less than ten of those by chance. */
-    return scenario->holding == EON_HOLDING_INFINITE ? 0 : (int64_t)ceil(20 * load) + 100;
+     * from spanning less than ten of those by chance. A long tail takes longer to fill in. */
+    const eon_holding_law law = scenario->holding;
+    const double tail = eon_has_long_tail(law.kind) ? 1 + law.variation * law.variation : 1;
+    return law.kind == EON_HOLDING_INFINITE ? 0 : (int64_t)ceil(20 * load * tail) + 100;
+}
+
+eon_span eon_expected_span(const eon_scenario *scenario, double load) {
+    const eon_trace *trace = scenario->trace;
+    const double warmup = (double)eon_scenario_warmup(scenario, load);
+    const double gap = trace ? trace->mean_gap : scenario->holding.mean / load;
+    const double start = (trace ? trace->first_arrival : 0) + warmup * gap;
+    return (eon_span){start, start + (double)scenario->requests * gap};
 }

@@ -10,8 +10,9 @@
 
 typedef struct {
     eon_network network;
-    double mean_holding;
-    eon_holding holding;
+    eon_holding_law holding;
+    const eon_profile *profile; /* or NULL */
+    double period;              /* of the traffic; 0 if it has none */
     const eon_strategy *strategies;
     int strategy_count;
     int64_t requests;          /* measured, in each run; with stop_after_blocks, at most */
@@ -27,6 +28,13 @@ typedef struct {
 /* Prepares for runs. Call eon_scenario_release afterwards, even on failure. */
 bool eon_scenario_precompute(eon_scenario *scenario, eon_arena *arena, eon_error *error);
 void eon_scenario_release(eon_scenario *scenario);
+
+typedef struct {
+    double start, end;
+} eon_span;
+
+/* The simulated time that a run at this load measures, roughly. */
+eon_span eon_expected_span(const eon_scenario *scenario, double load);
 
 /* The narrowest block that any request can take. */
 int eon_scenario_narrowest(const eon_scenario *scenario);

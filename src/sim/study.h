@@ -52,7 +52,7 @@ typedef struct {
 
     /* As the scenario has them. */
     int64_t requests, warmup;
-    eon_holding holding;
+    eon_holding_law holding;
     bool has_trace;
     int nodes, links, slots, narrowest_block;
     int cores;         /* 0 without layers */

@@ -67,18 +67,22 @@ static void list_figures(column_list *list) {
     }
 }
 
-/* In the order of their marks in schema.sql, and then those that format 1 has none of. */
 static const struct {
     const char *table;
-    const char *mark;
+    const char *mark; /* in schema.sql, in braces; NULL if format 1 has none of them */
     void (*list)(column_list *list);
 } GROUPS[] = {
-    {"runs", "    {causes}\n", list_causes},
-    {"runs", "    {metrics}\n", list_metrics},
-    {"rate_blocking", "    {causes}\n", list_causes},
-    {"summary", "    {means}\n", list_means},
+    {"runs", "causes}", list_causes},          {"runs", "metrics}", list_metrics},
+    {"rate_blocking", "causes}", list_causes}, {"summary", "means}", list_means},
     {"requests", NULL, list_figures},
 };
+
+/* As it is added to a table that may have rows. */
+static const char *later_definition(const column *own, eon_arena *arena) {
+    return eon_arena_print(arena, "%s %s%s%s", own->name, own->type,
+                           own->earlier ? " NOT NULL DEFAULT " : "",
+                           own->earlier ? own->earlier : "");
+}
 
 int eon_columns_format(void) {
     int format = 1;
@@ -91,22 +95,33 @@ int eon_columns_format(void) {
     return format;
 }
 
+static void fill_in(eon_buffer *script, const char *mark, bool is_later) {
+    column_list list = {.arena = script->arena};
+    int group = 0;
+    while (strncmp(mark, GROUPS[group].mark, strlen(GROUPS[group].mark)) != 0) {
+        group++;
+    }
+    GROUPS[group].list(&list);
+    for (const column *own = list.items; own && own < list.items + list.count; own++) {
+        if (is_later && own->format > 1) {
+            eon_buffer_print(script, "    %s,\n", later_definition(own, script->arena));
+        } else if (!is_later && own->format == 1) {
+            eon_buffer_print(script, "    %s %s%s,%s%s\n", own->name, own->type,
+                             own->may_be_null ? "" : " NOT NULL", own->note ? " -- " : "",
+                             own->note ? own->note : "");
+        }
+    }
+}
+
+/* The later columns stand where an upgrade would add them, which takes a millisecond for each. */
 const char *eon_columns_fill_in(const char *script, eon_arena *arena) {
     eon_buffer filled = {.arena = arena};
-    for (int group = 0; GROUPS[group].mark; group++) {
-        const char *mark = strstr(script, GROUPS[group].mark);
-        column_list list = {.arena = arena};
-        GROUPS[group].list(&list);
+    for (const char *mark = NULL; (mark = strstr(script, "    {"));
+         script = strchr(mark, '\n') + 1) {
+        const char *name = strchr(mark, '{') + 1;
+        const bool is_later = strncmp(name, "later ", strlen("later ")) == 0;
         eon_buffer_append(&filled, script, (size_t)(mark - script));
-        for (size_t i = 0; i < list.count; i++) {
-            const column *own = &list.items[i];
-            if (own->format == 1) {
-                eon_buffer_print(&filled, "    %s %s%s,%s%s\n", own->name, own->type,
-                                 own->may_be_null ? "" : " NOT NULL", own->note ? " -- " : "",
-                                 own->note ? own->note : "");
-            }
-        }
-        script = mark + strlen(GROUPS[group].mark);
+        fill_in(&filled, name + is_later * strlen("later "), is_later);
     }
     eon_buffer_print(&filled, "%s", script);
     return eon_buffer_text(&filled);
@@ -125,9 +140,8 @@ void eon_columns_add_missing(eon_database *database) {
             const column *own = &list.items[i];
             if (eon_table_find(&present, "name", own->name) < 0) {
                 eon_buffer sql = {.arena = &arena};
-                eon_buffer_print(&sql, "ALTER TABLE %s ADD COLUMN %s %s%s%s", table, own->name,
-                                 own->type, own->earlier ? " NOT NULL DEFAULT " : "",
-                                 own->earlier ? own->earlier : "");
+                eon_buffer_print(&sql, "ALTER TABLE %s ADD COLUMN %s", table,
+                                 later_definition(own, &arena));
                 eon_database_begin(database);
                 eon_sql_script(database, eon_sql_keep(database, &sql));
             }

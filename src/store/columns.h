@@ -11,7 +11,7 @@
 /* The latest format that has brought a metric or a cause. */
 int eon_columns_format(void);
 
-/* The script, with the columns of format 1 in place of its marks. */
+/* The script, with the columns in place of its marks. */
 const char *eon_columns_fill_in(const char *script, eon_arena *arena);
 
 /* Adds those that the file lacks, in a transaction that it starts if need be and leaves open. */

@@ -1,4 +1,4 @@
--- From format 1 to 2: bands, cores, SNR, and strategies' own metrics.
+-- From format 1 to 2: bands, cores, SNR, strategies' own metrics, survivability, and time.
 
 ALTER TABLE scenarios ADD COLUMN cores INTEGER;
 ALTER TABLE scenarios ADD COLUMN bands TEXT;
@@ -6,6 +6,12 @@ ALTER TABLE scenarios ADD COLUMN bands TEXT;
 ALTER TABLE requests ADD COLUMN band TEXT;
 ALTER TABLE requests ADD COLUMN cores TEXT;
 ALTER TABLE requests ADD COLUMN modulation TEXT;
+ALTER TABLE requests ADD COLUMN backup_path TEXT;
+ALTER TABLE requests ADD COLUMN backup_first_slot INTEGER;
+ALTER TABLE requests ADD COLUMN backup_slots INTEGER;
+ALTER TABLE requests ADD COLUMN backup_band TEXT;
+ALTER TABLE requests ADD COLUMN backup_cores TEXT;
+ALTER TABLE requests ADD COLUMN moves INTEGER NOT NULL DEFAULT 0;
 
 CREATE TABLE spectrum_use (
     run_id INTEGER NOT NULL REFERENCES runs (id),
@@ -53,3 +59,51 @@ CREATE TABLE own_summary (
     ci95 REAL,
     UNIQUE (scenario, strategy, load, name)
 );
+
+CREATE TABLE events ( -- up to a logged request, since the one before
+    run_id INTEGER NOT NULL REFERENCES runs (id),
+    seq INTEGER NOT NULL,
+    number INTEGER NOT NULL, -- among those, from 0
+    time REAL NOT NULL,
+    event TEXT NOT NULL,
+    source TEXT NOT NULL, -- the ends of the link, or of the connection
+    target TEXT NOT NULL,
+    connection_seq INTEGER, -- its request; negative in the warm-up
+    from_slot INTEGER,
+    path TEXT,
+    first_slot INTEGER,
+    slots INTEGER,
+    band TEXT,
+    cores TEXT,
+    PRIMARY KEY (run_id, seq, number)
+) WITHOUT ROWID;
+
+CREATE TABLE pair_blocking (
+    run_id INTEGER NOT NULL REFERENCES runs (id),
+    source TEXT NOT NULL,
+    target TEXT NOT NULL,
+    requests INTEGER NOT NULL,
+    blocked INTEGER NOT NULL,
+    PRIMARY KEY (run_id, source, target)
+) WITHOUT ROWID;
+
+CREATE TABLE hop_blocking (
+    run_id INTEGER NOT NULL REFERENCES runs (id),
+    hops INTEGER NOT NULL, -- the fewest between the pair
+    requests INTEGER NOT NULL,
+    blocked INTEGER NOT NULL,
+    PRIMARY KEY (run_id, hops)
+) WITHOUT ROWID;
+
+CREATE TABLE timeline (
+    run_id INTEGER NOT NULL REFERENCES runs (id),
+    interval INTEGER NOT NULL,
+    start REAL NOT NULL, -- within the period, if there is one
+    duration REAL NOT NULL, -- in all periods together
+    requests INTEGER NOT NULL,
+    blocked INTEGER NOT NULL,
+    rbp REAL,
+    bbp REAL,
+    utilization REAL,
+    PRIMARY KEY (run_id, interval)
+) WITHOUT ROWID;

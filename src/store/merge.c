@@ -169,6 +169,10 @@ static void merge_runs(eon_database *output, eon_arena *arena) {
               " CROSS JOIN input.requests i ON run_id = old_id AND seq >= o.logged");
     copy_rows(output, "INSERT OR IGNORE", "retunings", "run_id", "new_id",
               "ids CROSS JOIN input.retunings i ON run_id = old_id");
+    if (eon_schema_has_table(output, "input", "events")) {
+        copy_rows(output, "INSERT OR IGNORE", "events", "run_id", "new_id",
+                  "ids CROSS JOIN input.events i ON run_id = old_id");
+    }
     eon_sql_script(output, "UPDATE main.runs AS o SET logged = max(o.logged, i.logged)"
                            " FROM ids JOIN input.runs i ON i.id = old_id WHERE o.id = new_id");
 }

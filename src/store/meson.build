@@ -12,6 +12,7 @@ library_sources += files(
   'results.c',
   'runs.c',
   'schema.c',
+  'series.c',
   'spectra.c',
   'spool.c',
   'sql.c',

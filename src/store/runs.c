@@ -33,9 +33,13 @@ void eon_runs_want(eon_database *database, eon_point_key point, const eon_replic
                 EON_CELLS(EON_POINT_CELLS(point), PLAN(plan)));
 }
 
-const char *const eon_run_tables[] = {
-    "rate_blocking", "link_utilization", "spectrum", "spectrum_use", "core_spectrum",
-    "margins",       "own_metrics",      "requests", "retunings",    NULL};
+const char *const eon_run_tables[] = {"rate_blocking", "link_utilization",
+                                      "spectrum",      "spectrum_use",
+                                      "core_spectrum", "margins",
+                                      "own_metrics",   "pair_blocking",
+                                      "hop_blocking",  "timeline",
+                                      "requests",      "retunings",
+                                      "events",        NULL};
 
 /* A user may have deleted a run and left its other rows, so these two look at every table. */
 int64_t eon_runs_highest_id(eon_database *database) {
@@ -130,6 +134,10 @@ void eon_runs_add(eon_database *database, int64_t id, int64_t study_id, eon_poin
     add_rates(database, id, &settings->scenario->network.transmission, result, &arena);
     eon_arena_free(&arena);
     add_fibres(database, id, &settings->scenario->network, result);
+    for (int i = 0; i < result->table_count; i++) {
+        eon_sql_insert(database, result->tables[i].name, &result->tables[i].rows, "run_id",
+                       EON_CELLS(eon_integer(id)));
+    }
     eon_own_metrics_add(database, id, result->own);
     eon_margins_add(database, id, settings->scenario->network.layers, result);
     eon_spectra_add(database, id, &settings->scenario->network, result);

@@ -68,6 +68,8 @@ CREATE TABLE runs (
     {causes}
     {metrics}
     logged INTEGER NOT NULL, -- its rows in requests
+    {later causes}
+    {later metrics}
     UNIQUE (scenario, strategy, load, replication)
 );
 
@@ -77,6 +79,7 @@ CREATE TABLE rate_blocking (
     requests INTEGER NOT NULL,
     blocked INTEGER NOT NULL,
     {causes}
+    {later causes}
     PRIMARY KEY (run_id, gbps)
 ) WITHOUT ROWID;
 
@@ -132,6 +135,7 @@ CREATE TABLE summary ( -- means over replications, with 95% half-widths
     {means}
     precision REAL, -- as asked for
     stopped_by TEXT, -- precision or max_replications, once one has stopped the point
+    {later means}
     PRIMARY KEY (scenario, strategy, load)
 );
 

@@ -49,12 +49,17 @@ bool eon_spool_open(eon_spool *spool, int64_t entries, const char *database_path
     return true;
 }
 
+static bool write_path(FILE *stream, eonsim_path path, const uint8_t *cores) {
+    const size_t hops = (size_t)path.hops;
+    return hops == 0 || (fwrite(path.fibres, sizeof(eon_fibre), hops, stream) == hops &&
+                         (!cores || fwrite(cores, 1, hops, stream) == hops));
+}
+
 bool eon_spool_record(void *spool, const eon_log_entry *entry, eon_error *error) {
     FILE *stream = ((eon_spool *)spool)->stream;
-    const size_t hops = (size_t)entry->path.hops;
     return (fwrite(entry, sizeof *entry, 1, stream) == 1 &&
-            (hops == 0 || fwrite(entry->path.fibres, sizeof(eon_fibre), hops, stream) == hops) &&
-            (!entry->cores || fwrite(entry->cores, 1, hops, stream) == hops)) ||
+            write_path(stream, entry->path, entry->cores) &&
+            write_path(stream, entry->backup.path, entry->backup.cores)) ||
            fail(error);
 }
 
@@ -67,16 +72,21 @@ bool eon_spool_rewind(eon_spool *spool, eon_error *error) {
     return spool->stream || eon_out_of_memory(error);
 }
 
-bool eon_spool_read(eon_spool *spool, eon_log_entry *entry, eon_fibre fibres[EON_MAX_NODES],
-                    uint8_t cores[EON_MAX_NODES], eon_error *error) {
-    if (fread(entry, sizeof *entry, 1, spool->stream) != 1) {
-        return fail(error);
-    }
-    const size_t hops = (size_t)entry->path.hops;
-    entry->path.fibres = fibres;
-    entry->cores = entry->cores ? cores : NULL;
-    return (fread(fibres, sizeof *fibres, hops, spool->stream) == hops &&
-            (!entry->cores || fread(cores, 1, hops, spool->stream) == hops)) ||
+static bool read_path(FILE *stream, eonsim_path *path, const uint8_t **cores,
+                      eon_spooled_path *room) {
+    const size_t hops = (size_t)path->hops;
+    path->fibres = room->fibres;
+    *cores = *cores ? room->cores : NULL;
+    return hops == 0 || (fread(room->fibres, sizeof(eon_fibre), hops, stream) == hops &&
+                         (!*cores || fread(room->cores, 1, hops, stream) == hops));
+}
+
+bool eon_spool_read(eon_spool *spool, eon_log_entry *entry, eon_spooled_path paths[2],
+                    eon_error *error) {
+    FILE *stream = spool->stream;
+    return (fread(entry, sizeof *entry, 1, stream) == 1 &&
+            read_path(stream, &entry->path, &entry->cores, &paths[0]) &&
+            read_path(stream, &entry->backup.path, &entry->backup.cores, &paths[1])) ||
            fail(error);
 }
 

@@ -27,9 +27,14 @@ bool eon_spool_record(void *spool, const eon_log_entry *entry, eon_error *error)
 /* Ends writing, and turns to the first entry. */
 bool eon_spool_rewind(eon_spool *spool, eon_error *error);
 
-/* Reads the next entry, with its path into `fibres` and `cores`. */
-bool eon_spool_read(eon_spool *spool, eon_log_entry *entry, eon_fibre fibres[EON_MAX_NODES],
-                    uint8_t cores[EON_MAX_NODES], eon_error *error);
+typedef struct {
+    eon_fibre fibres[EON_MAX_NODES];
+    uint8_t cores[EON_MAX_NODES];
+} eon_spooled_path;
+
+/* Reads the next entry, with its path and its backup's into those. */
+bool eon_spool_read(eon_spool *spool, eon_log_entry *entry, eon_spooled_path paths[2],
+                    eon_error *error);
 
 /* Harmless on a zeroed spool. */
 void eon_spool_close(eon_spool *spool);

@@ -36,7 +36,8 @@ EON_INLINE eonsim_outcome eon_instance_place(eon_instance *instance, const eonsi
     eonsim_outcome outcome = router->calls.route(router->state, request, route);
     if (outcome == EONSIM_ACCEPTED) {
         outcome = eon_roles_allocate(&instance->roles, request, route, &first_slot);
-        *placement = (eon_placement){route->path, first_slot, .slots = route->slots};
+        *placement =
+            (eon_placement){eon_fresh_path(&route->path), first_slot, .slots = route->slots};
     }
     return outcome;
 }

@@ -21,6 +21,6 @@ const eon_algorithm *eon_allocator_of(const eon_strategy *strategy);
 bool eon_is_ksp_first_fit(const eon_strategy *strategy);
 
 static inline bool eon_uses_candidates(const eon_strategy *strategy) {
-    return strategy->is_stepped || eon_router_of(strategy)->uses_candidates ||
-           eon_allocator_of(strategy)->uses_candidates;
+    return strategy->is_stepped || strategy->needs_candidates ||
+           eon_router_of(strategy)->uses_candidates || eon_allocator_of(strategy)->uses_candidates;
 }

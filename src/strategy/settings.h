@@ -26,6 +26,18 @@ typedef struct {
     bool mode_before_band; /* band_choice = efficient */
 } eon_layer_order;
 
+enum {
+    EON_MAX_EXTENSIONS = 3
+};
+
+/* An extension (sim/extension.h), with what its feature has read from the config. */
+typedef struct {
+    const struct eon_extension *extension;
+    void *settings;
+    const struct eon_constraint
+        *constraint; /* or NULL. It has the extension's state, and needs only `narrow`. */
+} eon_attachment;
+
 typedef struct {
     const char *label;
     int router; /* places in the registry */
@@ -36,8 +48,11 @@ typedef struct {
     const eon_listed_paths *listed_paths; /* or NULL */
     eon_layer_order layer_order;
     eon_rearranger *rearrange; /* or NULL */
-    const double *split;       /* a share for each of the k candidates, or NULL */
-    const int *segments;       /* slots for each block width, or NULL for the default */
+    eon_attachment attachments[EON_MAX_EXTENSIONS];
+    int attachment_count;
+    bool needs_candidates; /* one of those does, whatever the router */
+    const double *split;   /* a share for each of the k candidates, or NULL */
+    const int *segments;   /* slots for each block width, or NULL for the default */
     bool fallback;
     int64_t search_budget; /* partial paths for one request */
     const char *plugin_path;
@@ -50,3 +65,18 @@ typedef struct {
     void *host_data;
     int combination; /* of the sweep */
 } eon_strategy;
+
+static inline void eon_attach(eon_strategy *strategy, eon_attachment attachment) {
+    strategy->attachments[strategy->attachment_count++] = attachment;
+}
+
+/* NULL if it does not have that extension. */
+static inline void *eon_attached_settings(const eon_strategy *strategy,
+                                          const struct eon_extension *extension) {
+    for (int i = 0; i < strategy->attachment_count; i++) {
+        if (strategy->attachments[i].extension == extension) {
+            return strategy->attachments[i].settings;
+        }
+    }
+    return NULL;
+}

@@ -50,7 +50,7 @@ bool eon_capacity_check(const eon_study *study, double target_bbp, eon_error *er
         const eon_outline *outline = &study->outlines[i];
         const eon_replications *plan = &outline->replications;
         const double needed = replications_for(outline, target_bbp);
-        if (outline->holding == EON_HOLDING_INFINITE) {
+        if (outline->holding.kind == EON_HOLDING_INFINITE) {
             return eon_reject(error, origin,
                               "with infinite holding, blocking does not depend on the load; use "
                               "exponential holding");

@@ -25,18 +25,37 @@ static void draw_times(eon_random *random, double mean, double mass, double *res
     }
 }
 
+static void draw_holdings(eon_random *random, eon_holding_law law, double *restrict times) {
+    const double below_twice_the_mean = 0.8646647167633872; /* 1 - e^-2, rounded down */
+    if (law.kind <= EON_HOLDING_INFINITE) {
+        draw_times(random, law.kind == EON_HOLDING_INFINITE ? INFINITY : law.mean,
+                   law.kind == EON_HOLDING_TRUNCATED ? below_twice_the_mean : 1, times);
+        return;
+    }
+    for (int i = 0; i < BLOCK; i++) {
+        times[i] = eon_remaining_holding(law, 0, random);
+    }
+}
+
+static void follow_profile(eon_generator *generator, eonsim_request *requests, double *departures) {
+    for (int i = 0; i < BLOCK; i++) {
+        const double time = eon_time_of_even_clock(generator->timing.profile, requests[i].arrival);
+        requests[i].arrival = generator->latest = EON_MAX(time, generator->latest);
+        departures[i] = requests[i].arrival + requests[i].holding;
+    }
+}
+
 static void draw_block(eon_generator *generator, eonsim_request *restrict requests,
                        double *restrict departures) {
-    const double below_twice_the_mean = 0.8646647167633872; /* 1 - e^-2, rounded down */
     const eon_timing timing = generator->timing;
     double gaps[BLOCK];
     double holdings[BLOCK];
     uint64_t rate_bits[BLOCK];
     uint64_t pair_bits[BLOCK];
-    draw_times(&generator->arrivals, timing.mean_holding / timing.load, 1, gaps);
-    draw_times(&generator->holding,
-               timing.holding == EON_HOLDING_INFINITE ? INFINITY : timing.mean_holding,
-               timing.holding == EON_HOLDING_TRUNCATED ? below_twice_the_mean : 1, holdings);
+    draw_times(&generator->arrivals, timing.holding.mean / timing.load, 1, gaps);
+    gaps[0] = generator->is_due ? 0 : gaps[0];
+    generator->is_due = false;
+    draw_holdings(&generator->holding, timing.holding, holdings);
     eon_random_fill(&generator->rates, rate_bits, BLOCK);
     eon_random_fill(&generator->pairs, pair_bits, BLOCK);
 
@@ -60,16 +79,8 @@ void eon_generator_draw(eon_generator *generator, eonsim_request *requests, doub
                         int count) {
     for (int done = 0; done < count; done += BLOCK) {
         draw_block(generator, requests + done, departures + done);
+        if (generator->timing.profile) {
+            follow_profile(generator, requests + done, departures + done);
+        }
     }
-}
-
-double eon_remaining_holding(eon_timing timing, double age, eon_random *random) {
-    if (timing.holding == EON_HOLDING_INFINITE) {
-        return INFINITY;
-    }
-    const double time =
-        -timing.mean_holding * eon_logarithm(eon_random_unit(eon_random_next(random)));
-    const double most = 2 * timing.mean_holding - age;
-    /* An exponential time, modulo a limit, is one that is truncated there. */
-    return timing.holding != EON_HOLDING_TRUNCATED ? time : most > 0 ? fmod(time, most) : 0;
 }

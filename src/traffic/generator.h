@@ -3,27 +3,22 @@
 #pragma once
 
 #include "base/kernel.h"
+#include "traffic/holding.h"
 #include "traffic/mix.h"
-
-typedef enum {
-    EON_HOLDING_EXPONENTIAL,
-    EON_HOLDING_TRUNCATED, /* exponential, but never twice the mean or more */
-    EON_HOLDING_INFINITE,
-} eon_holding;
-
-/* The mean of truncated holding over the stated mean: 1 - 2 / (e^2 - 1). */
-#define EON_TRUNCATED_MEAN 0.6869647145006687
+#include "traffic/profile.h"
 
 typedef struct {
     double load; /* Erlang */
-    double mean_holding;
-    eon_holding holding;
+    eon_holding_law holding;
+    const eon_profile *profile; /* or NULL */
 } eon_timing;
 
 typedef struct {
     const eon_traffic_mix *mix;
     eon_timing timing;
-    double now;
+    double now;    /* with a profile, on its even clock */
+    double latest; /* with a profile, the last arrival */
+    bool is_due;   /* the next request arrives now */
     eon_random arrivals, holding, rates, pairs;
 } eon_generator;
 
@@ -40,6 +35,10 @@ void eon_generator_start(eon_generator *generator, const eon_traffic_mix *mix, e
 void eon_generator_draw(eon_generator *generator, eonsim_request *requests, double *departures,
                         int count);
 
-/* What is left of a holding time that has lasted that long. */
-#define eon_remaining_holding EON_KERNEL(eon_remaining_holding)
-double eon_remaining_holding(eon_timing timing, double age, eon_random *random);
+/* For one that has just started: its first request arrives at that time. */
+static inline void eon_generator_begin_at(eon_generator *generator, double time) {
+    const eon_profile *profile = generator->timing.profile;
+    generator->now = profile ? eon_even_clock_at(profile, time) : time;
+    generator->latest = time;
+    generator->is_due = true;
+}

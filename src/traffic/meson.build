@@ -1,3 +1,3 @@
-library_sources += files('mix.c')
+library_sources += files('holding.c', 'mix.c', 'profile.c')
 
 kernel_sources += files('generator.c')

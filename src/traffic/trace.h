@@ -18,4 +18,5 @@ typedef struct eon_trace {
 
     void (*close)(void *reading);
     double first_arrival;
+    double mean_gap; /* between two arrivals */
 } eon_trace;

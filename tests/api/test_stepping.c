@@ -81,10 +81,13 @@ static int follow_log(fixture *test, const eon_experiment *experiment, bool by_h
     eonsim_simulation *simulation = start(test, 1);
     int blocked = 0;
     for (const eon_log_entry *entry = logged.log; entry < logged.log + logged.count; entry++) {
+        if (entry->event) {
+            continue;
+        }
         eonsim_combination combination = {0};
         assert_true(eonsim_waiting_request(simulation)->arrival == entry->request.arrival);
         const eonsim_choice choice = choose(simulation, by_hand, &combination);
-        if (entry->outcome == EONSIM_ACCEPTED) {
+        if (entry->outcome == EONSIM_ACCEPTED && choice.combination != EONSIM_DECLINE) {
             expect_placement(entry, &combination, choice.first_slot);
         }
         if (fixture_random(test, 0, 40) == 0) {
@@ -96,8 +99,9 @@ static int follow_log(fixture *test, const eon_experiment *experiment, bool by_h
         blocked += entry->outcome != EONSIM_ACCEPTED;
     }
     assert_null(eonsim_waiting_request(simulation));
-    for (const char *const *name = (const char *const[]){"bbp", "sfr", "utilization", NULL}; *name;
-         name++) {
+    for (const char *const *name = (const char *const[]){"bbp", "sfr", "utilization", "entropy",
+                                                         "moves", "backup_overhead", NULL};
+         *name; name++) {
         assert_true(eonsim_metric(simulation, *name) == fixture_metric(logged.result, *name));
     }
     eonsim_close(simulation);
@@ -122,6 +126,32 @@ static void the_suggestions_of_any_strategy_make_its_run(void **state) {
                                              "routing = ff-ksp\n"};
     for (int number = 0; number < 35; number++) {
         follow_log(*state, any_study(*state, number, STRATEGIES[number / 5]), false);
+    }
+}
+
+static void copies_keep_their_backups_cuts_and_moves(void **state) {
+    static const char *const STRATEGIES[] = {
+        "routing = ksp\nprotection = dedicated\nrestoration = yes\ndefragmentation = "
+        "compact\ncompact_every = 9\n",
+        "routing = ksp\nprotection = shared\nrestoration = yes\n",
+        "routing = ksp\ndefragmentation = push-pull\n",
+        "routing = ksp\ndefragmentation = hop\nrestoration = yes\n",
+        "routing = sfps\ncost = lbr\nallocator = as\nprotection = shared\ndisjoint = node\n",
+        "routing = priced\nprotection = dedicated\n",
+        "routing = ff-ksp\nallocator = rf\nprotection = dedicated\nrestoration = yes\n"};
+    fixture *test = *state;
+    for (int number = 0; number < 42; number++) {
+        const char *keys = eon_arena_print(&test->arena, "%s%s", STRATEGIES[number % 7],
+                                           "[failures]\nmttf = 2\nmttr = 0.2\n");
+        const char *text =
+            eon_arena_print(&test->arena,
+                            "[network]\ntopology = net.txt\nslots = %d\ncores = "
+                            "%d\n[rate.1]\nwidth_ghz = 25\n[rate.2]\nwidth_ghz = 60\n"
+                            "[traffic]\nloads = %d\n[run]\nrequests = %d\nwarmup = 90\nseed = "
+                            "%d\n[output]\ntimeline = 3\n[strategy.s]\n%s",
+                            12 + number, 1 + number % 2, 20 + 2 * number, REQUESTS, number, keys);
+        random_topology(test);
+        follow_log(test, fixture_load(test, text), number % 7 < 4 && number % 3 == 0);
     }
 }
 
@@ -229,6 +259,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         EON_TEST(the_first_combination_with_a_start_is_that_of_ksp),
         EON_TEST(the_suggestions_of_any_strategy_make_its_run),
+        EON_TEST(copies_keep_their_backups_cuts_and_moves),
         EON_TEST(a_plug_in_that_chooses_first_fit_makes_the_run_of_ksp),
         EON_TEST(a_batch_steps_as_its_members_would),
         EON_TEST(wrong_calls_are_refused),

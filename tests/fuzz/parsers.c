@@ -173,6 +173,13 @@ static const target TARGETS[] = {
      NETWORK "paths = input\n" SIMULATION "loads = 1\nbitrates_gbps = 50\n"},
     {"reserved", try_named_file,
      NETWORK "reserved = input\ncores = 2\n" BANDS SIMULATION "loads = 1\nbitrates_gbps = 50\n"},
+    {"failures", try_named_file,
+     NETWORK "[failures]\nfile = input\n" SIMULATION "loads = 1\nbitrates_gbps = 50\n"},
+    {"risk_groups", try_named_file,
+     NETWORK "[failures]\nrisk_groups = input\n[strategy.p]\nrouting = ksp\nprotection = "
+             "shared\n" SIMULATION "loads = 1\nbitrates_gbps = 50\n"},
+    {"profile", try_named_file,
+     NETWORK SIMULATION "loads = 1\nbitrates_gbps = 50\nprofile = input\n"},
     {"demands", try_named_file, NETWORK "[demands]\nfile = input\n"},
     {"dimacs", try_named_file, "[demands]\nconflict_graph = input\n"},
     {"protected_demands", try_named_file, PROTECTION "[demands]\nfile = input\n"},

@@ -126,7 +126,7 @@ static void every_strategy_over_candidates_heeds_it(void **state) {
     int64_t refused = 0;
     for (int i = 0; i < EON_COUNT(STEPS); i++) {
         eon_experiment *experiment = random_study(*state, 30 + 37 * i, 500, ROUTERS);
-        eon_impose(&experiment->scenario.network, &GRID_RULE, &STEPS[i]);
+        eon_impose(&experiment->scenario.network, &GRID_RULE, &STEPS[i], EON_CHECK_NEW);
         for (int index = 0; index < experiment->scenario.strategy_count; index++) {
             refused += replay(*state, experiment, index, STEPS[i]);
         }
@@ -143,7 +143,7 @@ static void one_that_refuses_nothing_changes_no_figure(void **state) {
     for (int index = 0; index < experiment->scenario.strategy_count; index++) {
         network->constraint_count = 0;
         const recorded_run without = fixture_run(*state, fixture_settings(experiment, index));
-        eon_impose(network, &GRID_RULE, &ANY);
+        eon_impose(network, &GRID_RULE, &ANY, EON_CHECK_NEW);
         const recorded_run with = fixture_run(*state, fixture_settings(experiment, index));
         fixture_assert_same_metrics(&without.result, &with.result);
     }

@@ -99,7 +99,7 @@ static void metrics_follow_from_the_log(void **state) {
         eon_experiment *experiment = random_study(test, SLOTS[i / 3], REQUESTS,
                                                   "[strategy.s]\nrouting = sfps\nallocator = as\n");
         eon_scenario *scenario = &experiment->scenario;
-        scenario->holding = i % 8 == 7 ? EON_HOLDING_INFINITE : EON_HOLDING_EXPONENTIAL;
+        scenario->holding.kind = i % 8 == 7 ? EON_HOLDING_INFINITE : EON_HOLDING_EXPONENTIAL;
         const recorded_run whole = fixture_run(test, fixture_settings(experiment, 0));
         check_blocking(&scenario->network, &whole);
         check_occupancy(test, &scenario->network, &whole, 0, &whole.result);

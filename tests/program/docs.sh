@@ -63,7 +63,7 @@ test_every_command_and_query_works() {
     sed -n 's/^;   \(eonsim .*\)/\1/p' config/*.ini config/static/*.ini | grep -vxFf commands.sh >in_configs.sh
     bash -ex commands.sh
     bash -ex in_configs.sh
-    eonsim merge out.db results/{quickstart,rsa,wavebands-retuning,multi-core}.db
+    eonsim merge out.db results/{quickstart,rsa,wavebands-retuning,multi-core,defragmentation}.db
     local query count=0
     while IFS= read -r -d '' query; do
         count=$((count + 1))

@@ -53,6 +53,7 @@ test_the_engine_names_no_feature() {
         'network/causes.h sim/metrics.c'
     expect_equal "$(grep -rliE 'crosstalk|snr' base network traffic strategy sim sweep | sort | xargs)" \
         'network/causes.h sim/metrics.c'
+    expect_equal "$(grep -rliE 'protect|restoration|defragment|timeline' base traffic strategy sim sweep | xargs)" ''
 }
 
 test_each_library_has_one_home() {

@@ -32,6 +32,40 @@ def test_first_fit_in_python_makes_the_built_in_ones_runs(study):
         assert (row["difference"], row["replications"]) == (0, 2) and row["value"] > 0
 
 
+BUSY = {"network.slots": 40, "traffic.loads": 70, "failures.mttf": 3, "failures.mttr": 0.05}
+
+
+def same_runs(results, *strategies):
+    rows = [results.query("SELECT bbp, moves, unavailability, restored, backup_overhead"
+                          " FROM runs WHERE strategy = ? ORDER BY replication", (name,))
+            for name in strategies]
+    return len(rows[0]) == 2 and rows[0] == rows[1]
+
+
+@pytest.mark.parametrize("keys", [{"protection": "shared", "restoration": True},
+                                  {"protection": "dedicated"}, {"defragmentation": "push-pull"}])
+def test_a_strategy_in_python_is_protected_and_defragmented_as_ksp_is(keys):
+    results = PLAIN.run({**BUSY, **{f"strategy.ksp-ff.{key}": keys[key] for key in keys}},
+                        strategies={"mine": eonsim.Strategy(lowest, k=5, **keys)})
+    assert same_runs(results, "ksp-ff", "mine")
+
+
+def test_compaction_written_in_python_is_the_built_in_one():
+    def compacting(sim):
+        lightpaths = sim.lightpaths if sim.sequence % 100 == 0 else ()
+        for each in sorted(lightpaths, key=lambda each: each.first_slot):
+            any(sim.move(each, slot) for slot in range(each.first_slot))
+        return sim.suggest()
+
+    results = PLAIN.run({**BUSY, "strategy.ksp-ff.defragmentation": "compact"},
+                        strategies={"mine": eonsim.Strategy(compacting, k=5)})
+    assert same_runs(results, "ksp-ff", "mine") and results.summary[0]["moves"] > 20
+    events = [results.query("SELECT time, event, first_slot FROM events JOIN runs ON id = run_id"
+                            " WHERE strategy = ? ORDER BY replication, seq, number", (name,))
+              for name in ("ksp-ff", "mine")]
+    assert events[0] == events[1] != []
+
+
 def test_a_sweep_of_scenarios_and_keys_reaches_the_strategy():
     def last_path(sim):
         sim.record("paths", len(sim.candidates))

@@ -126,6 +126,23 @@ def test_a_seeded_copy_has_the_same_present_and_another_future():
     assert len({future[0][1][0].arrival for future in futures}) == 3
 
 
+def test_a_move_is_made_only_where_it_is_legal(study):
+    sim = study.simulation()
+    moves = 0
+    for each in sim.lightpaths[:12]:
+        for slot in (-1, 0, each.first_slot + 1, sim.slots - each.slots, sim.slots):
+            before = {own.sequence: own.first_slot for own in sim.lightpaths}
+            suggestion = sim.suggest()
+            is_moved = sim.move(each, slot)
+            moves += is_moved
+            assert ({own.sequence: own.first_slot for own in sim.lightpaths}
+                    == {**before, **({each.sequence: slot} if is_moved else {})})
+            assert sim.suggest() == lowest(sim) and (is_moved or sim.suggest() == suggestion)
+    finish(sim)
+    assert moves > 0 and sim.metrics["moves"] <= moves and not sim.move(each, 0)
+    assert study is STUDIES["switching"] or not sim.metrics.get("violated")
+
+
 def test_a_seeded_copy_counts_from_0_and_has_a_whole_run_to_go():
     sim = PLAIN.simulation()
     for _ in range(399):

@@ -90,6 +90,30 @@ static void seven_cores_agree_with_separate_implementations(void **state) {
     }
 }
 
+/* Its backups break ties otherwise, which takes up most of the tolerance of the first. */
+static void backups_and_slides_agree_with_a_separate_implementation(void **state) {
+    fixture *test = *state;
+    const char *overrides[] = {"traffic.loads=171.75",
+                               "run.requests=300000",
+                               "output.log_requests=none",
+                               eon_arena_print(&test->arena,
+                                               "network.paths=%s/config/nsfnet-paths.txt",
+                                               getenv("EONSIM_SOURCE")),
+                               NULL,
+                               NULL};
+    const eon_result slides = run_changed(test, "defragmentation", "ksp-push-pull", overrides);
+    assert_close(fixture_metric(slides, "rbp"), 0.0132, 0.001);
+    assert_close(fixture_metric(slides, "moves") / 300000, 1.54, 0.05);
+    overrides[4] = "failures.mttf=1e15";
+    overrides[0] = "traffic.loads=60";
+    assert_close(
+        fixture_metric(run_changed(test, "survivability", "ksp-dedicated", overrides), "rbp"),
+        0.0986, 0.006);
+    overrides[0] = "traffic.loads=100";
+    assert_close(fixture_metric(run_changed(test, "survivability", "ksp-shared", overrides), "rbp"),
+                 0.0923, 0.003);
+}
+
 /* With other routes where two are equally long, which takes up most of the tolerance. */
 static void three_bands_agree_with_the_thesis(void **state) {
     static const char *const LOADS[][2] = {{"traffic.loads=2250"}, {"traffic.loads=3000"}};
@@ -130,6 +154,7 @@ int main(void) {
         EON_TEST(the_benchmark_is_within_a_published_deviation),
         EON_TEST(the_papers_study_agrees_with_a_separate_implementation),
         EON_TEST(seven_cores_agree_with_separate_implementations),
+        EON_TEST(backups_and_slides_agree_with_a_separate_implementation),
         EON_TEST(three_bands_agree_with_the_thesis),
         EON_TEST(admission_by_snr_agrees_with_separate_implementations),
     };

@@ -82,6 +82,61 @@ static void truncation_lowers_the_load(void **state) {
                    30 * (1 - 3 * exp(-2)) / (1 - exp(-2)), 20);
 }
 
+static void erlang_b_holds_for_every_holding_distribution(void **state) {
+    static const char *const LAWS[] = {"lognormal", "lognormal\nholding_cv = 2", "pareto",
+                                       "pareto\nholding_cv = 0.3", "fixed"};
+    fixture *test = *state;
+    for (int i = 0; i < EON_COUNT(LAWS); i++) {
+        check_erlang_b(
+            test,
+            eon_arena_print(&test->arena,
+                            "slots = 20\nspectrum = shared\n[rate.10]\nwidth_ghz = "
+                            "12.5\n[traffic]\nloads = 22\nmean_holding = 3\nholding = %s",
+                            LAWS[i]),
+            22, 20);
+    }
+}
+
+/* A period of many holding times is a row of steady states. */
+static void each_step_of_a_slow_profile_follows_erlang_b(void **state) {
+    const double loads[] = {10, 0, 40, 30};
+    fixture *test = *state;
+    fixture_write(test, "link.txt", "A B 100\n");
+    const eon_experiment *experiment = fixture_load(
+        test, "[network]\ntopology = link.txt\nslots = 20\nspectrum = shared\n[rate.10]\nwidth_ghz "
+              "= 12.5\n[strategy.s]\nrouting = ksp\n"
+              "[traffic]\nloads = 20\nprofile = 1, 0, 4, 3\nperiod = 2000\n[run]\nrequests = "
+              "400000\n[output]\nlog_requests = none\ntimeline = 4\n");
+    const eon_result result = fixture_run(test, fixture_settings(experiment, 0)).result;
+    const eon_table *rows = &result.tables[result.table_count - 1].rows;
+    for (int i = 0; i < EON_COUNT(loads); i++) {
+        const double requests = eon_table_number(rows, i, "requests");
+        assert_close(requests / eon_table_number(rows, i, "duration"), loads[i], 0.015 * loads[i]);
+        assert_close(eon_table_number(rows, i, "blocked") / fmax(requests, 1),
+                     erlang_b(loads[i], 20), 0.01);
+        assert_close(eon_table_number(rows, i, "utilization"),
+                     loads[i] * (1 - erlang_b(loads[i], 20)) / 20, 0.01);
+    }
+}
+
+static void a_link_that_fails_blocks_and_interrupts_as_its_chain_says(void **state) {
+    const double failure = 1 / 5.0;
+    const double repair = 1 / 0.5;
+    const double departure = 1 / 2.0;
+    for (int by_length = 0; by_length < 2; by_length++) {
+        const eon_experiment *experiment = one_link(
+            *state,
+            "slots = 60\n[traffic]\nloads = 4\nmean_holding = 2\n[rate.10]\nwidth_ghz = 12.5",
+            by_length ? "[failures]\nmttf_1000km = 0.5\nmttr = 0.5\n[strategy.s]\nrouting = sfps\n"
+                      : "[failures]\nmttf = 5\nmttr = 0.5\n[strategy.s]\nrouting = ksp\n");
+        const eon_result result = fixture_run(*state, fixture_settings(experiment, 0)).result;
+        assert_close(fixture_metric(result, "rbp"), failure / (failure + repair), 0.002);
+        assert_close(fixture_metric(result, "unavailability"),
+                     failure / (failure + repair + departure), 0.002);
+        assert_close(fixture_metric(result, "interrupted"), failure / (failure + departure), 0.005);
+    }
+}
+
 static void infinite_holding_fills_the_link_once(void **state) {
     const eon_experiment *experiment = one_link(
         *state,
@@ -111,6 +166,9 @@ int main(void) {
         EON_TEST(guarded_blocks_are_wider_servers),
         EON_TEST(cores_and_bands_add_their_servers),
         EON_TEST(truncation_lowers_the_load),
+        EON_TEST(erlang_b_holds_for_every_holding_distribution),
+        EON_TEST(each_step_of_a_slow_profile_follows_erlang_b),
+        EON_TEST(a_link_that_fails_blocks_and_interrupts_as_its_chain_says),
         EON_TEST(infinite_holding_fills_the_link_once),
         EON_TEST(automatic_warmup_spans_ten_holding_times),
     };

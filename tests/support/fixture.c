@@ -118,6 +118,10 @@ bool fixture_record(void *listener, const eon_log_entry *entry, eon_error *error
     run->log[run->count] = *entry;
     run->log[run->count].cores =
         entry->cores ? EON_COPY(run->arena, entry->cores, entry->path.hops) : NULL;
+    const eon_placement *backup = &entry->backup;
+    eon_placement *kept = &run->log[run->count].backup;
+    kept->path.fibres = EON_COPY(run->arena, backup->path.fibres, backup->path.hops);
+    kept->cores = backup->cores ? EON_COPY(run->arena, backup->cores, backup->path.hops) : NULL;
     run->log[run->count++].path.fibres = fibres;
     return true;
 }

@@ -84,7 +84,7 @@ expect_configs_work() {
         elif [[ $EONSIM_HAS_CBC == true ]]; then
             expect_status 0 eonsim plan "$config" --set plan.time_limit_s=0.01
         fi
-        ! grep -v stop_after_blocks err || fail "$config"
+        ! grep -v -e stop_after_blocks -e 'raise requests' err || fail "$config"
     done
 }
 

@@ -67,7 +67,8 @@ static const eonsim_request *draw(fixture *test, eon_holding holding) {
         "[rate.400]\nwidth_ghz = 75\nreach_km = 150\nshare = 2\n[strategy.s]\nrouting = ksp\n");
     eonsim_request *requests = EON_NEW(&test->arena, eonsim_request, REQUESTS);
     eon_generator generator;
-    eon_generator_start(&generator, &experiment->scenario.mix, (eon_timing){40, 5, holding}, 1, 1);
+    eon_generator_start(&generator, &experiment->scenario.mix,
+                        (eon_timing){40, .holding = {holding, 5, 0}}, 1, 1);
     eon_generator_draw(&generator, requests, EON_NEW(&test->arena, double, REQUESTS), REQUESTS);
     return requests;
 }
@@ -106,8 +107,42 @@ static void times_have_their_distributions(void **state) {
     assert_close(EON_TRUNCATED_MEAN, (1 - 3 * exp(-2)) / (1 - exp(-2)), 1e-15);
 }
 
+/* The share of holding times that are longer. */
+static double survival(eon_holding_law law, double time) {
+    const double squared = law.variation * law.variation;
+    const double shape = 1 + sqrt(1 + 1 / squared);
+    return law.kind == EON_HOLDING_PARETO
+               ? fmin(pow(law.mean * (shape - 1) / shape / time, shape), 1)
+               : erfc((log(time / law.mean) + log(1 + squared) / 2) / sqrt(2 * log(1 + squared))) /
+                     2;
+}
+
+static void long_tails_have_their_distributions_at_any_age(void **state) {
+    (void)state;
+    enum {
+        DRAWS = 40000
+    };
+    eon_random random = eon_random_create(1, 1, EON_STREAM_HOLDING);
+    for (int i = 0; i < 24; i++) {
+        const eon_holding_law law = {i % 2 ? EON_HOLDING_PARETO : EON_HOLDING_LOGNORMAL, 3,
+                                     i / 2 % 2 ? 0.5 : 2};
+        const double age = (const double[]){0, 1, 12}[i / 4 % 3];
+        const double time = age + (i < 12 ? 2.5 : 6);
+        int longer = 0;
+        for (int draw = 0; draw < DRAWS; draw++) {
+            longer += age + eon_remaining_holding(law, age, &random) > time;
+        }
+        assert_close((double)longer / DRAWS, survival(law, time) / survival(law, fmax(age, 1e-9)),
+                     0.009);
+    }
+    for (int x = -700; x <= 700; x += 7) {
+        assert_close(eon_exponential(x * 0.999) / exp(x * 0.999), 1, 1e-13);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        EON_TEST(long_tails_have_their_distributions_at_any_age),
         EON_TEST(every_lane_is_xoshiro),
         EON_TEST(the_logarithm_matches_the_librarys),
         EON_TEST(aliases_keep_their_weights),

@@ -52,7 +52,8 @@ static bool read_network(eon_network *network, eon_description *description, eon
     const eon_crosstalk_settings settings = {
         coupling->items[0], (eon_check)eon_section_int(&config->plain, EON_KEY_CROSSTALK_CHECK)};
     const eon_crosstalk_settings *kept = EON_COPY(config->arena, &settings, 1);
-    eon_impose(network, &eon_crosstalk_constraint, kept);
+    eon_impose(network, &eon_crosstalk_constraint, kept,
+               has_thresholds(&network->transmission) ? settings.check : EON_CHECK_WORST_CASE);
     if (!kept) {
         return eon_out_of_memory(error);
     }

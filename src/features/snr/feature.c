@@ -187,7 +187,7 @@ static bool read_network(eon_network *network, eon_description *description, eon
     eon_warn_of_spectrum(settings, settings->lowest_hz, settings->highest_hz, origin,
                          config->warnings);
     eon_warn_of_hopeless_pairs(settings, network, origin, config->warnings);
-    eon_impose(network, &eon_snr_constraint, settings);
+    eon_impose(network, &eon_snr_constraint, settings, settings->check);
     return true;
 }
 

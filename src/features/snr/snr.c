@@ -51,7 +51,7 @@ static void taken(void *state, eon_connection *holder, const eon_placement *plac
     eon_walk walk;
     eon_ledger_walk(self->ledger, placement, &walk);
     const eon_noise noise = eon_ledger_add(self->ledger, &walk, holder);
-    if (holder->sequence >= 0 && noise > 0) {
+    if (holder->sequence >= 0 && !holder->is_admitted && noise > 0) {
         const double db = in_db(noise);
         const double margin = db - placement->mode->thresholds[EONSIM_BLOCKED_SNR];
         self->sums.lightpaths++;

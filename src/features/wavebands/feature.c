@@ -56,7 +56,7 @@ static bool read_network(eon_network *network, eon_description *description, eon
         return false;
     }
     wavebands->beta = beta->given ? beta->items[0] : 1;
-    eon_impose(network, &eon_ports_constraint, wavebands);
+    eon_impose(network, &eon_ports_constraint, wavebands, EON_CHECK_ALL);
     for (const eon_rate *rate = network->transmission.rates;
          rate < network->transmission.rates + network->transmission.rate_count; rate++) {
         if (rate->modes[rate->mode_count - 1].slots > 1) {
@@ -74,7 +74,8 @@ static bool read_network(eon_network *network, eon_description *description, eon
 }
 
 static bool read_strategy(eon_strategy *strategy, const eon_section *section,
-                          const eon_network *network, eon_error *error) {
+                          const eon_network *network, const eon_config *config, eon_error *error) {
+    (void)config;
     const eon_algorithm *allocator = eon_allocators[strategy->allocator];
     const eon_value *routing = &section->values[EON_KEY_ROUTING];
     const bool chooses_band =
@@ -165,4 +166,7 @@ static void note(eon_buffer *notes, eon_database *database, const char *scenario
         bound);
 }
 
-const eon_feature eon_wavebands_feature = {read_network, read_strategy, read_plan, note};
+const eon_feature eon_wavebands_feature = {.read_network = read_network,
+                                           .read_strategy = read_strategy,
+                                           .read_plan = read_plan,
+                                           .note = note};

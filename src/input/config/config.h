@@ -63,6 +63,15 @@ static inline int eon_section_int(const eon_section *section, eon_key_id id) {
     return (int)eon_section_number(section, id);
 }
 
+/* Whether the config gives the key, with that among its items. */
+static inline bool eon_section_lists(const eon_section *section, eon_key_id id, double item) {
+    bool found = false;
+    for (int i = 0; section->values[id].given && i < section->values[id].count; i++) {
+        found = found || section->values[id].items[i] == item;
+    }
+    return found;
+}
+
 static inline bool eon_config_has_snr(const eon_config *config) {
     return config->plain.values[EON_KEY_SNR_MODEL].text;
 }

@@ -26,7 +26,11 @@ typedef enum {
     EON_KEY_LOADS,
     EON_KEY_MEAN_HOLDING,
     EON_KEY_HOLDING,
+    EON_KEY_HOLDING_CV,
+    EON_KEY_PROFILE,
+    EON_KEY_PERIOD,
     EON_KEY_BITRATES,
+    EON_KEY_BITRATE_SHARES,
     EON_KEY_MATRIX,
     EON_KEY_MATRIX_ORDER,
     EON_KEY_SYMMETRIC,
@@ -60,12 +64,23 @@ typedef enum {
     EON_KEY_RAMAN_SLOPE,
     EON_KEY_NODE_LOSS,
     EON_KEY_TRANSCEIVER_SNR,
+    EON_KEY_MTTF,
+    EON_KEY_MTTF_1000KM,
+    EON_KEY_MTTR,
+    EON_KEY_FAILURE_FILE,
+    EON_KEY_RISK_GROUPS,
     EON_KEY_ROUTING,
     EON_KEY_COST,
     EON_KEY_ALLOCATOR,
     EON_KEY_K,
     EON_KEY_PATH_ORDER,
     EON_KEY_RETUNING,
+    EON_KEY_PROTECTION,
+    EON_KEY_DISJOINT,
+    EON_KEY_RESTORATION,
+    EON_KEY_DEFRAGMENTATION,
+    EON_KEY_MAX_MOVES,
+    EON_KEY_COMPACT_EVERY,
     EON_KEY_BAND_CHOICE,
     EON_KEY_CORE_ORDER,
     EON_KEY_BAND_ORDER,
@@ -83,6 +98,7 @@ typedef enum {
     EON_KEY_PRECISION,
     EON_KEY_MAX_REPLICATIONS,
     EON_KEY_LOG_REQUESTS,
+    EON_KEY_TIMELINE,
     EON_KEY_BAND_SIZE,
     EON_KEY_PORT_SHARE,
     EON_KEY_FIBERS,
@@ -148,6 +164,7 @@ enum {
     EON_WORDS_VARY =
         64, /* a list of words makes a strategy for each, and one of numbers is one value */
     EON_BY_BAND = 128, /* it may be a list of bands, each with its number */
+    EON_OR_FILE = 256, /* in place of numbers it may name a file, and then has no items */
 };
 
 typedef struct {

@@ -215,6 +215,12 @@ static bool names_bands(const parser *state) {
     return state->key->flags & EON_BY_BAND && isalpha((unsigned char)*text) && text[name] != '\0';
 }
 
+static bool names_a_file(const parser *state) {
+    const char *text = state->value->text;
+    return state->key->flags & EON_OR_FILE && !strchr(text, ',') &&
+           text[strspn(text, "0123456789+-.:eE \t")] != '\0';
+}
+
 static bool parse_by_band(parser *state) {
     eon_value *value = state->value;
     eon_arena *arena = state->warnings->arena;
@@ -260,13 +266,14 @@ bool eon_value_parse(eon_value *value, eon_key_id id, eon_buffer *warnings, eon_
                           state.key->help,
                           state.key->flags & EON_REQUIRED ? "" : " or remove the line");
     }
-    return state.key->type == EON_TYPE_TEXT ||
+    return state.key->type == EON_TYPE_TEXT || names_a_file(&state) ||
            (names_bands(&state) ? parse_by_band : parse_items)(&state);
 }
 
 const char *eon_value_spell(const eon_value *value, eon_key_id id, int first, int count,
                             eon_arena *arena) {
-    if (eon_keys[id].type == EON_TYPE_TEXT) {
+    if (eon_keys[id].type == EON_TYPE_TEXT ||
+        (eon_keys[id].flags & EON_OR_FILE && value->count == 0)) {
         return value->text;
     }
     const char *const *words = eon_key_words(id, arena);

@@ -2,7 +2,6 @@
 
 #include "input/equipment/table.h"
 #include "input/text/roll.h"
-#include "input/topology/nodes.h"
 
 enum {
     SOURCE,
@@ -23,19 +22,9 @@ typedef struct {
 
 static bool read_fibre(int *fibre, const eon_named_table *table, const eon_row *row,
                        const eon_network *network, eon_arena *arena) {
-    const eon_graph *graph = network->graph;
-    int ends[2];
-    for (int end = 0; end < 2; end++) {
-        if (!eon_read_node(graph, eon_table_field(table, row, SOURCE + end), row->origin,
-                           &ends[end], arena, table->error)) {
-            return false;
-        }
-    }
-    const eon_arc *arc = eon_graph_arc(graph, ends[0], ends[1]);
+    const eon_arc *arc = eon_table_arc(table, row, SOURCE, network->graph, arena);
     *fibre = arc ? eon_arc_fibre(network, arc->id) : 0;
-    return arc || eon_reject(table->error, row->origin,
-                             "no link joins %s and %s; give a line for each link",
-                             graph->names[ends[0]], graph->names[ends[1]]);
+    return arc;
 }
 
 static bool read_row(reservation *own, const eon_named_table *table, const eon_row *row,

@@ -1,6 +1,7 @@
 #include "input/equipment/table.h"
 
 #include "input/text/file.h"
+#include "input/topology/nodes.h"
 
 #include <math.h>
 #include <string.h>
@@ -103,6 +104,24 @@ bool eon_named_table_read(eon_named_table *table, const eon_column_form *forms,
         }
     }
     return !table->header || take_header(table, count, warnings);
+}
+
+const eon_arc *eon_table_arc(const eon_named_table *table, const eon_row *row, int form,
+                             const eon_graph *graph, eon_arena *arena) {
+    int ends[2];
+    for (int end = 0; end < 2; end++) {
+        if (!eon_read_node(graph, eon_table_field(table, row, form + end), row->origin, &ends[end],
+                           arena, table->error)) {
+            return NULL;
+        }
+    }
+    const eon_arc *arc = eon_graph_arc(graph, ends[0], ends[1]);
+    if (!arc) {
+        (void)eon_reject(table->error, row->origin,
+                         "no link joins %s and %s; give a line for each link",
+                         graph->names[ends[0]], graph->names[ends[1]]);
+    }
+    return arc;
 }
 
 bool eon_table_real(const eon_named_table *table, const eon_row *row, int form, double least,

@@ -41,6 +41,11 @@ static inline const char *eon_table_field(const eon_named_table *table, const eo
     return eon_field(row, table->columns[form]);
 }
 
+/* The link between the nodes in that column and the next, from the first. NULL if it is rejected.
+ */
+const eon_arc *eon_table_arc(const eon_named_table *table, const eon_row *row, int form,
+                             const eon_graph *graph, eon_arena *arena);
+
 /* A number from `least` to `most`. An empty field leaves the value as it is, if its column is
  * optional. */
 bool eon_table_real(const eon_named_table *table, const eon_row *row, int form, double least,

@@ -2,8 +2,10 @@
 
 #include "base/words.h"
 
+#include "features/features.h"
 #include "input/sections/network.h"
 #include "input/sections/strategies.h"
+#include "input/sections/timing.h"
 #include "strategy/registry.h"
 
 #include <inttypes.h>
@@ -66,8 +68,8 @@ static bool read_replications(eon_replications *plan, const eon_config *config, 
 
 static void read_run_settings(eon_experiment *experiment, const eon_section *plain) {
     eon_scenario *scenario = &experiment->scenario;
-    scenario->mean_holding = eon_section_number(plain, EON_KEY_MEAN_HOLDING);
-    scenario->holding = (eon_holding)eon_section_int(plain, EON_KEY_HOLDING);
+    scenario->holding.mean = eon_section_number(plain, EON_KEY_MEAN_HOLDING);
+    scenario->holding.kind = (eon_holding)eon_section_int(plain, EON_KEY_HOLDING);
     scenario->requests = (int64_t)eon_section_number(plain, EON_KEY_REQUESTS);
     scenario->seed = (uint64_t)eon_section_number(plain, EON_KEY_SEED);
     const int64_t warmup = (int64_t)eon_section_number(plain, EON_KEY_WARMUP);
@@ -91,7 +93,7 @@ static bool read_stop(eon_scenario *scenario, const eon_config *config, eon_erro
     } else {
         scenario->requests = longest;
     }
-    return scenario->holding == EON_HOLDING_INFINITE ||
+    return scenario->holding.kind == EON_HOLDING_INFINITE ||
            eon_reject(
                error, blocks->origin,
                "stop_after_blocks is for incremental traffic; add holding = infinite to [traffic]");
@@ -170,7 +172,7 @@ static bool replay(eon_experiment *experiment, eon_trace_file *trace, const eon_
                  " requests are measured; remove this line for all",
                  scenario->requests, left);
     }
-    scenario->holding = EON_HOLDING_EXPONENTIAL;
+    scenario->holding.kind = EON_HOLDING_EXPONENTIAL;
     scenario->trace = &trace->calls;
     trace->transmission = &scenario->network.transmission;
     experiment->loads = &trace->load;
@@ -221,8 +223,9 @@ bool eon_read_experiment(eon_experiment *experiment, const eon_loader *loader, e
     read_run_settings(experiment, &config->plain);
     if (!(trace ? replay(experiment, trace, config, error)
                 : read_loads(experiment, &config->plain.values[EON_KEY_LOADS], error)) ||
-        !read_stop(scenario, config, error) ||
-        !eon_read_shared_mix(experiment, config, mix, error)) {
+        !read_stop(scenario, config, error) || !eon_read_timing(experiment, config, error) ||
+        !eon_read_shared_mix(experiment, config, mix, error) ||
+        !eon_features_read_experiment(experiment, config, error)) {
         return false;
     }
     const eon_value *most = &config->plain.values[EON_KEY_MAX_REPLICATIONS];

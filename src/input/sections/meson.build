@@ -16,4 +16,5 @@ library_sources += files(
   'shared_mix.c',
   'strategies.c',
   'study.c',
+  'timing.c',
 )

@@ -62,6 +62,21 @@ static bool read_bitrate(reader *state, double gbps, double share, eon_origin or
     return eon_read_bitrate_modes(&state->modes, &rate, origin) && add_rate(state, &rate, origin);
 }
 
+static bool read_listed_bitrates(reader *state) {
+    const eon_value *bitrates = &state->config->plain.values[EON_KEY_BITRATES];
+    const eon_value *shares = &state->config->plain.values[EON_KEY_BITRATE_SHARES];
+    bool valid = !shares->given || shares->count == bitrates->count ||
+                 eon_reject(state->error, shares->origin,
+                            "bitrate_shares has %d items, and bitrates_gbps has %d; give one for "
+                            "each, or use share in [rate.*]",
+                            shares->count, bitrates->count);
+    for (int i = 0; valid && i < bitrates->count; i++) {
+        const double share = shares->given ? shares->items[i] : 1;
+        valid = share == 0 || read_bitrate(state, bitrates->items[i], share, bitrates->origin);
+    }
+    return valid;
+}
+
 /* The origin of the last section of that kind. */
 static eon_origin origin_of(const eon_config *config, const char *kind) {
     eon_origin origin = config->plain.origin;
@@ -215,9 +230,7 @@ bool eon_read_rates(eon_network *network, eon_layers *layers, eon_description *d
         const eon_section *section = &config->labelled[i];
         valid = strcmp(section->kind, "rate") != 0 || read_rate_section(&state, section);
     }
-    for (int i = 0; valid && i < bitrates->count; i++) {
-        valid = read_bitrate(&state, bitrates->items[i], 1, bitrates->origin);
-    }
+    valid = valid && read_listed_bitrates(&state);
     if (valid && state.modes.file.count > 0) {
         eon_describe_setting(description, "mode_contents",
                              eon_arena_print(config->arena, "%s", state.modes.file.fingerprint.hex),

@@ -247,7 +247,7 @@ static bool read_strategy(eon_strategy *strategy, eon_description *description,
          !eon_read_plugin(strategy, description, section, config, error)) ||
         !take_hosted(strategy, description, section, label, config, error) ||
         !check_roles(strategy, section, config->warnings, error) ||
-        !eon_features_read_strategy(strategy, section, network, error) ||
+        !eon_features_read_strategy(strategy, section, network, config, error) ||
         !check_constraints(strategy, section, network, error) ||
         (eon_router_of(strategy)->uses_split &&
          !read_split(strategy, section, config->warnings, error)) ||

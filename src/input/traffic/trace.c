@@ -271,6 +271,8 @@ static bool survey_requests(eon_trace_file *trace, reading *self, eon_arena *are
     const double over_period = held / (self->last_arrival - trace->calls.first_arrival);
     trace->load = rounded_load(over_period * (double)(trace->requests - 1) /
                                (double)EON_MAX(trace->requests, 1));
+    trace->calls.mean_gap =
+        (self->last_arrival - trace->calls.first_arrival) / (double)EON_MAX(trace->requests, 1);
     trace->revision = reordered || trace->load != rounded_load(over_period) ? 2 : 1;
     trace->fingerprint = eon_digest_finish(digest);
     return valid &&

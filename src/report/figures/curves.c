@@ -105,7 +105,7 @@ static void write_y_axis(eon_buffer *script, const eon_figure *figure) {
     }
     eon_buffer_print(script, "set ylabel %s noenhanced\n",
                      eon_gnuplot_quote(figure->metric->title, script->arena));
-    if (figure->metric->logarithmic) {
+    if (figure->metric->logarithmic && y.least > 0) {
         y = write_log_axis(script, y, figure->metric->is_blocking);
         eon_buffer_print(script, "arrow_ratio = %.3f\n", fmax(pow(y.least / y.most, 0.07), 0.34));
     } else if (figure->metric->may_be_negative && y.least <= y.most) {

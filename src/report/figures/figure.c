@@ -1,5 +1,6 @@
 #include "report/figures/figure.h"
 
+#include "base/statistics.h"
 #include "base/words.h"
 #include "input/config/keys.h"
 #include "report/tables/plan_tables.h"
@@ -125,6 +126,71 @@ eon_figure *eon_figure_against_load(const eon_table *summary, const eon_metric *
         first += rows.row_count;
     }
     return figure;
+}
+
+/* The mean of the runs at one place. */
+static eon_figure_point mean_point(const eon_table *runs, const eon_metric *metric) {
+    eon_sample x = {0};
+    eon_sample y = {0};
+    for (int row = 0; row < runs->row_count; row++) {
+        const double value = eon_table_number(runs, row, metric->name);
+        eon_sample_add(&x, eon_table_number(runs, row, "x"));
+        if (!isnan(value)) {
+            eon_sample_add(&y, value);
+        }
+    }
+    return (eon_figure_point){x.mean, y.count > 0 ? y.mean : NAN, eon_sample_ci95(&y), false};
+}
+
+static bool add_series(eon_figure *figure, eon_database *database, eon_point_key point,
+                       eon_series_axis axis, eon_arena *arena, eon_error *error) {
+    const eon_table all = eon_series_of(database, point, axis, arena);
+    bool added =
+        all.row_count > 0 ||
+        eon_reject(error, EON_NO_ORIGIN, "'%s' has no %s", point.scenario,
+                   axis == EON_AGAINST_TIME
+                       ? "timeline; run it with output.timeline = 24, and choose it with --scenario"
+                       : "blocking by hops, which needs at most 1,024 nodes; run it again, into a "
+                         "new database");
+    for (int first = 0; added && first < all.row_count;) {
+        const eon_table runs = eon_table_group(&all, first, "place");
+        const eon_figure_point mean = mean_point(&runs, figure->metric);
+        added = isnan(mean.y) || add_point(figure, point.strategy, mean, arena, error);
+        first += runs.row_count;
+    }
+    return added;
+}
+
+eon_figure *eon_figure_of_series(eon_database *database, const eon_table *summary,
+                                 const eon_metric *metric, eon_series_axis axis, eon_arena *arena,
+                                 eon_error *error) {
+    const bool is_time = axis == EON_AGAINST_TIME;
+    eon_metric *linear = EON_COPY(arena, metric, 1);
+    eon_figure *figure =
+        create_figure(linear, is_time ? "Time" : "Fewest hops between the pair", arena, error);
+    bool added =
+        figure && linear &&
+        (eon_find_word(metric->name,
+                       is_time ? EON_WORDS("rbp", "bbp", "utilization") : EON_WORDS("rbp")) >= 0 ||
+         eon_reject(error, EON_NO_ORIGIN, "%s is not kept by %s; use --metric rbp%s", metric->name,
+                    is_time ? "time" : "hops", is_time ? ", bbp or utilization" : ""));
+    for (int row = 0; added && row < summary->row_count; row++) {
+        const eon_point_key point = eon_point_of_row(summary, row);
+        const char *title = eon_arena_print(arena, "%s, %g Erlang", point.scenario, point.load);
+        linear->logarithmic = false; /* Quiet hours and near pairs often block nothing. */
+        if (row == 0 || strcmp(title, figure->panels[figure->count - 1].title) != 0) {
+            if (figure->count == EON_MAX_PANELS) {
+                (void)eon_reject(
+                    error, EON_NO_ORIGIN,
+                    "there are more than %d loads and scenarios; choose some with --scenario",
+                    EON_MAX_PANELS);
+                return NULL;
+            }
+            figure->panels[figure->count++].title = title;
+        }
+        added = add_series(figure, database, point, axis, arena, error);
+    }
+    return added ? figure : NULL;
 }
 
 /* A key that is newer than some stored studies is not stored at its default. "" for any other. */

@@ -3,7 +3,7 @@
 
 #include "base/warnings.h"
 #include "report/tables/metric.h"
-#include "store/results.h"
+#include "store/series.h"
 
 enum {
     EON_MAX_PANELS = 12,
@@ -41,6 +41,12 @@ typedef struct {
 /* Each of these rejects a figure too full to read. This one has a panel for each scenario. */
 eon_figure *eon_figure_against_load(const eon_table *summary, const eon_metric *metric,
                                     eon_arena *arena, eon_error *error);
+
+/* This one for each scenario and load. Against time the metric is rbp, bbp or utilization, and
+ * against hops rbp. */
+eon_figure *eon_figure_of_series(eon_database *database, const eon_table *summary,
+                                 const eon_metric *metric, eon_series_axis axis, eon_arena *arena,
+                                 eon_error *error);
 
 /* MUFI against intersecting probability, with a series for each row of eon_results_conflicts. */
 eon_figure *eon_figure_of_trials(eon_database *database, const eon_table *conflicts,

@@ -52,8 +52,21 @@ static void write_lines(const section *self, const char *lines, const char *open
     }
 }
 
+/* Or says why it cannot, which for a figure of NULL the error has. */
+static bool draw(const section *self, const eon_figure *figure, eon_error *error) {
+    eon_buffer image = {.arena = self->arena};
+    const eon_chart chart = figure ? eon_chart_of_curves(figure, self->arena) : (eon_chart){0};
+    if (!figure || !eon_gnuplot_draw(&chart, EON_IMAGE_SVG, &image, error)) {
+        eon_buffer_print(self->page, "<p>There are no curves: %s</p>\n",
+                         escaped(self, error->message));
+        eon_warn(self->warnings, EON_NO_ORIGIN, "the report has no curves: %s", error->message);
+        return false;
+    }
+    eon_html_image(self->page, &image, figure->metric->title);
+    return true;
+}
+
 static void write_curves(const section *self) {
-    /* Wavelengths leave no fragments. */
     const eon_metric *metrics[] = {eon_main_metric(self->database, &self->rows, self->arena),
                                    eon_metric_named("sfr"), eon_metric_named("act_ns"),
                                    eon_metric_named("utilization")};
@@ -64,20 +77,11 @@ static void write_curves(const section *self) {
     }
     eon_buffer_print(self->page, "<h3>Against load</h3>\n<p class=\"aside\">Bars are 95%% "
                                  "confidence intervals.</p>\n<div class=\"grid\">\n");
-    for (int i = 0; i < EON_COUNT(metrics); i++) {
-        eon_error error;
-        eon_buffer image = {.arena = self->arena};
-        const eon_metric *metric = metrics[i];
-        const eon_figure *figure =
-            eon_figure_against_load(&self->rows, metric, self->arena, &error);
-        const eon_chart chart = figure ? eon_chart_of_curves(figure, self->arena) : (eon_chart){0};
-        if (!figure || !eon_gnuplot_draw(&chart, EON_IMAGE_SVG, &image, &error)) {
-            eon_buffer_print(self->page, "<p>There are no curves: %s</p>\n",
-                             escaped(self, error.message));
-            eon_warn(self->warnings, EON_NO_ORIGIN, "the report has no curves: %s", error.message);
-            break;
-        }
-        eon_html_image(self->page, &image, metric->title);
+    eon_error error;
+    for (int i = 0;
+         i < EON_COUNT(metrics) &&
+         draw(self, eon_figure_against_load(&self->rows, metrics[i], self->arena, &error), &error);
+         i++) {
     }
     eon_buffer_print(self->page, "</div>\n");
 }
@@ -110,6 +114,21 @@ static void write_heading(const section *self, const char *subject) {
 static void write_rates(const section *self) {
     write_heading(self, "Blocking by rate and cause");
     eon_draw_rates(self->page, self->database, &self->pictured);
+}
+
+static void write_timeline(const section *self) {
+    eon_error error;
+    write_heading(self, "The timeline");
+    eon_buffer_print(self->page, "<div class=\"grid\">\n");
+    for (const char *const *name = EON_WORDS("bbp", "utilization");
+         *name &&
+         draw(self,
+              eon_figure_of_series(self->database, &self->pictured, eon_metric_named(*name),
+                                   EON_AGAINST_TIME, self->arena, &error),
+              &error);
+         name++) {
+    }
+    eon_buffer_print(self->page, "</div>\n");
 }
 
 static void write_networks(const section *self) {
@@ -238,6 +257,9 @@ static void write_section(section *self, bool with_pictures) {
         if (!isnan(eon_table_number(&self->pictured, 0, "mean_margin_db"))) {
             write_heading(self, "Margins of SNR");
             eon_draw_margins(self->page, self->database, &self->pictured);
+        }
+        if (*eon_results_setting(self->database, self->name, "output.timeline", self->arena)) {
+            write_timeline(self);
         }
         write_networks(self);
         write_spectra(self);

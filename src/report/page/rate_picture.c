@@ -19,11 +19,18 @@ typedef struct {
 } cause_list;
 
 /* Those that can occur there. */
-static cause_list causes_in(eon_database *database, const char *scenario, eon_arena *arena) {
+static cause_list causes_in(eon_database *database, const eon_table *rows, eon_arena *arena) {
+    const char *scenario = eon_table_text(rows, 0, "scenario");
     cause_list causes = {.count = 0};
     for (int cause = EON_FIRST_CAUSE; cause < EON_OUTCOME_COUNT; cause++) {
         const char *key = eon_causes[cause].key;
-        if (!key || *eon_results_setting(database, scenario, key, arena)) {
+        bool can_occur = !key || *eon_results_setting(database, scenario, key, arena);
+        for (int row = 0; !can_occur && row < rows->row_count; row++) {
+            const eon_table settings = eon_results_settings(
+                database, scenario, eon_table_text(rows, row, "strategy"), arena);
+            can_occur = eon_table_find(&settings, "key", key) >= 0;
+        }
+        if (can_occur) {
             causes.each[causes.count++] = cause;
         }
     }
@@ -77,7 +84,7 @@ static void write_group(eon_buffer *page, const char *strategy, const group *own
 }
 
 void eon_draw_rates(eon_buffer *page, eon_database *database, const eon_table *rows) {
-    const cause_list causes = causes_in(database, eon_table_text(rows, 0, "scenario"), page->arena);
+    const cause_list causes = causes_in(database, rows, page->arena);
     group *groups = EON_NEW(page->arena, group, rows->row_count * MOST_GROUPS);
     double longest = 1e-300;
     for (int row = 0; groups && row < rows->row_count; row++) {

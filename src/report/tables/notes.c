@@ -104,7 +104,7 @@ static void note_traffic(eon_buffer *notes, const char *caveat, double left_out,
 const char *eon_outline_notes(const eon_outline *outline, eon_arena *arena) {
     eon_buffer notes = {.arena = arena};
     note_traffic(&notes, outline->caveat, outline->has_trace ? 0 : (double)outline->left_out,
-                 (double)outline->combinations, outline->holding == EON_HOLDING_TRUNCATED);
+                 (double)outline->combinations, outline->holding.kind == EON_HOLDING_TRUNCATED);
     return eon_buffer_text(&notes);
 }
 

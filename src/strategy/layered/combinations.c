@@ -5,7 +5,7 @@
 static bool is_needless(const eon_views *views, const eon_option *earlier, int count,
                         const eon_option *option) {
     bool found = false;
-    for (int i = 0; !views->whole->constraints && i < count; i++) {
+    for (int i = 0; views->whole->network->constraint_count == 0 && i < count; i++) {
         found = found || (earlier[i].band == option->band && earlier[i].slots <= option->slots);
     }
     return found;

@@ -8,16 +8,11 @@
 #define eon_layered_start EON_KERNEL(eon_layered_start)
 eon_views *eon_layered_start(const eonsim_context *whole, const eon_layered_spectrum *spectrum);
 
-/* Routes, and then allocates. Sets the placement if it accepts. Its cores, and its path unless the
- * router's paths last, are good until the next call. */
-EON_INLINE eonsim_outcome eon_layered_place(eon_views *views, const eonsim_request *request,
-                                            eon_placement *placement) {
-    eonsim_outcome outcome = views->route(views, request);
-    if (outcome != EONSIM_ACCEPTED) {
-        return outcome;
-    }
+/* Has the allocator of the chosen combination choose among its starts. */
+EON_INLINE eonsim_outcome eon_layered_allocate(eon_views *views, const eonsim_request *request,
+                                               eon_placement *placement) {
     int first_slot = -1;
-    outcome =
+    const eonsim_outcome outcome =
         eon_roles_allocate(&views->chosen.view->roles, request, &views->chosen.route, &first_slot);
     *placement = eon_shape_of(&views->chosen);
     placement->first_slot = first_slot;
@@ -28,6 +23,14 @@ EON_INLINE eonsim_outcome eon_layered_place(eon_views *views, const eonsim_reque
         placement->core = switched.core;
     }
     return outcome;
+}
+
+/* Routes, and then allocates. Sets the placement if it accepts. Its cores, and its path unless the
+ * router's paths last, are good until the next call. */
+EON_INLINE eonsim_outcome eon_layered_place(eon_views *views, const eonsim_request *request,
+                                            eon_placement *placement) {
+    const eonsim_outcome outcome = views->route(views, request);
+    return outcome == EONSIM_ACCEPTED ? eon_layered_allocate(views, request, placement) : outcome;
 }
 
 #define eon_layered_tell_all EON_KERNEL(eon_layered_tell_all)

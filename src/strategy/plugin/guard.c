@@ -43,8 +43,7 @@ static void *start(const eonsim_context *context) {
 static void check_afresh(guard *self, const eonsim_request *request, eonsim_path path,
                          eonsim_route *route) {
     const eonsim_outcome truth = eonsim_try_path(self->context, request, path, route);
-    const eon_constraint_setting *refused =
-        truth == EONSIM_ACCEPTED ? NULL : eon_find_constraint(self->context->network, truth);
+    const eon_constraint *refused = eon_constraint_of_cause(self->context->constraints, truth);
     if (truth == EONSIM_BLOCKED_REACH) {
         eon_plugin_broke_rule(self->context, request,
                               "its path is longer than every reach of the rate%s",
@@ -54,7 +53,7 @@ static void check_afresh(guard *self, const eonsim_request *request, eonsim_path
                               "no block of %d slots is free on every fibre of its path",
                               route->slots);
     } else if (refused) {
-        eon_plugin_broke_rule(self->context, request, "%s", refused->constraint->refusal);
+        eon_plugin_broke_rule(self->context, request, "%s", refused->refusal);
     } else if (truth == EONSIM_ACCEPTED) {
         for (int hop = 0; hop < eon_padded_hops(path.hops); hop++) {
             self->fibres[hop] =
@@ -90,7 +89,7 @@ static eonsim_outcome find_route(void *state, const eonsim_request *request, eon
     if (outcome == EONSIM_ACCEPTED) {
         check_acceptance(self, request, answer.path, route);
     } else if (outcome != EONSIM_BLOCKED_SPECTRUM && outcome != EONSIM_BLOCKED_REACH &&
-               !eon_find_constraint(self->context->network, outcome)) {
+               !eon_constraint_of_cause(self->context->constraints, outcome)) {
         eon_plugin_broke_rule(self->context, request,
                               "its router returned %d, which neither accepts nor blocks",
                               (int)outcome);
@@ -163,7 +162,7 @@ static void copy(void *state, const void *original) {
 
 static void changed(void *state, eonsim_path path, int first_slot, int slots_freed) {
     const guard *self = state;
-    if (self->plugin.changed) {
+    if (self->plugin.changed && slots_freed != 0) {
         enter(self, "changed", NULL);
         self->plugin.changed(self->state, path, first_slot, slots_freed);
         leave(self);

@@ -1,0 +1,1 @@
+programs += files('test_moves.c')

@@ -1,0 +1,1 @@
+scripts += files('traffic_over_time.sh')
