@@ -70,12 +70,8 @@ static bool plot(question *self, eon_database *database, eon_table *rows, eon_er
         return eon_reject(error, EON_NO_ORIGIN,
                           "cannot draw '%s'; end its name with .svg, .pdf or .png", self->image);
     }
-    const eon_metric *metric = eon_choose_metric(self->metric, database, rows, arena, error);
-    const eon_figure *figure = !metric ? NULL
-                               : self->x_key
-                                   ? eon_figure_against_setting(database, rows, metric, self->x_key,
-                                                                &self->warnings, error)
-                                   : eon_figure_against_load(rows, metric, arena, error);
+    const eon_figure *figure =
+        eon_figure_of_runs(database, rows, self->metric, self->x_key, &self->warnings, error);
     if (!figure) {
         return false;
     }

@@ -35,23 +35,13 @@ static bool write_script(const eon_chart *chart, eon_image_format format, const 
 
 static const eon_figure *figure_of_runs(const eon_invocation *invocation, eon_database *database,
                                         eon_table rows, eon_error *error) {
-    eon_arena *arena = invocation->arena;
-    const eon_table *summary = &rows;
-    const char *x_key = eon_option_value(invocation, "x");
-    const char *name = eon_option_value(invocation, "metric");
-    const int axis = x_key ? eon_find_word(x_key, EON_WORDS("time", "hops")) : -1;
-    const eon_metric *metric = eon_choose_metric(!name && axis == EON_AGAINST_HOPS ? "rbp" : name,
-                                                 database, &rows, arena, error);
-    if (!metric) {
-        return NULL;
-    }
-    eon_buffer warnings = {.arena = arena};
+    eon_buffer warnings = {.arena = invocation->arena};
     const eon_figure *figure =
-        axis >= 0
-            ? eon_figure_of_series(database, summary, metric, (eon_series_axis)axis, arena, error)
-        : x_key ? eon_figure_against_setting(database, summary, metric, x_key, &warnings, error)
-                : eon_figure_against_load(summary, metric, arena, error);
-    eon_warn_of_left_out(&warnings, database, summary);
+        eon_figure_of_runs(database, &rows, eon_option_value(invocation, "metric"),
+                           eon_option_value(invocation, "x"), &warnings, error);
+    if (figure) {
+        eon_warn_of_left_out(&warnings, database, &rows);
+    }
     eon_print_warnings(&warnings);
     return figure;
 }

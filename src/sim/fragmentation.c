@@ -2,18 +2,23 @@
 
 #include <math.h>
 
-int64_t eon_next_sample(int64_t last, int64_t requests) {
-    enum {
-        SAMPLES = 128,
-        SHORTEST_PART = 32,
-    };
-    const int64_t length = EON_MAX(requests / SAMPLES, SHORTEST_PART);
-    const int64_t part = last / length + 1;
-    const double golden = (double)part * 0.6180339887498949;
-    return part * length + (int64_t)((golden - floor(golden)) * (double)length);
+/* Where the end of a run is not known, the parts grow as it goes on. */
+static int64_t length_of_part(const eon_scenario *scenario, int64_t start) {
+    return scenario->stop_after_blocks > 0 ? EON_MAX(start / 12, 8)
+                                           : EON_MAX(scenario->requests / 128, 32);
 }
 
-static void add_row(eon_fragmentation *sums, const uint64_t *row, int end, int usable) {
+int64_t eon_sampling_advance(eon_sampling *sampling, const eon_scenario *scenario) {
+    const int64_t length = length_of_part(scenario, sampling->start);
+    const double golden = (double)++sampling->part * 0.6180339887498949;
+    sampling->start += length;
+    sampling->next = sampling->start + (int64_t)((golden - floor(golden)) *
+                                                 (double)length_of_part(scenario, sampling->start));
+    return length;
+}
+
+static void add_row(eon_fragmentation *sums, const uint64_t *row, int end, int usable,
+                    double weight) {
     int free_slots = 0;
     int longest = 0;
     double squares = 0;
@@ -27,14 +32,15 @@ static void add_row(eon_fragmentation *sums, const uint64_t *row, int end, int u
         slot += run;
     }
     if (free_slots > 0) {
-        sums->external += 1 - (double)longest / free_slots;
-        sums->entropy += entropy / usable;
-        sums->rss += 1 - sqrt(squares) / free_slots;
+        sums->external += weight * (1 - (double)longest / free_slots);
+        sums->entropy += weight * entropy / usable;
+        sums->rss += weight * (1 - sqrt(squares) / free_slots);
     }
-    sums->count++;
+    sums->weight += weight;
 }
 
-void eon_sample_fragmentation(const eon_engine_host *host) {
+void eon_sample_fragmentation(const eon_engine_host *host, eon_sampling *sampling) {
+    const double weight = (double)eon_sampling_advance(sampling, host->scenario);
     const eon_network *network = &host->scenario->network;
     const eon_layers *layers = network->layers;
     const int slots = network->grid.slots;
@@ -42,14 +48,15 @@ void eon_sample_fragmentation(const eon_engine_host *host) {
         for (int fibre = 0; fibre < eon_fibre_count(network); fibre++) {
             const int usable = layers ? eon_usable_count(layers, layer, fibre) : slots;
             if (usable > 0) {
-                add_row(&host->tally->fragmentation, eon_row_of(host, layer, fibre), slots, usable);
+                add_row(&host->tally->fragmentation, eon_row_of(host, layer, fibre), slots, usable,
+                        weight);
             }
         }
     }
 }
 
 static double mean_of(const eon_tally *tally, double sum) {
-    return tally->fragmentation.count > 0 ? sum / (double)tally->fragmentation.count : NAN;
+    return tally->fragmentation.weight > 0 ? sum / tally->fragmentation.weight : NAN;
 }
 
 double eon_measure_external_fragmentation(const eon_tally *tally) {

@@ -87,7 +87,7 @@ const eon_metric eon_metrics[] = {
      .brief = "entropy", .title = "Entropy of the free spectrum"},
     {"rss_fragmentation", 2, .measure = eon_measure_rss_fragmentation,
      .brief = "RSS fragmentation", .title = "Root-sum-of-squares fragmentation"},
-    {"fairness", 2, .measure = eon_measure_fairness, .needs = "an accepted request, and at most 1,024 nodes",
+    {"fairness", 2, .measure = eon_measure_fairness, .needs = "runs made by this release, with an accepted request and at most 1,024 nodes",
      .brief = "fairness", .title = "Jain's index of the pairs' acceptance", .may_be_negative = true},
 };
 /* clang-format on */

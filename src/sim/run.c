@@ -26,7 +26,7 @@ struct eon_run {
     const eonsim_request *request; /* from eon_run_next */
     bool is_timed;
     int64_t timing_stride;
-    int64_t next_sample;
+    eon_sampling sampling;
     int64_t moves_before; /* the waiting request */
     eon_stopwatch stopwatch;
     int64_t started_ns;
@@ -131,9 +131,8 @@ const eonsim_request *eon_run_next(eon_run *run, eon_error *error) {
     host->is_waiting = run->request;
     host->sequence = run->next;
     host->now = run->request ? run->request->arrival : host->now;
-    if (run->request && run->next == run->next_sample) {
-        eon_sample_fragmentation(host);
-        run->next_sample = eon_next_sample(run->next, run->settings.scenario->requests);
+    if (run->request && run->next == run->sampling.next) {
+        eon_sample_fragmentation(host, &run->sampling);
     }
     return eon_run_is_well(run, error) ? run->request : NULL;
 }
@@ -181,7 +180,7 @@ eon_run *eon_run_copy(const eon_run *run, const uint64_t *seed, eon_error *error
     }
     copy->engine->copy(copy->engine_state, run->engine_state, seed);
     copy->next = run->next;
-    copy->next_sample = run->next_sample;
+    copy->sampling = run->sampling;
     copy->host.is_waiting = run->host.is_waiting;
     copy->end = seed ? EON_MAX(run->next, 0) + settings.scenario->requests : run->end;
     copy->request =
@@ -233,7 +232,7 @@ static int64_t untimed_ahead(const eon_run *run) {
         return 0;
     }
     return EON_MIN((run->timing_stride - run->next % run->timing_stride) % run->timing_stride,
-                   run->next_sample - run->next);
+                   run->sampling.next - run->next);
 }
 
 bool eon_run_advance(eon_run *run, int64_t requests, eon_error *error) {

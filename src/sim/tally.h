@@ -22,7 +22,7 @@ typedef struct {
 /* Sums over a sample of arrivals, and over each fibre's layers. */
 typedef struct {
     double external, entropy, rss;
-    int64_t count;
+    double weight;
 } eon_fragmentation;
 
 typedef struct {

@@ -78,7 +78,7 @@ eon_request_writer *eon_request_writer_create(eon_database *database, eon_arena 
 /* Its band and its cores, which are NULL unless it has the latter. */
 static void fill_layer(eon_cell cells[2], eon_buffer *text, const eon_layers *layers,
                        const eon_placement *placement) {
-    const uint8_t *cores = placement->cores;
+    const uint8_t *cores = layers ? placement->cores : NULL;
     text->length = 0;
     for (int hop = 0; cores && hop < placement->path.hops; hop++) {
         const char digits[] = {(char)('0' + cores[hop] / 10), (char)('0' + cores[hop] % 10)};

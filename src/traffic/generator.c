@@ -27,7 +27,7 @@ static void draw_times(eon_random *random, double mean, double mass, double *res
 
 static void draw_holdings(eon_random *random, eon_holding_law law, double *restrict times) {
     const double below_twice_the_mean = 0.8646647167633872; /* 1 - e^-2, rounded down */
-    if (law.kind <= EON_HOLDING_INFINITE) {
+    if (!eon_has_long_tail(law.kind) && law.kind != EON_HOLDING_FIXED) {
         draw_times(random, law.kind == EON_HOLDING_INFINITE ? INFINITY : law.mean,
                    law.kind == EON_HOLDING_TRUNCATED ? below_twice_the_mean : 1, times);
         return;

@@ -131,8 +131,7 @@ static void the_suggestions_of_any_strategy_make_its_run(void **state) {
 
 static void copies_keep_their_backups_cuts_and_moves(void **state) {
     static const char *const STRATEGIES[] = {
-        "routing = ksp\nprotection = dedicated\nrestoration = yes\ndefragmentation = "
-        "compact\ncompact_every = 9\n",
+        "routing = ksp\nprotection = dedicated\nrestoration = yes\ndefragmentation = compact\n",
         "routing = ksp\nprotection = shared\nrestoration = yes\n",
         "routing = ksp\ndefragmentation = push-pull\n",
         "routing = ksp\ndefragmentation = hop\nrestoration = yes\n",

@@ -8,8 +8,8 @@ typedef struct {
     plain_path path;
     int band, modulation, first_slot, slots;
     int cores[RANDOM_MOST_NODES];
-    double gbps, arrival, departure;
     bool is_violated;
+    double gbps, arrival, departure;
 } layered_lightpath;
 
 typedef enum {

@@ -17,7 +17,7 @@ typedef struct {
     double slot_time[TWIN_INTERVALS], duration[TWIN_INTERVALS];
     int blocked[TWIN_INTERVALS];
     double external, entropy, rss, rows;
-    int64_t next_sample;
+    eon_sampling sampling;
     int accepted;
 } account;
 
@@ -196,8 +196,10 @@ static void sample_row(const twin_slot *row, int slots, bool is_cut, account *su
 static void serve(twin *self, account *sums, const eon_log_entry *entry, int interval) {
     const char *way = self->asked.defragmentation;
     const int64_t moves_before = self->counts.moves;
-    const bool is_sampled = entry->sequence == sums->next_sample;
-    sums->next_sample = is_sampled ? eon_next_sample(entry->sequence, REQUESTS) : sums->next_sample;
+    const bool is_sampled = entry->sequence == sums->sampling.next;
+    if (is_sampled) {
+        eon_sampling_advance(&sums->sampling, &(eon_scenario){.requests = REQUESTS});
+    }
     twin_connection own = {entry->request, .sequence = entry->sequence};
     if (strcmp(way, "compact") == 0 && entry->sequence % COMPACT_EVERY == 0) {
         twin_compact(self);
@@ -356,7 +358,7 @@ void twin_check_study(fixture *test, twin_request asked, twin_counts *seen) {
     const recorded_run run = fixture_run(test, settings);
     replay(test, self, &run);
     settings.log.requests = 0;
-    settings.cpu = (eon_cpu)fixture_random(test, 0, eon_cpu_best());
+    settings.cpu = (eon_cpu)fixture_random(test, 0, (int)eon_cpu_best());
     const recorded_run unlogged = fixture_run(test, settings);
     fixture_assert_same_metrics(&run.result, &unlogged.result);
     *seen = (twin_counts){seen->blocked_for_backup + self->counts.blocked_for_backup,

@@ -45,8 +45,17 @@ static eon_database *sweep(fixture *test, const char *config, int seeds) {
 
 static const double ERLANG_B = 2.025 / 18.4; /* 3^5 / 5! over the sum of 3^n / n! */
 
+/* The sanitizers see the same code in a tenth of the studies, whose count then proves little. */
+#ifdef __SANITIZE_ADDRESS__
+#define assert_count(count, least, most) assert_in_range(count, (least) / 20, (most) / 5)
+#define STUDIES(count) ((count) / 10)
+#else
+#define assert_count(count, least, most) assert_in_range(count, least, most)
+#define STUDIES(count) (count)
+#endif
+
 enum {
-    SEEDS = 600
+    SEEDS = STUDIES(600)
 };
 
 static int count_covering(fixture *test, const char *config, const char *stopped_by) {
@@ -65,16 +74,16 @@ static int count_covering(fixture *test, const char *config, const char *stopped
 }
 
 static void intervals_cover_erlang_b(void **state) {
-    assert_in_range(count_covering(*state, ONE_LINK "requests = 1000\nreplications = 5", ""), 554,
-                    586);
+    assert_count(count_covering(*state, ONE_LINK "requests = 1000\nreplications = 5", ""), 554,
+                 586);
 }
 
 /* At 10%, about half the points stop at once, which is when stopping distorts most. */
 static void intervals_cover_erlang_b_when_precision_stops_them(void **state) {
-    assert_in_range(
-        count_covering(*state, ONE_LINK "requests = 1000\nprecision = 10%", "precision"), 548, 586);
-    assert_in_range(count_covering(*state, ONE_LINK "requests = 1000\nprecision = 5%", "precision"),
-                    552, 586);
+    assert_count(count_covering(*state, ONE_LINK "requests = 1000\nprecision = 10%", "precision"),
+                 548, 586);
+    assert_count(count_covering(*state, ONE_LINK "requests = 1000\nprecision = 5%", "precision"),
+                 552, 586);
 }
 
 /* On this ring, cost = km takes the diagonals by way of link 1-2. That makes cost = mir take them
@@ -97,12 +106,12 @@ static void equivalent_strategies_differ_one_time_in_twenty(void **state) {
         significant += eon_table_number(&comparison, row, "significant") != 0;
     }
     print_message("# %d of %d comparisons find a difference\n", significant, SEEDS);
-    assert_in_range(significant, 14, 46);
+    assert_count(significant, 14, 46);
 }
 
 static void capacity_intervals_cover_the_load_of_erlang_b(void **state) {
     enum {
-        SEARCHES = 300
+        SEARCHES = STUDIES(300)
     };
     fixture *test = *state;
     const double load = 1.5;
@@ -119,7 +128,7 @@ static void capacity_intervals_cover_the_load_of_erlang_b(void **state) {
         covering += fabs(found.capacities[i].point.load - load) <= found.capacities[i].load_ci95;
     }
     print_message("# %d of %d intervals cover\n", covering, SEARCHES);
-    assert_in_range(covering, 273, 296);
+    assert_count(covering, 273, 296);
 }
 
 int main(void) {

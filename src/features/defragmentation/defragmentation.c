@@ -17,8 +17,10 @@ static void *start(eon_engine_host *host, const void *settings) {
 
 static void compact(eon_workspace *work) {
     eon_engine_host *host = work->host;
-    for (int i = 0, count = eon_list_lightpaths(work, EON_ALL_LAYERS, true) ? work->count : 0;
-         i < count; i++) {
+    if (!eon_list_lightpaths(work, EON_ALL_LAYERS, true)) {
+        return;
+    }
+    for (int i = 0; i < work->count; i++) {
         const eon_movable *own = &work->lightpaths[i];
         if (own->first_slot > 0 && eon_find_move_starts(host, own->connection, work->starts)) {
             eon_slots_clear(work->starts, own->first_slot, work->slots);

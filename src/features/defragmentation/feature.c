@@ -17,7 +17,9 @@ static const char *obstacle_to_planning(const eon_strategy *strategy, const eon_
         return "makes room in one core from end to end; use core_switching = no, or "
                "defragmentation = compact";
     }
-    if (eon_section_int(section, EON_KEY_PROTECTION) != 0) {
+    if (section->values[EON_KEY_PROTECTION].given &&
+        !eon_section_lists(section, EON_KEY_PROTECTION,
+                           eon_find_word("none", eon_keys[EON_KEY_PROTECTION].words))) {
         return "makes room for one lightpath, and protection needs two; use defragmentation = "
                "compact";
     }

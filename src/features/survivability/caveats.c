@@ -105,8 +105,10 @@ void eon_warn_of_unprotectable(const eon_exposure *exposure, eon_origin origin,
                      "backup, and are all blocked",
                      graph->names[example[0]], graph->names[example[1]],
                      name_of_risk(exposure, risk, arena),
-                     pairs > 1 ? eon_arena_print(arena, ", and those of %d more pair%s,", pairs - 1,
-                                                 pairs > 2 ? "s" : "")
+                     pairs > 1 ? eon_arena_print(
+                                     arena,
+                                     ", and those of %d more pair%s (see the table pair_blocking),",
+                                     pairs - 1, pairs > 2 ? "s" : "")
                                : "");
         }
     }

@@ -120,7 +120,7 @@ void eon_cuts_advance(eon_cuts *self) {
 }
 
 void eon_cuts_seal(eon_cuts *self) {
-    for (int link = 0, left = self->cut_links; left > 0; left -= self->is_cut[link++]) {
+    for (int link = 0; link < self->host->scenario->network.graph->link_count; link++) {
         if (self->is_cut[link]) {
             exchange_link(self, link, false);
         }

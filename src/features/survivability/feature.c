@@ -206,8 +206,8 @@ static bool read_experiment(eon_experiment *experiment, const eon_config *config
 
 static void note(eon_buffer *notes, eon_database *database, const char *scenario) {
     if (*eon_results_setting(database, scenario, "failures.mttr", notes->arena)) {
-        eon_buffer_print(notes, "A protected connection is down only when two cuts overlap, which "
-                                "is rare. An unavailability of 0 means only that none was seen.\n");
+        eon_buffer_print(
+            notes, "Outages are rare, so an unavailability of 0 means only that none was seen.\n");
     }
 }
 

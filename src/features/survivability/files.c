@@ -9,8 +9,7 @@
 
 /* The columns of both. */
 enum {
-    GROUP = 0,
-    TIME = 0,
+    GROUP_OR_TIME,
     SOURCE,
     TARGET,
     DURATION,
@@ -74,9 +73,10 @@ static int gather_groups(eon_numbers *groups, int *links, membership *lines, int
 static bool read_groups(eon_numbers **groups, int *group_count, const eon_graph *graph,
                         const eon_config *config, eon_error *error) {
     const eon_column_form forms[] = {
-        [GROUP] = {"group",
-                   EON_WORDS("group", "SRLG", "SRG", "risk", "duct", "conduit", "name", "id"), NULL,
-                   false},
+        [GROUP_OR_TIME] = {"group",
+                           EON_WORDS("group", "SRLG", "SRG", "risk", "duct", "conduit", "name",
+                                     "id"),
+                           NULL, false},
         [SOURCE] = {"source", eon_source_words, NULL, false},
         [TARGET] = {"target", eon_target_words, NULL, false},
         {0},
@@ -98,17 +98,19 @@ static bool read_groups(eon_numbers **groups, int *group_count, const eon_graph 
     if (arena->failed) {
         return eon_out_of_memory(error);
     }
-    for (int i = 0; i < count; i++) {
-        const eon_row *row = &table.rows[i];
-        lines[i] = (membership){eon_table_field(&table, row, GROUP), .origin = row->origin};
-        if (*lines[i].group == '\0' || eon_is_error_value(lines[i].group)) {
-            return eon_reject(error, row->origin, "this line has no group; name it on every line");
+    membership *next = lines;
+    for (const eon_row *row = table.rows; row < table.end; row++) {
+        *next = (membership){eon_table_field(&table, row, GROUP_OR_TIME), .origin = row->origin};
+        if (*next->group == '\0' || eon_is_error_value(next->group)) {
+            return eon_reject(error, row->origin, "this line has no group; name it, or write none");
         }
-        if (!read_link(&lines[i].link, &table, row, graph, arena)) {
+        if (!read_link(&next->link, &table, row, graph, arena)) {
             return false;
         }
+        next += eon_find_word(next->group, EON_WORDS("none", "no", "-", "--", "–", "n/a", "na",
+                                                     "nan", "null")) < 0;
     }
-    *group_count = gather_groups(*groups, links, lines, count, config->warnings);
+    *group_count = gather_groups(*groups, links, lines, (int)(next - lines), config->warnings);
     return true;
 }
 
@@ -143,13 +145,19 @@ static int compare_changes(const void *one, const void *other) {
                                 : a->sign - b->sign;
 }
 
-static bool check_units(const eon_named_table *table) {
+static bool check_units(const eon_named_table *table, eon_buffer *warnings) {
     if (!table->header) {
         return true;
     }
-    const double time = eon_mentioned_time_unit(eon_table_field(table, table->header, TIME)).value;
+    const double time =
+        eon_mentioned_time_unit(eon_table_field(table, table->header, GROUP_OR_TIME)).value;
     const double duration =
         eon_mentioned_time_unit(eon_table_field(table, table->header, DURATION)).value;
+    if (time > 0 || duration > 0) {
+        eon_warn(warnings, table->header->origin,
+                 "the header's unit is not converted: times and durations are taken to be in that "
+                 "of the holding times");
+    }
     return time == 0 || duration == 0 || time == duration ||
            eon_reject(table->error, table->header->origin,
                       "the time and the duration have different units; give both in that of the "
@@ -159,15 +167,17 @@ static bool check_units(const eon_named_table *table) {
 bool eon_read_failure_script(eon_failures *failures, eon_description *description,
                              const eon_graph *graph, const eon_config *config, eon_error *error) {
     const eon_column_form forms[] = {
-        [TIME] = {"time", EON_WORDS("time", "start", "when", "at"),
-                  EON_WORDS("repair", "duration", "end", "node", "down"), false},
+        [GROUP_OR_TIME] = {"time", EON_WORDS("time", "start", "when", "at"),
+                           EON_WORDS("repair", "duration", "end", "node", "down"), false},
         [SOURCE] = {"source", eon_source_words, EON_WORDS("time"), false},
         [TARGET] = {"target", eon_target_words, EON_WORDS("time"), false},
-        [DURATION] = {"duration", EON_WORDS("duration", "downtime", "outage"), NULL, false},
+        [DURATION] = {"duration", EON_WORDS("duration", "downtime", "outage"),
+                      EON_WORDS("start", "begin", "end", "until", "from", "to", "id"), false},
         {0},
     };
     eon_named_table table;
-    if (!read_table(&table, forms, EON_KEY_FAILURE_FILE, config, error) || !check_units(&table)) {
+    if (!read_table(&table, forms, EON_KEY_FAILURE_FILE, config, error) ||
+        !check_units(&table, config->warnings)) {
         return false;
     }
     const size_t count = 2 * (size_t)(table.end - table.rows);
@@ -180,7 +190,7 @@ bool eon_read_failure_script(eon_failures *failures, eon_description *descriptio
         double time = 0;
         double duration = 0;
         int link = 0;
-        if (!eon_table_real(&table, row, TIME, 0, 1e15, &time) ||
+        if (!eon_table_real(&table, row, GROUP_OR_TIME, 0, 1e15, &time) ||
             !read_link(&link, &table, row, graph, config->arena) ||
             !eon_table_real(&table, row, DURATION, 1e-12, 1e15, &duration)) {
             return false;

@@ -46,7 +46,7 @@ static eonsim_path keep_path(eon_fibre *storage, eonsim_path path) {
         path.hops};
 }
 
-/* A backup needs no backup, so the network's constraints alone judge it. */
+/* A backup needs no backup, so the last constraint, which asks for one, is set aside. */
 static eonsim_outcome place_dedicated(const eon_protection *self, const eonsim_request *request,
                                       const eon_candidate *candidates, eon_placement *placement) {
     eon_engine_host *host = self->host;

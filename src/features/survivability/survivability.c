@@ -70,7 +70,8 @@ static bool touches(const eon_network *network, eon_fibre fibre, int node) {
     return link->ends[0] == node || link->ends[1] == node;
 }
 
-/* A plug-in may also try a path for a request of its own making, which is not judged. */
+/* A plug-in may also try a path for a request of its own making, which is not judged. Only what
+ * the state remembers of the last answer changes. */
 static bool narrow(const void *state, const eon_placement *shape, uint64_t *starts,
                    bool lowest_only) {
     (void)lowest_only;
@@ -186,7 +187,7 @@ static void recover(survivability *self) {
          connection = connection->newer) {
         const record *own = connection->record;
         const bool is_hit = own->service == HIT;
-        if (own->service >= DOWN && can_switch(self, own->backup.placement)) {
+        if ((is_hit || own->service == DOWN) && can_switch(self, own->backup.placement)) {
             switch_to(self, connection, ON_BACKUP);
         } else if (is_hit && !(self->settings->restores && restore(self, connection))) {
             switch_to(self, connection, DOWN);

@@ -10,7 +10,13 @@ static bool read_strategy(eon_strategy *strategy, const eon_section *section,
                           const eon_network *network, const eon_config *config, eon_error *error) {
     (void)section;
     (void)network;
-    if (config->plain.values[EON_KEY_TIMELINE].given) {
+    const eon_value *values = config->plain.values;
+    if (values[EON_KEY_TIMELINE].given && values[EON_KEY_STOP_AFTER_BLOCKS].given) {
+        return eon_reject(error, values[EON_KEY_TIMELINE].origin,
+                          "a run that stops after some blocks has no known length to cut into "
+                          "intervals; remove one of the two keys");
+    }
+    if (values[EON_KEY_TIMELINE].given) {
         const int count = eon_section_int(&config->plain, EON_KEY_TIMELINE);
         eon_attach(strategy,
                    (eon_attachment){&eon_timeline, .settings = EON_COPY(config->arena, &count, 1)});

@@ -1,6 +1,7 @@
 #include "features/wavebands/retuning.h"
 
 #include "features/wavebands/ports.h"
+#include "sim/engine_host.h"
 
 #include <math.h>
 
@@ -107,16 +108,20 @@ static eon_move retune(const eonsim_context *context, const eonsim_request *requ
     eon_ports *ports = eon_constraint_state(context->constraints, &eon_ports_constraint);
     const uint16_t *slots_by_class =
         eon_slots_by_class(&context->network->transmission, request->rate);
+    const eon_engine_host *host = context->scratch->host;
     search self = {.ports = ports, .scheme = scheme, .to_beat = INFINITY};
     for (const eon_candidate *candidate =
              eon_context_candidates(context, request->source, request->target);
          candidate && candidate->hops > 0; candidate++) {
         const eonsim_path path = {candidate->fibres, candidate->hops};
+        if (eon_crosses_a_cut(host, path)) {
+            continue;
+        }
         for (int slot = 0; slots_by_class[candidate->reach_class] > 0 &&
                            slot < context->network->grid.slots && self.to_beat > -INFINITY;
              slot++) {
             self.tried = (retuning){only_holder(ports, path, slot), 0, path, slot};
-            if (self.tried.holder) {
+            if (self.tried.holder && !eon_crosses_a_cut(host, self.tried.holder->placement.path)) {
                 self.moved_path = self.tried.holder->placement.path;
                 try_moves(&self);
             }

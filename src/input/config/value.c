@@ -156,7 +156,7 @@ static bool add_text(parser *state, const char *text) {
 
 /* Whether a comma between digits may belong to a number, as in 1,050 or 37,5, and not separate two.
  * Lists such as 50,100,150 and 1,2 are taken as lists. */
-static bool has_ambiguous_comma(const char *text) {
+static bool has_ambiguous_comma(const char *text, bool has_fractions) {
     static const char DIGITS[] = "0123456789";
     const bool only_comma = strchr(text, ',') == strrchr(text, ',');
     const bool others_spaced = strstr(text, ", ") || strchr(text, ':');
@@ -165,7 +165,8 @@ static bool has_ambiguous_comma(const char *text) {
         at += before;
         const size_t after = before > 0 && *at == ',' ? strspn(at + 1, DIGITS) : 0;
         const bool thousands = after == 3 && (before == 1 || (others_spaced && before <= 3));
-        const bool decimals = after < before && after < 3 && (only_comma || others_spaced);
+        const bool decimals = (after < before && after < 3 && (only_comma || others_spaced)) ||
+                              (has_fractions && others_spaced);
         if (after > 0 && (thousands || decimals || (after > 1 && at[1] == '0'))) {
             return true;
         }
@@ -194,7 +195,7 @@ static bool parse_items(parser *state) {
                           numeric ? "write a number as 1050 or 12.5, without a comma; " : "",
                           key->section, key->name);
     }
-    if (numeric && has_ambiguous_comma(value->text)) {
+    if (numeric && has_ambiguous_comma(value->text, key == &eon_keys[EON_KEY_PROFILE])) {
         return eon_reject(state->error, value->origin,
                           "%s: a comma in '%.60s' is ambiguous; write a number as 1050 or 12.5, "
                           "and put a space after each comma between items",

@@ -1,1 +1,8 @@
-library_sources += files('links.c', 'mode_file.c', 'path_file.c', 'reserved.c', 'table.c')
+library_sources += files(
+  'links.c',
+  'mode_file.c',
+  'path_file.c',
+  'profile_file.c',
+  'reserved.c',
+  'table.c',
+)

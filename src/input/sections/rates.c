@@ -74,7 +74,9 @@ static bool read_listed_bitrates(reader *state) {
         const double share = shares->given ? shares->items[i] : 1;
         valid = share == 0 || read_bitrate(state, bitrates->items[i], share, bitrates->origin);
     }
-    return valid;
+    return valid &&
+           (!shares->given || state->count > 0 ||
+            eon_reject(state->error, shares->origin, "bitrate_shares are all 0; raise one"));
 }
 
 /* The origin of the last section of that kind. */

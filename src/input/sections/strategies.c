@@ -40,9 +40,12 @@ static eon_section choose(const eon_section *section, int combination, eon_arena
             stride /= value->count;
             value->items += combination / stride % value->count;
             value->count = 1;
-            chosen.label =
-                eon_arena_print(arena, "%s-%s%s", chosen.label, id == EON_KEY_K ? "k" : "",
-                                eon_value_spell(value, id, 0, 1, arena));
+            chosen.label = eon_arena_print(arena, "%s-%s%s", chosen.label,
+                                           id == EON_KEY_K               ? "k"
+                                           : id == EON_KEY_MAX_MOVES     ? "moves"
+                                           : id == EON_KEY_COMPACT_EVERY ? "every"
+                                                                         : "",
+                                           eon_value_spell(value, id, 0, 1, arena));
         }
     }
     return chosen;

@@ -147,11 +147,11 @@ static bool add_series(eon_figure *figure, eon_database *database, eon_point_key
     const eon_table all = eon_series_of(database, point, axis, arena);
     bool added =
         all.row_count > 0 ||
-        eon_reject(error, EON_NO_ORIGIN, "'%s' has no %s", point.scenario,
-                   axis == EON_AGAINST_TIME
-                       ? "timeline; run it with output.timeline = 24, and choose it with --scenario"
-                       : "blocking by hops, which needs at most 1,024 nodes; run it again, into a "
-                         "new database");
+        eon_reject(
+            error, EON_NO_ORIGIN, "'%s' has no %s", point.scenario,
+            axis == EON_AGAINST_TIME
+                ? "timeline; run it with output.timeline = 24, and choose it with --scenario"
+                : "blocking by hops, as it is from an earlier release or has over 1,024 nodes");
     for (int first = 0; added && first < all.row_count;) {
         const eon_table runs = eon_table_group(&all, first, "place");
         const eon_figure_point mean = mean_point(&runs, figure->metric);
@@ -340,4 +340,21 @@ eon_figure *eon_figure_against_setting(eon_database *database, const eon_table *
         return NULL;
     }
     return figure;
+}
+
+eon_figure *eon_figure_of_runs(eon_database *database, eon_table *summary, const char *metric_name,
+                               const char *x, eon_buffer *warnings, eon_error *error) {
+    eon_arena *arena = warnings->arena;
+    const int axis = x ? eon_find_word(x, EON_WORDS("time", "hops")) : -1;
+    const eon_metric *metric =
+        eon_choose_metric(!metric_name && axis == EON_AGAINST_HOPS ? "rbp" : metric_name, database,
+                          summary, arena, error);
+    if (!metric) {
+        return NULL;
+    }
+    if (axis >= 0) {
+        return eon_figure_of_series(database, summary, metric, (eon_series_axis)axis, arena, error);
+    }
+    return x ? eon_figure_against_setting(database, summary, metric, x, warnings, error)
+             : eon_figure_against_load(summary, metric, arena, error);
 }

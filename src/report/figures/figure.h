@@ -63,3 +63,8 @@ eon_figure *eon_figure_against_demand(eon_database *database, const eon_table *p
 eon_figure *eon_figure_against_setting(eon_database *database, const eon_table *summary,
                                        const eon_metric *metric, const char *key,
                                        eon_buffer *warnings, eon_error *error);
+
+/* Of a metric against `x`, which is "time", "hops" or a setting. Either may be NULL, for the main
+ * metric and for load. The summary is left with the rows that have the metric. */
+eon_figure *eon_figure_of_runs(eon_database *database, eon_table *summary, const char *metric_name,
+                               const char *x, eon_buffer *warnings, eon_error *error);

@@ -11,13 +11,14 @@ EON_INLINE void spell_out(bool *bytes, const uint64_t *words, int slots) {
 #else
 /* A byte for each of 32 bits. */
 EON_INLINE void spell_out_32(bool *bytes, uint32_t bits) {
-    const uint64_t each_byte = 0x0101010101010101;
 #ifdef __AVX2__
+    const int64_t each_byte = 0x0101010101010101;
     const __m256i own_byte = _mm256_setr_epi64x(0, each_byte, 2 * each_byte, 3 * each_byte);
     const __m256i own_bit = _mm256_set1_epi64x((int64_t)0x8040201008040201);
     const __m256i repeated = _mm256_shuffle_epi8(_mm256_set1_epi32((int)bits), own_byte);
     _mm256_storeu_si256((__m256i *)bytes, _mm256_min_epu8(repeated & own_bit, _mm256_set1_epi8(1)));
 #else
+    const uint64_t each_byte = 0x0101010101010101;
     typedef uint8_t sixteen __attribute__((vector_size(16)));
     typedef uint64_t two __attribute__((vector_size(16)));
     const sixteen own_bit = {1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 8, 16, 32, 64, 128};

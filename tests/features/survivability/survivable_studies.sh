@@ -74,13 +74,16 @@ test_files_mean_the_same_however_they_are_saved() {
     local run=(eonsim run study.ini -q -o out.db --set failures.risk_groups=groups.csv --set failures.file=cuts.csv)
     "${run[@]}"
     expect_equal "$(sql out.db "SELECT DISTINCT source || target FROM events WHERE event = 'cut' AND time = 5" | xargs)" 'AB AC'
-    printf '\xef\xbb\xbfFrom;To;SRLG\r\nC;A;"one; two"\r\nB;A;"one; two"\r\nA;B;"one; two"\r\n' >groups.csv
+    printf '\xef\xbb\xbfFrom;To;SRLG\r\nC;A;"one; two"\r\nB;A;"one; two"\r\nA;B;"one; two"\r\nC;D;-\r\nA;D;-\r\n' >groups.csv
     printf 'Source;Target;Duration (h);Start time (h)\r\nD;C;1;9\r\nB;A;2,5;5\r\n' >cuts.csv
     "${run[@]}"
     expect_equal "$(sql out.db 'SELECT count(*) FROM scenarios')" 1
     printf 'time (h),source,target,duration (min)\n5,A,B,30\n' >cuts.csv
     expect_status 2 "${run[@]}"
     expect_text err cuts.csv:1 'different units'
+    printf 'start,source,target,outage end\n5,A,B,7\n' >cuts.csv
+    expect_status 2 "${run[@]}"
+    expect_text err 'no column duration'
     printf '5,A,B,2\n6,B,D,2\n' >cuts.csv
     expect_status 2 "${run[@]}"
     expect_text err cuts.csv:2 'no link joins B and D'
@@ -93,6 +96,13 @@ expect_message() {
     expect_text err "$text"
 }
 
+test_retuning_keeps_off_cut_links() {
+    eonsim run "$EONSIM_SOURCE/config/wavebands.ini" -q -o out.db --set wavebands.beta=0.4 --set run.replications=1 \
+        --set run.requests=20000 --set 'strategy.ksp.allocator=ff, wgb' --set 'strategy.ksp.retuning=intra, pawr' \
+        --set failures.mttf=20 --set failures.mttr=0.5 --set strategy.ksp.restoration=yes
+    expect_equal "$(sql out.db 'SELECT DISTINCT retunings > 0 AND restored > 0 FROM runs')" 1
+}
+
 test_what_would_mislead_is_warned_of() {
     write_ring
     expect_message 0 'too few to measure' failures.mttf=2000 failures.mttr=1
@@ -102,7 +112,7 @@ test_what_would_mislead_is_warned_of() {
     printf 'g,B,A\ng,B,C\n' >groups.csv
     expect_message 0 'between A and B crosses a risk group' failures.risk_groups=groups.csv
     printf 'D E 50\nE F 50\nF D 50\n' >>ring.txt
-    expect_message 0 'between A and E crosses node D, so their requests, and those of 5 more pairs,' strategy.s.disjoint=node
+    expect_message 0 'between A and E crosses node D, so their requests, and those of 5 more pairs' strategy.s.disjoint=node
     echo 'F G 10' >>ring.txt
     expect_message 0 'between A and G crosses the bridge F-G'
     eonsim run study.ini -q -o out.db

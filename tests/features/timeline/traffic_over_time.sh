@@ -41,7 +41,7 @@ test_the_timeline_and_the_pairs_follow_from_the_log() {
 test_a_profile_means_the_same_as_a_list_or_any_file() {
     run_day --set 'traffic.profile=1, 0, 2.5'
     local text
-    for text in '2\n0\n5\n' '1,0,2.5\n' 'Hour;Load\r\n00:00;1\r\n08:00;0\r\n16:00;2,5\r\n' 'part\tload\nnight\t10\nday\t0\nevening\t25\n'; do
+    for text in '2\n0\n5\n' '1,0,2.5\n' 'Load,Hour\n1,0\n0,8\n2.5,16\n' 'Hour;Load\r\n00:00;1\r\n08:00;0\r\n16:00;2,5\r\n' 'part\tload\nnight\t10\nday\t0\nevening\t25\n'; do
         printf '%b' "$text" >day.csv
         run_day --set traffic.profile=day.csv
     done
@@ -49,11 +49,33 @@ test_a_profile_means_the_same_as_a_list_or_any_file() {
     printf '0,1\n6,2\n8,3\n' >day.csv
     expect_status 2 run_day --set traffic.profile=day.csv
     expect_text err day.csv:3 'equal steps'
+    for text in 'hour,load\n0,\n6,\n' 'Last\n0,5\n1,5\n' 'day,1\nnight,2\nTotal,3\n' '0h,1\n6h,2\n8h,3\n'; do
+        printf '%b' "$text" >day.csv
+        expect_status 2 run_day --set traffic.profile=day.csv
+    done
+    for text in '0,1\n1,2\n2,3\n3,1\n' '08:00,1\n16:00,2\n24:00,3\n'; do
+        printf '%b' "$text" >day.csv
+        expect_status 0 run_day --set traffic.profile=day.csv
+        expect_text err 'whatever their labels say'
+    done
+    expect_status 2 run_day --set 'traffic.profile=0,5, 1,5'
     expect_status 2 run_day --set 'traffic.profile=0, 0'
     expect_status 2 run_day --set 'traffic.bitrate_shares=1, 2'
     expect_text err 'one for each'
     expect_status 0 run_day --set traffic.period=100
     expect_text err periods
+}
+
+# Nothing departs, so the entropy grows about evenly from 0.
+test_fragmentation_is_sampled_over_a_run_of_unknown_length() {
+    write_study
+    local run=(eonsim run study.ini -q --set traffic.holding=infinite --set network.slots=320 --set run.replications=1)
+    sed -i '/^requests/d' study.ini
+    "${run[@]}" -o stopped.db --set run.stop_after_blocks=5
+    local query="FROM runs WHERE strategy = 'fixed' AND load = 60"
+    "${run[@]}" -o fixed.db --set "run.requests=$(sql stopped.db "SELECT requests $query")"
+    expect_equal "$(sql stopped.db "SELECT abs(entropy / $(sql fixed.db "SELECT entropy $query") - 1) < 0.1 $query")" 1
+    expect_status 2 "${run[@]}" --set run.stop_after_blocks=5 --set output.timeline=4
 }
 
 test_the_timeline_shows_a_warm_up_that_is_too_short() {
