@@ -158,6 +158,29 @@ test_illegal_choices_and_metrics_stop_the_run() {
     expect_broken_rule 'core 1'
 }
 
+test_a_plugin_moves_lightpaths_only_as_it_chooses() {
+    write_study
+    build_allocator 'eonsim_move(c, 0, 0); return -1;'
+    expect_broken_rule 'only choose may'
+    build_plugin '.choose = f' <<'C'
+eonsim_choice f(void *c, const eonsim_request *q) {
+    int count;
+    const eonsim_lightpath *all = eonsim_lightpaths(c, &count);
+    for (int slot = 1; slot < 40; slot++)
+        for (int i = 0; i < count; i++)
+            for (int to = 0; all[i].first_slot == slot && to < slot && !eonsim_move(c, all[i].sequence, to); to++) {}
+    eonsim_combination each;
+    for (int i = 0; i < eonsim_count_combinations(c, q); i++)
+        if (eonsim_try_combination(c, q, i, &each) == EONSIM_ACCEPTED) return (eonsim_choice){i, EONSIM_FIRST_FIT};
+    return (eonsim_choice){EONSIM_DECLINE, 0};
+}
+C
+    eonsim run study.ini -q -o moved.db --set strategy.mine.plugin=mine.so --set run.requests=500 --set run.warmup=500 \
+        --set strategy.fixed.defragmentation=compact --set strategy.fixed.compact_every=1
+    expect_equal "$(sql moved.db "SELECT count(*) FROM runs a JOIN runs b USING (load, replication, blocked, moves)
+        WHERE a.strategy = 'fixed' AND b.strategy = 'mine' AND moves > 0")" 6
+}
+
 test_lightpaths_free_slots_and_shares_add_up() {
     write_study
     build_plugin '.allocate = f' <<'C'

@@ -16,4 +16,4 @@ configure_with_python build
 ninja -C build --quiet python-package >&2
 stepped "Simulation, suggest and step" simulation 2000000
 stepped "one environment" env 3000000
-stepped "a batch of 256" 256 25600000
+stepped "a batch of 256" 256 10240000
