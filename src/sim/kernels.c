@@ -10,10 +10,15 @@ static const struct {
     int most_slots;
     const eon_engine *engine;
 } KERNELS[] = {
-#ifdef EON_VECTOR_KERNELS
+#ifdef EON_FEW_KERNELS
+    {EON_CPU_PORTABLE, 128, &eon_engine_portable_128},
+    {EON_CPU_AVX2, 512, &eon_engine_avx2_512},
+#elif defined EON_VECTOR_KERNELS
     {EON_CPU_AVX512, 128, &eon_engine_avx512_128},
     {EON_CPU_AVX2, 128, &eon_engine_avx2_128},
     {EON_CPU_AVX512, 512, &eon_engine_avx512_512},
+#endif
+#ifdef EON_VECTOR_KERNELS
     {EON_CPU_AVX512, EON_MAX_SLOTS, &eon_engine_avx512},
     {EON_CPU_AVX2, 512, &eon_engine_avx2_512},
     {EON_CPU_AVX2, EON_MAX_SLOTS, &eon_engine_avx2},
