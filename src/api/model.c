@@ -133,6 +133,6 @@ eonsim_shape eon_shape_for(const eon_model *model, int strategy) {
                                (layers->core_switching ? 1 : own->layer_order.core_count)
                          : 1);
     return (eonsim_shape){combinations, network->grid.slots,
-                          eon_fibre_count(network) * (layers ? eon_layer_count(layers) : 1),
+                          eon_fibre_count(network) * eon_network_layer_count(network),
                           2 * network->graph->node_count + EON_DEEPRMSA_NUMBERS * combinations};
 }

@@ -36,6 +36,11 @@ typedef struct {
     int constraint_count;
 } eon_network;
 
+/* A network without bands or cores is one layer. */
+static inline int eon_network_layer_count(const eon_network *network) {
+    return network->layers ? eon_layer_count(network->layers) : 1;
+}
+
 static inline int eon_fibre_count(const eon_network *network) {
     return 2 * network->graph->link_count >> network->shared_spectrum;
 }

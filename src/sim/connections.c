@@ -12,7 +12,7 @@ static eon_constraints *start_constraints(eon_engine_host *host) {
 }
 
 static void show_rows(const eon_connections *all, eon_engine_host *host) {
-    const int layers = all->use ? eon_layer_count(all->layered.layers) : 1;
+    const int layers = eon_network_layer_count(&host->scenario->network);
     host->rows = EON_NEW(&host->arena, uint64_t *, layers);
     host->row_words = (eon_spectrum_chunks(&all->spectrum) + 1) * EON_CHUNK_WORDS;
     for (int layer = 0; !host->arena.failed && layer < layers; layer++) {

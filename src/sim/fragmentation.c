@@ -44,7 +44,7 @@ void eon_sample_fragmentation(const eon_engine_host *host, eon_sampling *samplin
     const eon_network *network = &host->scenario->network;
     const eon_layers *layers = network->layers;
     const int slots = network->grid.slots;
-    for (int layer = 0; layer < (layers ? eon_layer_count(layers) : 1); layer++) {
+    for (int layer = 0; layer < eon_network_layer_count(network); layer++) {
         for (int fibre = 0; fibre < eon_fibre_count(network); fibre++) {
             const int usable = layers ? eon_usable_count(layers, layer, fibre) : slots;
             if (usable > 0) {

@@ -263,7 +263,7 @@ bool eon_run_finish(eon_run *run, eon_result *result, eon_arena *arena, eon_erro
         drawn->fibres =
             EON_MIN(eon_fibre_count(network),
                     EON_MIN(EON_FINAL_SPECTRUM_FIBRES, EON_FINAL_SPECTRUM_CORES / cores));
-        drawn->layers = network->layers ? eon_layer_count(network->layers) : 1;
+        drawn->layers = eon_network_layer_count(network);
         drawn->slots = network->grid.slots;
         drawn->block_widths =
             EON_NEW(arena, uint16_t, (drawn->fibres * drawn->layers * drawn->slots));

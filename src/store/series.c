@@ -10,9 +10,9 @@ eon_table eon_series_of(eon_database *database, eon_point_key point, eon_series_
     return eon_sql_table(
         database, arena,
         axis == EON_AGAINST_TIME
-            ? "SELECT interval AS place, start AS x, t.blocked, t.rbp, t.bbp, t.utilization FROM "
+            ? "SELECT interval AS place, start AS x, t.rbp, t.bbp, t.utilization FROM "
               "runs JOIN timeline t ON run_id = id" EON_OF_POINT " ORDER BY 1, replication"
-            : "SELECT hops AS place, hops AS x, h.blocked, 1.0 * h.blocked / h.requests AS rbp "
+            : "SELECT hops AS place, hops AS x, 1.0 * h.blocked / h.requests AS rbp "
               "FROM runs JOIN hop_blocking h ON run_id = id" EON_OF_POINT
               " ORDER BY 1, replication",
         EON_CELLS(EON_POINT_CELLS(point)));

@@ -8,7 +8,7 @@ typedef enum {
     EON_AGAINST_HOPS,
 } eon_series_axis;
 
-/* place, x, blocked, rbp and, against time, bbp and utilization: for each place in order, a row for
+/* place, x, rbp and, against time, bbp and utilization: for each place in order, a row for
  * each of a point's runs. */
 eon_table eon_series_of(eon_database *database, eon_point_key point, eon_series_axis axis,
                         eon_arena *arena);

@@ -60,7 +60,7 @@ static void exchange(const eon_cuts *self, eon_piece piece, uint64_t *sealed, bo
 static void exchange_link(eon_cuts *self, int link, bool freeing) {
     eon_engine_host *host = self->host;
     const eon_network *network = &host->scenario->network;
-    const int layers = network->layers ? eon_layer_count(network->layers) : 1;
+    const int layers = eon_network_layer_count(network);
     const int rows = layers * (2 - network->shared_spectrum);
     if (!self->sealed[link]) {
         self->sealed[link] = EON_NEW(&host->arena, uint64_t, (rows * host->row_words));

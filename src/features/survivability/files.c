@@ -35,12 +35,6 @@ static bool read_link(int *link, const eon_named_table *table, const eon_row *ro
     return arc;
 }
 
-static void describe(eon_description *description, const char *key, eon_digest digest,
-                     eon_arena *arena) {
-    eon_describe_setting(description, key,
-                         eon_arena_print(arena, "%s", eon_digest_finish(digest).hex), arena);
-}
-
 static int compare_memberships(const void *one, const void *other) {
     const membership *a = one;
     const membership *b = other;
@@ -132,7 +126,7 @@ bool eon_read_risks(eon_risks *risks, eon_description *description, const eon_gr
         eon_digest_add(&digest, own->items, (size_t)own->count * sizeof *own->items);
     }
     if (count > 0) {
-        describe(description, "risk_contents", digest, config->arena);
+        eon_describe_digest(description, "risk_contents", digest, config->arena);
     }
     return true;
 }
@@ -201,7 +195,7 @@ bool eon_read_failure_script(eon_failures *failures, eon_description *descriptio
     qsort(changes, count, sizeof *changes, compare_changes);
     eon_digest digest = eon_digest_start();
     eon_digest_add(&digest, changes, count * sizeof *changes);
-    describe(description, "failure_contents", digest, config->arena);
+    eon_describe_digest(description, "failure_contents", digest, config->arena);
     *failures = (eon_failures){.script = changes, .script_length = count};
     return true;
 }

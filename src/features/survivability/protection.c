@@ -2,10 +2,6 @@
 
 #include "strategy/registry.h"
 
-static int layer_count(const eon_network *network) {
-    return network->layers ? eon_layer_count(network->layers) : 1;
-}
-
 void eon_protection_start(eon_protection *self, eon_engine_host *host,
                           const eon_survivability_settings *settings) {
     const eon_network *network = &host->scenario->network;
@@ -26,9 +22,9 @@ void eon_protection_start(eon_protection *self, eon_engine_host *host,
                       : NULL,
         .risks = eon_room_for_risks(&settings->exposure, arena),
         .is_exposed = EON_NEW(arena, bool, network->graph->link_count),
-        .saved_rows =
-            EON_NEW(arena, uint64_t,
-                    (searches * layer_count(network) * eon_fibre_count(network) * host->row_words)),
+        .saved_rows = EON_NEW(arena, uint64_t,
+                              (searches * eon_network_layer_count(network) *
+                               eon_fibre_count(network) * host->row_words)),
         .working_path = EON_NEW(arena, eon_fibre, longest),
         .found_path = EON_NEW(arena, eon_fibre, longest),
         .working_cores = EON_NEW(arena, uint8_t, longest),
@@ -94,7 +90,7 @@ static eonsim_outcome search_reduced(eon_protection *self, const eonsim_request 
     const size_t words = (size_t)eon_fibre_count(network) * (size_t)host->row_words;
     const size_t row_bytes = (size_t)(network->grid.slots + 63) / 64 * sizeof(uint64_t);
     eon_mark_exposed_links(&self->settings->exposure, risks, self->is_exposed);
-    for (int layer = 0; layer < layer_count(network); layer++) {
+    for (int layer = 0; layer < eon_network_layer_count(network); layer++) {
         memcpy(self->saved_rows + (size_t)layer * words, host->rows[layer],
                words * sizeof(uint64_t));
         for (int fibre = 0; fibre < eon_fibre_count(network); fibre++) {
@@ -108,7 +104,7 @@ static eonsim_outcome search_reduced(eon_protection *self, const eonsim_request 
         }
     }
     const eonsim_outcome outcome = host->operations->route(host, request, path);
-    for (int layer = 0; layer < layer_count(network); layer++) {
+    for (int layer = 0; layer < eon_network_layer_count(network); layer++) {
         memcpy(host->rows[layer], self->saved_rows + (size_t)layer * words,
                words * sizeof(uint64_t));
     }

@@ -29,7 +29,7 @@ typedef struct {
 } search;
 
 static int row_count(const eon_network *network) {
-    return eon_fibre_count(network) * (network->layers ? eon_layer_count(network->layers) : 1);
+    return eon_fibre_count(network) * eon_network_layer_count(network);
 }
 
 double eon_shared_backups_bytes(const eon_exposure *exposure) {

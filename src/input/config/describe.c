@@ -12,6 +12,12 @@ void eon_describe_setting(eon_description *description, const char *key, const c
     }
 }
 
+void eon_describe_digest(eon_description *description, const char *key, eon_digest digest,
+                         eon_arena *arena) {
+    eon_describe_setting(description, key,
+                         eon_arena_print(arena, "%s", eon_digest_finish(digest).hex), arena);
+}
+
 static bool changes_results(eon_key_id id) {
     return !(eon_keys[id].flags & (EON_SELECTS | EON_NAMES_FILE));
 }

@@ -13,6 +13,10 @@
 void eon_describe_setting(eon_description *description, const char *key, const char *value,
                           eon_arena *arena);
 
+/* The same, with the fingerprint of what the digest has taken in as its value. */
+void eon_describe_digest(eon_description *description, const char *key, eon_digest digest,
+                         eon_arena *arena);
+
 /* Completes a strategy's. The label counts as part of it. */
 void eon_describe_strategy(eon_description *description, const eon_section *section,
                            eon_arena *arena);

@@ -151,9 +151,7 @@ static bool describe_links(const builder *self, eon_description *description) {
     }
     eon_digest digest = eon_digest_start();
     eon_digest_add(&digest, arcs, 2 * (size_t)graph->link_count * sizeof *arcs);
-    eon_describe_setting(description, "link_contents",
-                         eon_arena_print(self->config->arena, "%s", eon_digest_finish(digest).hex),
-                         self->config->arena);
+    eon_describe_digest(description, "link_contents", digest, self->config->arena);
     return true;
 }
 

@@ -150,13 +150,9 @@ static bool take_demands(eon_plan_job *job, const eon_demand_list *list, const e
         eon_digest shares = eon_digest_start();
         eon_digest_add(&shares, betas,
                        (size_t)(graph->node_count * graph->node_count) * sizeof *betas);
-        eon_describe_setting(&job->description, "beta_contents",
-                             eon_arena_print(config->arena, "%s", eon_digest_finish(shares).hex),
-                             config->arena);
+        eon_describe_digest(&job->description, "beta_contents", shares, config->arena);
     }
-    eon_describe_setting(&job->description, "demand_contents",
-                         eon_arena_print(config->arena, "%s", eon_digest_finish(digest).hex),
-                         config->arena);
+    eon_describe_digest(&job->description, "demand_contents", digest, config->arena);
     bool fits = true;
     for (int i = 0; fits && i < job->protection.modulation_count; i++) {
         fits = eon_check_total_slots(2 * gbps * graph->node_count /

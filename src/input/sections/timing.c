@@ -30,9 +30,7 @@ static bool read_profile(eon_experiment *experiment, const eon_config *config, e
     }
     eon_digest digest = eon_digest_start();
     eon_digest_add(&digest, scenario->profile->factors, (size_t)steps.count * sizeof(double));
-    eon_describe_setting(&experiment->description, "profile_contents",
-                         eon_arena_print(config->arena, "%s", eon_digest_finish(digest).hex),
-                         config->arena);
+    eon_describe_digest(&experiment->description, "profile_contents", digest, config->arena);
     return true;
 }
 
