@@ -25,7 +25,8 @@ library_sources += files(
 )
 
 topology_entries = ''
-foreach name : ['usnet', 'usnet-long', 'nsfnet', 'nsfnet-21', 'cost239', 'jpn48', 'conus', 'six-node']
+foreach name : ['usnet', 'usnet-long', 'nsfnet', 'nsfnet-21', 'cost239', 'cost239-ptrnet',
+                'jpn48', 'conus', 'six-node']
   text = fs.read('../../../topologies' / name + '.txt').replace('"', '\\"').replace('\n', '\\n')
   topology_entries += '    {"@0@", "@1@"},\n'.format(name, text)
 endforeach

@@ -9,14 +9,14 @@ typedef struct {
 } mscl;
 
 static void *start(const eonsim_context *context) {
-    const mscl made = {context,
-                       eon_capacity_loss_create(context, (eon_loss_rule){.paths_per_pair = 1})};
+    const eon_watch_list watched = eon_watch_first_candidates(context, 1, 0);
+    const mscl made = {context, eon_capacity_loss_create(&watched, (eon_loss_rule){0})};
     return made.loss ? EON_COPY(context->arena, &made, 1) : NULL;
 }
 
 static int64_t cost(void *state, const eonsim_route *route, int64_t to_beat, int *first_slot) {
     const mscl *self = state;
-    return to_beat > 0 ? eon_capacity_loss_least(self->loss, route, first_slot) : 0;
+    return to_beat > 0 ? eon_capacity_loss_least(self->loss, route, to_beat, first_slot) : 0;
 }
 
 static eonsim_outcome find_route(void *state, const eonsim_request *request, eonsim_route *route) {

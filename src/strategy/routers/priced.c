@@ -39,8 +39,10 @@ static void *start(const eonsim_context *context) {
         const double plenty = 1 + left / FEW_PLACEMENTS;
         scarcity[left] = (float)(1 / (plenty * sqrt(sqrt(plenty))));
     }
-    const eon_loss_rule rule = {WATCHED_PATHS, LATER_PATH_WEIGHT, scarcity};
-    *self = (priced){context, eon_capacity_loss_create(context, rule), prices};
+    const eon_watch_list watched =
+        eon_watch_first_candidates(context, WATCHED_PATHS, LATER_PATH_WEIGHT);
+    *self = (priced){
+        context, eon_capacity_loss_create(&watched, (eon_loss_rule){.scarcity = scarcity}), prices};
     const double *shadow_prices = self->loss ? eon_shadow_prices(context->whole) : NULL;
     for (int fibre = 0; shadow_prices && fibre < fibres; fibre++) {
         prices[fibre] = (int64_t)(EON_WHOLE_WEIGHT * SLOT_PRICE / fibres * shadow_prices[fibre]);
@@ -55,7 +57,9 @@ static int64_t cost(void *state, const eonsim_route *route, int64_t to_beat, int
         price += self->prices[route->path.fibres[hop]];
     }
     price *= route->slots;
-    return price < to_beat ? price + eon_capacity_loss_least(self->loss, route, first_slot) : price;
+    return price < to_beat
+               ? price + eon_capacity_loss_least(self->loss, route, to_beat - price, first_slot)
+               : price;
 }
 
 static eonsim_outcome find_route(void *state, const eonsim_request *request, eonsim_route *route) {

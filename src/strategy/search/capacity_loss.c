@@ -1,283 +1,365 @@
 #include "strategy/search/capacity_loss.h"
 
+#include "strategy/search/loss_sums.h"
+
 enum {
-#if defined(__AVX512F__)
-    LANES = 16,
-#elif defined(__AVX2__)
-    LANES = 8,
-#else
-    LANES = 4,
-#endif
-    SUMMED_AT_ONCE = 4, /* vectors, in registers */
+    BLOCK_WORDS = EON_LANES / 2,
+    LISTED_AT_ONCE = 8,
+    AHEAD = 6, /* how far down a list memory is fetched */
+
+    /* Where weights keep changing, so few shares are quicker to add up for each route than to keep
+     * sums of. */
+    FEW_WATCHES = 1000,
 };
 
-typedef int32_t lanes __attribute__((vector_size(4 * LANES), may_alias));
+/* Part of a set of watches. */
+typedef uint64_t block __attribute__((vector_size(8 * BLOCK_WORDS), may_alias));
 
+/* What it takes to see whether a watch has changed. */
 typedef struct {
-    int slots;
-    int32_t weight;
-} width_weight;
+    const eon_fibre *fibres;
+    uint16_t hops, narrowest;
+    uint16_t widest;       /* of the path, in its last watch; otherwise 0 */
+    uint16_t family_count; /* of watches */
+    int family;            /* its first watch */
+    int last_of_path;
+    int alternatives;        /* in that one: the path's widest placements */
+    int family_alternatives; /* in the family's first: those of all its paths */
+} outline;
 
+/* The rest of it. Its share follows. */
 typedef struct {
-    eonsim_path path;
-    width_weight *widths;
-    int width_count;
-    int first_of_pair, count_of_pair; /* among the watched paths */
-    lanes *rows; /* the weight that starts at each slot, and then that whose end is there */
-} watched_path;
+    eon_sum_list sums;
+    eon_placement_weights weights;
+} __attribute__((aligned(64))) watch;
 
 struct eon_capacity_loss {
     const eonsim_context *context;
-    const float *scarcity;
-    int vectors; /* in one row, which has a place for the end of the last slot */
-    watched_path *watched;
-    int watched_count;
+    eon_loss_rule rule;
+    eon_loss_rows rows;
+    eon_loss_sums sums;
 
-    /* Sets of watched paths. */
-    int words;
-    uint64_t *on_fibre;
-    uint64_t *swayed_by_fibre; /* with scarcity, also those whose pair has a path on it */
-    uint64_t *stale;
+    outline *outlines;
+    eon_chunk *commons; /* by watch: its path's free slots, when last checked */
+    char *watches;
+    size_t watch_bytes;
 
-    const lanes **crossed; /* their rows */
-    lanes *sums;
-    eon_chunk *starts; /* a set for each width, with `margin` empty chunks before and one after */
-    int margin;
-    int32_t *weights; /* by width */
+    /* Sets of watches. */
+    int blocks;
+    block *on_fibre;
+    block *unchecked; /* a fibre of theirs has changed */
+    block *stale;     /* their share is out of date */
+    block *apart;     /* the sums do not count them just once for the route */
+    bool has_changed;
+    bool has_no_sums;
+
+    int *listed;
+    size_t list_capacity;
+    eon_lanes *route_sum;
 };
 
-/* Lists the widths that the pair's requests take on a candidate. `totals` is scratch, all 0. */
-static void weigh(eon_capacity_loss *self, watched_path *watched, int pair, int reach_class,
-                  double scale, int32_t *totals) {
-    const eonsim_context *context = self->context;
+EON_INLINE watch *watch_at(const eon_capacity_loss *self, int index) {
+    return (watch *)(self->watches + (size_t)index * self->watch_bytes);
+}
+
+EON_INLINE eon_share *share_at(const eon_capacity_loss *self, int index) {
+    return (eon_share *)(watch_at(self, index) + 1);
+}
+
+EON_INLINE block *users_of(const eon_capacity_loss *self, int fibre) {
+    return self->on_fibre + (ptrdiff_t)fibre * self->blocks;
+}
+
+EON_INLINE void include(block *set, unsigned index) {
+    ((uint64_t *)set)[index / 64] |= (uint64_t)1 << index % 64;
+}
+
+static void add_watches(eon_capacity_loss *self, const eon_watch *given, int count) {
+    /* Paths are copied so that they lie together. */
+    for (int i = 0, family = 0; i < count; i++) {
+        const eonsim_path path = given[i].path;
+        const eon_placement_weights *weights = &given[i].weights;
+        family = given[i].starts_family ? i : family;
+        self->outlines[i] =
+            (outline){EON_COPY(self->context->arena, path.fibres, eon_padded_hops(path.hops)),
+                      (uint16_t)path.hops, weights->narrowest,
+                      (uint16_t)(given[i].ends_path ? weights->narrowest + weights->widths - 1 : 0),
+                      .family = family};
+        self->outlines[family].family_count++;
+        include(self->unchecked, (unsigned)i);
+        for (int hop = 0; hop < path.hops; hop++) {
+            include(users_of(self, path.fibres[hop]), (unsigned)i);
+        }
+    }
+    for (int i = count - 1, last = i; i >= 0; i--) {
+        last = given[i].ends_path ? i : last;
+        self->outlines[i].last_of_path = last;
+        self->outlines[i].family_count = self->outlines[self->outlines[i].family].family_count;
+    }
+    for (int i = 0; i < count; i++) {
+        *watch_at(self, i) = (watch){
+            self->has_no_sums ? (eon_sum_list){0} : eon_loss_sums_along(&self->sums, given[i].path),
+            given[i].weights};
+    }
+}
+
+eon_capacity_loss *eon_capacity_loss_create(const eon_watch_list *list, eon_loss_rule rule) {
+    const eonsim_context *context = list->context;
     const eon_transmission *transmission = &context->network->transmission;
-    int count = 0;
-    for (int rate = 0; rate < transmission->rate_count; rate++) {
-        const int slots = eon_slots_by_class(transmission, rate)[reach_class];
-        const int32_t weight = (int32_t)(scale * context->precomputed.chances.rate_chances[rate] *
-                                             context->precomputed.chances.pair_chances[rate][pair] +
-                                         0.5);
-        if (slots > 0 && weight > 0) {
-            count += totals[transmission->width_index[slots]] == 0;
-            totals[transmission->width_index[slots]] += weight;
-        }
-    }
-    watched->widths = EON_NEW(context->arena, width_weight, count);
-    for (int i = 0; watched->widths && i < transmission->width_count; i++) {
-        if (totals[i] > 0) {
-            watched->widths[watched->width_count++] =
-                (width_weight){transmission->widths[i], totals[i]};
-        }
-        totals[i] = 0;
-    }
-}
-
-static void add_to_fibres(const eon_capacity_loss *self, uint64_t *sets, eonsim_path path,
-                          int index) {
-    for (int hop = 0; hop < path.hops; hop++) {
-        sets[path.fibres[hop] * self->words + index / 64] |= (uint64_t)1 << index % 64;
-    }
-}
-
-static bool watch_pair(eon_capacity_loss *self, int source, int target, eon_loss_rule rule,
-                       double scale) {
-    const eonsim_context *context = self->context;
-    const eon_candidate *list = eon_context_candidates(context, source, target);
-    const int first = self->watched_count;
-    for (int i = 0; list && i < rule.paths_per_pair && list[i].hops > 0; i++) {
-        const int index = self->watched_count;
-        watched_path *watched = &self->watched[index];
-        *watched = (watched_path){.path = {list[i].fibres, list[i].hops}};
-        weigh(self, watched, source * context->network->graph->node_count + target,
-              list[i].reach_class, scale, self->weights);
-        scale *= rule.later_path_weight;
-        if (watched->width_count > 0) {
-            watched->rows = EON_NEW(context->arena, lanes, 2 * self->vectors);
-            add_to_fibres(self, self->on_fibre, watched->path, index);
-            self->watched_count++;
-        }
-    }
-    for (int index = first; index < self->watched_count; index++) {
-        self->watched[index].first_of_pair = first;
-        self->watched[index].count_of_pair = self->watched_count - first;
-        for (int other = first; self->scarcity && other < self->watched_count; other++) {
-            add_to_fibres(self, self->swayed_by_fibre, self->watched[other].path, index);
-        }
-    }
-    return list && !context->arena->failed;
-}
-
-eon_capacity_loss *eon_capacity_loss_create(const eonsim_context *context, eon_loss_rule rule) {
-    const eon_transmission *transmission = &context->network->transmission;
-    const int nodes = context->network->graph->node_count;
-    const int slots = context->spectrum->slots;
-    const int most = nodes * (nodes - 1) * EON_MIN(rule.paths_per_pair, context->settings->k);
     eon_arena *arena = context->arena;
-    eon_capacity_loss *self = EON_NEW(arena, eon_capacity_loss, 1);
-    if (!self) {
-        return NULL;
-    }
-    *self = (eon_capacity_loss){
+    const int count = (int)list->count;
+    const int blocks = count / (64 * BLOCK_WORDS) + 1;
+    const eon_loss_rows rows = eon_loss_rows_create(
+        context->spectrum->slots, transmission->widths[transmission->width_count - 1], arena);
+    const size_t watch_bytes = sizeof(watch) + (rows.share_bytes + 63) / 64 * 64;
+    eon_capacity_loss made = {
         .context = context,
-        .scarcity = rule.scarcity,
-        .vectors = (slots / (2 * LANES) + 1) * 2,
-        .watched = EON_NEW(arena, watched_path, most),
-        .words = most / 64 + 1,
-        .crossed = EON_NEW(arena, const lanes *, most),
-        .margin = eon_slots_chunks(slots) + 1,
-        .weights = EON_NEW(arena, int32_t, transmission->width_count),
+        .rule = rule,
+        .rows = rows,
+        .sums = eon_loss_sums_create(context, rows.vectors),
+        .outlines = EON_NEW(arena, outline, count),
+        .commons = EON_NEW(arena, eon_chunk, (count * eon_spectrum_chunks(context->spectrum))),
+        .watches = eon_arena_allocate(arena, list->count, watch_bytes),
+        .watch_bytes = watch_bytes,
+        .blocks = blocks,
+        .on_fibre = eon_arena_allocate(arena, eon_spare_fibre(context->network) + 1U,
+                                       (size_t)blocks * sizeof(block)),
+        .unchecked = EON_NEW(arena, block, blocks + 1),
+        .stale = EON_NEW(arena, block, blocks + 1),
+        .apart = EON_NEW(arena, block, blocks + 1),
+        .has_changed = true,
+        .has_no_sums = EON_HAS_SLOT_ROWS && rule.scarcity && count < FEW_WATCHES,
+        .listed = EON_NEW(arena, int, count + LISTED_AT_ONCE),
+        .list_capacity = list->count + LISTED_AT_ONCE,
+        .route_sum = EON_NEW(arena, eon_lanes, rows.vectors + 1),
     };
-    const size_t set_words = (size_t)eon_fibre_count(context->network) * (size_t)self->words;
-    self->on_fibre = EON_NEW(arena, uint64_t, set_words);
-    self->swayed_by_fibre = rule.scarcity ? EON_NEW(arena, uint64_t, set_words) : self->on_fibre;
-    self->stale = EON_NEW(arena, uint64_t, self->words);
-    self->sums = EON_NEW(arena, lanes, 2 * self->vectors);
-    self->starts = EON_NEW(arena, eon_chunk, (transmission->width_count + 1) * 2 * self->margin);
-    /* So that the weights of a pair's paths add up to no more than its share. */
-    const double scale = EON_WHOLE_WEIGHT * (1 - rule.later_path_weight);
-    bool ready = !arena->failed;
-    for (int pair = 0; ready && pair < nodes * nodes; pair++) {
-        ready = pair / nodes == pair % nodes ||
-                watch_pair(self, pair / nodes, pair % nodes, rule, scale);
+    if (!arena->failed) {
+        add_watches(&made, list->each, count);
     }
-    if (ready) {
-        memset(self->stale, 0xff, (size_t)self->words * sizeof(uint64_t));
-    }
-    return ready ? self : NULL;
+    return arena->failed ? NULL : EON_COPY(arena, &made, 1);
 }
 
-void eon_capacity_loss_changed(eon_capacity_loss *placements, eonsim_path path) {
-    for (int hop = 0; hop < path.hops; hop++) {
-        const uint64_t *users = placements->swayed_by_fibre + path.fibres[hop] * placements->words;
-        for (int word = 0; word < placements->words; word++) {
-            placements->stale[word] |= users[word];
+void eon_capacity_loss_changed(eon_capacity_loss *self, eonsim_path path) {
+    for (int i = 0; i < self->blocks; i++) {
+        block users = self->unchecked[i];
+        for (int hop = 0; hop < path.hops; hop++) {
+            users |= users_of(self, path.fibres[hop])[i];
+        }
+        self->unchecked[i] = users;
+    }
+    self->has_changed = true;
+}
+
+/* Appends the members of a word. It writes past them, so that the loop's length is seldom wrong. */
+EON_INLINE int *list_word(int *next, uint64_t members, int word) {
+    int *end = next + __builtin_popcountll(members);
+    for (; members; next += LISTED_AT_ONCE) {
+        for (int i = 0; i < LISTED_AT_ONCE; i++) {
+            next[i] = 64 * word + __builtin_ctzll(members | (uint64_t)1 << 63);
+            members &= members - 1;
         }
     }
+    return end;
 }
 
-/* Adds the weight in each lane whose slot, counting from `first`, is in the set. */
-EON_INLINE lanes add_where(lanes sum, const eon_chunk *set, int first, int32_t weight) {
-    uint32_t bits = 0;
-    memcpy(&bits, (const char *)set + (first >> 3), sizeof bits);
-    bits >>= first & 7;
-#ifdef __AVX512F__
-    return (lanes)_mm512_mask_add_epi32((__m512i)sum, (__mmask16)bits, (__m512i)sum,
-                                        _mm512_set1_epi32(weight));
+EON_INLINE bool is_empty(block part) {
+#if defined(__AVX512F__)
+    return _mm512_test_epi64_mask((__m512i)part, (__m512i)part) == 0;
+#elif defined(__AVX2__)
+    return _mm256_testz_si256((__m256i)part, (__m256i)part);
 #else
-    static const int32_t LANE_BITS[] __attribute__((aligned(32))) = {1, 2, 4, 8, 16, 32, 64, 128};
-    return sum + (((*(const lanes *)LANE_BITS & (int32_t)(bits & 0xff)) != 0) & weight);
+    return (part[0] | part[1]) == 0;
 #endif
 }
 
-EON_INLINE eon_chunk *starts_of(const eon_capacity_loss *self, int width) {
-    return self->starts + (2 * width + 1) * self->margin;
+EON_INLINE int *list_block(int *next, block part, int place) {
+    if (!is_empty(part)) {
+        for (int word = 0; word < BLOCK_WORDS; word++) {
+            next = list_word(next, part[word], place * BLOCK_WORDS + word);
+        }
+    }
+    return next;
 }
 
-/* The placements of the widest requests on the pair's other watched paths. */
-static int count_alternatives(const eon_capacity_loss *self, const watched_path *watched) {
-    const eon_spectrum *spectrum = self->context->spectrum;
-    int count = 0;
-    for (int i = 0; i < watched->count_of_pair; i++) {
-        const watched_path *other = &self->watched[watched->first_of_pair + i];
-        eon_chunk starts[EON_MAX_CHUNKS];
-        if (other != watched) {
-            eon_spectrum_starts(spectrum, other->path, other->widths[other->width_count - 1].slots,
-                                starts);
-            count += eon_slots_count(starts, eon_spectrum_chunks(spectrum));
+/* Brings the shares of the listed watches up to date. */
+static void refresh(eon_capacity_loss *self, const int *end) {
+    const int chunks = eon_spectrum_chunks(self->context->spectrum);
+    for (const int *index = self->listed; index < end; index++) {
+        if (index + AHEAD < end) {
+            __builtin_prefetch(watch_at(self, index[AHEAD]));
+            __builtin_prefetch(share_at(self, index[AHEAD]));
+            __builtin_prefetch((const char *)share_at(self, index[AHEAD]) + 64);
+            __builtin_prefetch(watch_at(self, index[AHEAD / 2])->sums.each);
         }
+        const outline *own = &self->outlines[*index];
+        const int others = self->outlines[own->family].family_alternatives -
+                           self->outlines[own->last_of_path].alternatives;
+        const watch *weighed = watch_at(self, *index);
+        eon_share_set(&self->rows, share_at(self, *index), weighed->sums,
+                      self->commons + *index * chunks, &weighed->weights,
+                      self->rule.scarcity ? self->rule.scarcity + others : NULL);
+    }
+    eon_loss_rows_settle(&self->rows);
+}
+
+/* If the path's widest placements are more or fewer, the weights of its family are out of date. */
+EON_INLINE void recount_alternatives(eon_capacity_loss *self, outline *own,
+                                     const eon_chunk *common) {
+    const int chunks = eon_spectrum_chunks(self->context->spectrum);
+    eon_chunk starts[EON_MAX_CHUNKS];
+    eon_slots_starts(starts, common, own->widest, chunks);
+    const int gain = eon_slots_count(starts, chunks) - own->alternatives;
+    own->alternatives += gain;
+    self->outlines[own->family].family_alternatives += gain;
+    for (unsigned done = 0; done < own->family_count; done += 32) {
+        const uint64_t bits =
+            ((uint64_t)(gain != 0) << EON_MIN(own->family_count - done, 32)) - (gain != 0);
+        const unsigned first = (unsigned)own->family + done;
+        ((uint64_t *)self->stale)[first / 64] |= bits << first % 64;
+        ((uint64_t *)self->stale)[first / 64 + 1] |= bits >> 1 >> (63 - first % 64);
+    }
+}
+
+/* Most paths that share a fibre with a block were not free there anyway. */
+static void check(eon_capacity_loss *self) {
+    const eon_spectrum spectrum = *self->context->spectrum;
+    const int chunks = eon_spectrum_chunks(&spectrum);
+    const outline *outlines = self->outlines;
+    eon_chunk *commons = self->commons;
+    int *end = self->listed;
+    for (int i = 0; i < self->blocks; i++) {
+        end = list_block(end, self->unchecked[i], i);
+        self->unchecked[i] = (block){0};
+    }
+    int *changed = self->listed;
+    for (const int *index = self->listed; index < end; index++) {
+        if (!EON_TWO_WORDS && index + 2 * AHEAD < end) {
+            __builtin_prefetch(commons + index[2 * AHEAD] * chunks);
+            __builtin_prefetch(outlines + index[2 * AHEAD]);
+            __builtin_prefetch(outlines[index[AHEAD]].fibres);
+        }
+        const int own = *index;
+        eon_chunk *known = commons + own * chunks;
+        eon_chunk common[EON_MAX_CHUNKS];
+        eon_chunk differences = {0};
+        eon_spectrum_common(&spectrum, (eonsim_path){outlines[own].fibres, outlines[own].hops},
+                            common);
+        for (int i = 0; i < chunks; i++) {
+            differences |= common[i] ^ known[i];
+            known[i] = common[i];
+        }
+        *changed = own;
+        changed += eon_chunk_nonzero(differences) != 0;
+    }
+    self->has_changed = false;
+    if (!self->rule.scarcity) {
+        refresh(self, changed); /* which then touches so little that it does not pay to wait */
+        return;
+    }
+    for (const int *index = self->listed; index < changed; index++) {
+        include(self->stale, (unsigned)*index);
+        if (outlines[*index].widest > 0) {
+            recount_alternatives(self, &self->outlines[*index], commons + *index * chunks);
+        }
+    }
+}
+
+/* Refreshes the watches that a route crosses, and returns whether any of them is apart. */
+EON_INLINE bool cross(eon_capacity_loss *self, eonsim_path path) {
+    int *end = self->listed;
+    block any = {0};
+    for (int i = 0; i < self->blocks; i++) {
+        block crossed = {0};
+        block before = {0};
+        block rejoining = {0};
+        for (int group = 0; group < path.hops; group += EON_HOP_GROUP) {
+            for (int hop = group; hop < group + EON_HOP_GROUP; hop++) {
+                const block users = users_of(self, path.fibres[hop])[i];
+                rejoining |= crossed & users & ~before;
+                crossed |= users;
+                before = users;
+            }
+        }
+        any |= self->apart[i] = self->has_no_sums ? crossed : rejoining;
+        if (self->rule.scarcity) {
+            end = list_block(end, crossed & self->stale[i], i);
+            self->stale[i] &= ~crossed;
+        }
+    }
+    if (end > self->listed) {
+        refresh(self, end);
+    }
+    return !is_empty(any);
+}
+
+/* Lists a watch each time that it comes back to the route. */
+EON_INLINE size_t list_returns(eon_capacity_loss *self, eonsim_path path) {
+    size_t count = 0;
+    for (int i = 0; i < self->blocks; i++) {
+        const int hops = is_empty(self->apart[i]) ? 0 : path.hops;
+        if (!EON_RESERVE(self->context->arena, self->listed, self->list_capacity,
+                         count + (size_t)hops * 32 * BLOCK_WORDS + LISTED_AT_ONCE)) {
+            return 0;
+        }
+        int *end = list_block(self->listed + count, self->apart[i], i);
+        block crossed = {0};
+        block before = {0};
+        block once = {0};
+        for (int hop = 0; hop < hops; hop++) {
+            const block users = users_of(self, path.fibres[hop])[i];
+            const block back = crossed & users & ~before;
+            end = list_block(end, back & once, i);
+            once |= back;
+            crossed |= before = users;
+        }
+        count = (size_t)(end - self->listed);
     }
     return count;
 }
 
-static void rebuild(eon_capacity_loss *self, const watched_path *watched) {
-    const float *scarcity =
-        self->scarcity ? self->scarcity + count_alternatives(self, watched) : NULL;
-    const eon_spectrum *spectrum = self->context->spectrum;
-    const int chunks = eon_spectrum_chunks(spectrum);
-    eon_chunk common[EON_MAX_CHUNKS];
-    eon_spectrum_common(spectrum, watched->path, common);
-    for (int i = 0; i < watched->width_count; i++) {
-        eon_slots_starts(starts_of(self, i), common, watched->widths[i].slots, chunks);
-        self->weights[i] = watched->widths[i].weight;
-        if (scarcity) {
-            self->weights[i] = 1 + (int32_t)((float)self->weights[i] *
-                                             scarcity[eon_slots_count(starts_of(self, i), chunks)]);
-        }
-    }
-    const eon_capacity_loss view = *self;
-    const watched_path path = *watched;
-    for (int vector = 0; vector < view.vectors; vector += 2) {
-        lanes starting[2] = {{0}};
-        lanes ending[2] = {{0}};
-        for (int i = 0; i < path.width_count; i++) {
-            for (int j = 0; j < 2; j++) {
-                const int slot = (vector + j) * LANES;
-                starting[j] = add_where(starting[j], starts_of(&view, i), slot, view.weights[i]);
-                ending[j] = add_where(ending[j], starts_of(&view, i), slot - path.widths[i].slots,
-                                      view.weights[i]);
-            }
-        }
-        for (int j = 0; j < 2; j++) {
-            path.rows[vector + j] = starting[j];
-            path.rows[view.vectors + vector + j] = ending[j];
-        }
-    }
+EON_INLINE eon_share_list listed_shares(const eon_capacity_loss *self, size_t count) {
+    return (eon_share_list){self->watches + sizeof(watch), self->watch_bytes, self->listed, count};
 }
 
-/* Lists the rows of the watched paths that share a fibre with this one, up to date. */
-static int list_crossed(eon_capacity_loss *self, eonsim_path path) {
-    int count = 0;
-    for (int word = 0; word < self->words; word++) {
-        uint64_t crossed = 0;
-        for (int hop = 0; hop < path.hops; hop++) {
-            crossed |= self->on_fibre[path.fibres[hop] * self->words + word];
-        }
-        for (uint64_t stale = crossed & self->stale[word]; stale; stale &= stale - 1) {
-            rebuild(self, &self->watched[64 * word + __builtin_ctzll(stale)]);
-        }
-        self->stale[word] &= ~crossed;
-        for (; crossed; crossed &= crossed - 1) {
-            self->crossed[count++] = self->watched[64 * word + __builtin_ctzll(crossed)].rows;
-        }
+/* Corrects the least loss for the paths that were counted more than once, if it might then win. */
+static eon_least_loss count_once(eon_capacity_loss *self, const eonsim_route *route,
+                                 eon_least_loss least, int64_t to_beat) {
+    const eon_share_list again = listed_shares(self, list_returns(self, route->path));
+    const int64_t hopeless =
+        EON_MIN(to_beat, least.loss + 1) + eon_shares_most_lost(again, route->slots);
+    if (least.loss >= hopeless) {
+        return least;
     }
-    return count;
+    eon_shares_take_away(&self->rows, again, route, hopeless, self->route_sum);
+    return eon_sum_least(&self->rows, self->route_sum, route);
 }
 
-static void add_rows(eon_capacity_loss *self, int count) {
-    for (int vector = 0; vector < 2 * self->vectors; vector += SUMMED_AT_ONCE) {
-        lanes sums[SUMMED_AT_ONCE] = {{0}};
-        for (int i = 0; i < count; i++) {
-            for (int j = 0; j < SUMMED_AT_ONCE; j++) {
-                sums[j] += self->crossed[i][vector + j];
-            }
+static void sum_route(eon_capacity_loss *self, eonsim_path path) {
+#if EON_HAS_SLOT_ROWS
+    if (self->has_no_sums) {
+        int *end = self->listed;
+        for (int i = 0; i < self->blocks; i++) {
+            end = list_block(end, self->apart[i], i);
         }
-        memcpy(self->sums + vector, sums, sizeof sums);
+        eon_shares_add_up(&self->rows, listed_shares(self, (size_t)(end - self->listed)),
+                          self->route_sum);
+        return;
     }
+#endif
+    eon_loss_sums_leaving(&self->sums, path, self->route_sum);
 }
 
-/* A block destroys the placements that start before its end,
- * but for those that have ended by its start. */
-int64_t eon_capacity_loss_least(eon_capacity_loss *self, const eonsim_route *route,
+int64_t eon_capacity_loss_least(eon_capacity_loss *self, const eonsim_route *route, int64_t to_beat,
                                 int *first_slot) {
-    add_rows(self, list_crossed(self, route->path));
-    const int32_t *starting = (const int32_t *)self->sums;
-    const int32_t *ending = (const int32_t *)(self->sums + self->vectors);
-    const int width = route->slots;
-    int64_t loss = 0;
-    for (int slot = 0; slot < width - 1; slot++) {
-        loss += starting[slot];
+    if (self->has_changed) {
+        check(self);
     }
-    /* The loss in the high bits, and the slot in the low, so that one minimum finds both. */
-    enum {
-        SLOT_BITS = 14
-    };
-    uint64_t least = UINT64_MAX;
-    for (int slot = 0, last = self->context->spectrum->slots - width; slot <= last; slot++) {
-        loss += starting[slot + width - 1] - ending[slot];
-        const uint64_t barred = (uint64_t)eon_slots_have(eon_route_starts(route), slot) - 1;
-        const uint64_t key = (uint64_t)loss << SLOT_BITS | (uint64_t)slot | barred;
-        least = EON_MIN(least, key);
+    const bool any_apart = cross(self, route->path);
+    sum_route(self, route->path);
+    eon_least_loss least = eon_sum_least(&self->rows, self->route_sum, route);
+    if (any_apart && !self->has_no_sums && !self->rule.counts_each_meeting) {
+        least = count_once(self, route, least, to_beat);
     }
-    *first_slot = (int)(least & ((1 << SLOT_BITS) - 1));
-    return (int64_t)(least >> SLOT_BITS);
+    *first_slot = least.first_slot;
+    return least.loss;
 }
