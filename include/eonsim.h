@@ -140,7 +140,8 @@ EONSIM_PUBLIC eonsim_outcome eonsim_try_path(const eonsim_context *context,
                                              eonsim_route *route);
 
 /* A pair's candidate paths, by the section's `k` and `path_order`. Past the last, it has no hops.
- */
+ * With `within_reach` they are those for the rate of the request that the plug-in was last given;
+ * outside a plug-in, for the rate that reaches furthest. */
 EONSIM_PUBLIC eonsim_path eonsim_candidate(const eonsim_context *context, int source, int target,
                                            int index);
 

@@ -1,6 +1,7 @@
 #include "api/simulation.h"
 
 #include "base/plain_locale.h"
+#include "learning/fit.h"
 #include "sim/metrics.h"
 
 #include <math.h>
@@ -39,7 +40,8 @@ static bool start_run(eonsim_simulation *self, uint64_t seed, int replication) {
     self->settings.seed = &self->seed;
     self->settings.replication = replication;
     const locale_t callers = enter(self);
-    self->run = eon_run_start(&self->settings, &self->error);
+    const eon_run_settings *settings = &self->settings;
+    self->run = eon_fit_now(settings->scenario, settings->strategy, settings->cpu, &self->error) ? eon_run_start(settings, &self->error) : NULL;
     leave(callers);
     return keep_going(self, self->run);
 }

@@ -22,9 +22,14 @@ void eon_progress_clear(eon_progress_display *display) {
 }
 
 static const char *status_of(const eon_progress *progress, eon_arena *arena) {
+    if (progress->fitting) {
+        return eon_arena_print(arena, "%3.0f%%  fitting %s on %s", floor(100 * progress->fit_fraction),
+                               progress->fitting->strategy, progress->fitting->scenario);
+    }
     const char *left = "";
-    if (progress->fraction > 0 && progress->elapsed_s >= 0.3) {
-        const double seconds = progress->elapsed_s * (1 - progress->fraction) / progress->fraction;
+    const double running_s = progress->elapsed_s - progress->fitting_s;
+    if (progress->fraction > 0 && running_s >= 0.3) {
+        const double seconds = running_s * (1 - progress->fraction) / progress->fraction;
         left =
             eon_arena_print(arena, ", %s left", eon_format_duration(fmax(ceil(seconds), 1), arena));
     }
@@ -52,19 +57,22 @@ static void on_progress(void *listener, const eon_progress *progress) {
         display->last_line_s = display->last_line_fraction = 0;
     }
     const double since_s = progress->elapsed_s - display->last_line_s;
-    const bool line_due =
-        since_s >= 60 || (since_s >= 1 && progress->fraction >= display->last_line_fraction + 0.1);
+    const bool is_fitting = progress->fitting;
+    const double fraction = is_fitting ? progress->fit_fraction : progress->fraction;
+    const bool has_news = is_fitting != display->was_fitting || fraction >= display->last_line_fraction + 0.1;
+    const bool line_due = since_s >= 60 || (since_s >= 1 && has_news);
     if (display->quiet || (!display->on_terminal && !line_due)) {
         return;
     }
     eon_arena arena = {0};
     if (display->on_terminal) {
-        draw_bar(progress->fraction, status_of(progress, &arena));
+        draw_bar(fraction, status_of(progress, &arena));
         display->bar_showing = true;
     } else {
         fprintf(stderr, "%s\n", status_of(progress, &arena));
         display->last_line_s = progress->elapsed_s;
-        display->last_line_fraction = progress->fraction;
+        display->last_line_fraction = fraction;
+        display->was_fitting = is_fitting;
     }
     eon_arena_free(&arena);
 }

@@ -11,6 +11,7 @@ typedef struct {
     int failures;
     double last_line_s;
     double last_line_fraction;
+    bool was_fitting; /* at that line */
 } eon_progress_display;
 
 /* Whether a line on standard error can be drawn over. */

@@ -1,17 +1,48 @@
 #include "network/candidates.h"
 
-eon_candidates *eon_candidates_create(const eon_network *network, const eon_listed_paths *listed,
-                                      int k, eon_path_order order) {
-    const int node_count = network->graph->node_count;
+/* The first of the rates whose candidates reach least, but beyond that; or -1. */
+static int next_kind(const eon_network *network, eon_candidate_rule rule, int last) {
+    const eon_length passed = last < 0 ? -1 : eon_candidate_reach(network, rule, last);
+    int next = -1;
+    for (int rate = 0; rate < network->transmission.rate_count; rate++) {
+        const eon_length reach = eon_candidate_reach(network, rule, rate);
+        if (reach > passed && (next < 0 || reach < eon_candidate_reach(network, rule, next))) {
+            next = rate;
+        }
+    }
+    return next;
+}
+
+int eon_count_candidate_kinds(const eon_network *network, eon_candidate_rule rule) {
+    int count = 0;
+    for (int kind = -1; (kind = next_kind(network, rule, kind)) >= 0;) {
+        count++;
+    }
+    return count;
+}
+
+eon_candidates *eon_candidates_create(const eon_network *network, eon_candidate_rule rule) {
+    const int nodes = network->graph->node_count;
+    const int rates = network->transmission.rate_count;
     eon_arena arena = {0};
     eon_candidates *candidates = EON_NEW(&arena, eon_candidates, 1);
-    void *lists = EON_NEW(&arena, _Atomic(const eon_candidate *), node_count * node_count);
+    eon_candidate_list **lists = EON_NEW(&arena, eon_candidate_list *, rates);
+    int *kinds = EON_NEW(&arena, int, rates);
+    int count = 0;
+    for (int kind = -1; !arena.failed && (kind = next_kind(network, rule, kind)) >= 0;) {
+        kinds[count++] = kind;
+        lists[kind] = EON_NEW(&arena, eon_candidate_list, nodes * nodes);
+        for (int rate = kind + 1; rate < rates; rate++) {
+            if (eon_candidate_reach(network, rule, rate) == eon_candidate_reach(network, rule, kind)) {
+                lists[rate] = lists[kind];
+            }
+        }
+    }
     if (arena.failed) {
         eon_arena_free(&arena);
         return NULL;
     }
-    *candidates = (eon_candidates){
-        network, listed, node_count, k, order, lists, PTHREAD_MUTEX_INITIALIZER, arena};
+    *candidates = (eon_candidates){network, rule, nodes, lists, kinds, count, PTHREAD_MUTEX_INITIALIZER, arena};
     return candidates;
 }
 
@@ -45,23 +76,32 @@ const eon_candidate *eon_list_candidates(const eon_network *network, int source,
     return list;
 }
 
-const eon_candidate *eon_candidates_find(eon_candidates *candidates, eon_path_finder *finder,
-                                         int source, int target) {
-    const eon_listed_paths *listed = candidates->listed;
-    const int pair = source * candidates->node_count + target;
-    const eonsim_path *paths = listed ? listed->paths + listed->firsts[pair] : NULL;
-    const int count = listed
-                          ? EON_MIN(listed->firsts[pair + 1] - listed->firsts[pair], candidates->k)
-                          : eon_path_finder_find(finder, source, target, &paths);
-    if (count < 0) {
-        return NULL;
+static int pick_listed(const eon_candidates *candidates, int source, int pair, eon_length reach,
+                       eonsim_path *picked) {
+    const eon_listed_paths *listed = candidates->rule.listed;
+    int count = 0;
+    for (int i = listed->firsts[pair]; i < listed->firsts[pair + 1] && count < candidates->rule.k; i++) {
+        picked[count] = listed->paths[i];
+        count += eon_path_stretch(candidates->network, source, picked[count]) <= reach;
     }
+    return count;
+}
+
+const eon_candidate *eon_candidates_find(eon_candidates *candidates, eon_path_finder *finder,
+                                         int source, int target, int rate, eon_error *error) {
+    const eon_length reach = eon_candidate_reach(candidates->network, candidates->rule, rate);
+    const int pair = source * candidates->node_count + target;
+    eonsim_path picked[EON_MAX_K];
+    const eonsim_path *paths = picked;
+    eon_path_finder_limit(finder, reach);
+    const int count = candidates->rule.listed ? pick_listed(candidates, source, pair, reach, picked)
+                                              : eon_path_finder_find(finder, source, target, &paths);
     pthread_mutex_lock(&candidates->lock);
-    const eon_candidate *list = eon_candidates_known(candidates, source, target);
-    if (!list) {
+    const eon_candidate *list = eon_candidates_known(candidates, source, target, rate);
+    if (!list && count >= 0) {
         list = eon_list_candidates(candidates->network, source, paths, count, &candidates->arena);
-        atomic_store_explicit(&candidates->lists[pair], list, memory_order_release);
+        atomic_store_explicit(&candidates->lists[rate][pair], list, memory_order_release);
     }
     pthread_mutex_unlock(&candidates->lock);
-    return list;
+    return list || eon_path_finder_explain(finder, error) ? list : NULL;
 }

@@ -1,6 +1,13 @@
 #include "network/k_shortest.h"
 
+#include "network/reach_search.h"
+#include "network/slot_order.h"
+
 #include <string.h>
+
+enum {
+    MOST_WALKS = 200000 /* for one pair */
+};
 
 /* The paths that follow an accepted path for `spur` hops and then leave it. */
 typedef struct {
@@ -9,6 +16,7 @@ typedef struct {
     eon_cost root_cost; /* of the hops followed */
     int hops;           /* of the set's best path; 0 until it has been searched */
     size_t start;       /* where that path's arcs lie in the pool */
+    bool is_walk; /* that path ends early, at a node that it has passed */
 } deviation;
 
 typedef struct {
@@ -25,8 +33,15 @@ struct eon_path_finder {
     const eon_cost *costs;
     eon_distances distances;
     bool *avoided; /* by link */
+    eon_length limit;
+    eon_reach_search within_reach;
+    eon_slot_order by_slots; /* no steps in another order */
+
     int source;
     int target;
+    eon_length reach;
+    int spur_node;
+    int walks;
 
     node_state *nodes;
     uint64_t search;
@@ -70,6 +85,9 @@ eon_path_finder *eon_path_finder_create(const eon_network *network, int k, eon_p
         .distances = eon_distances_create(network->graph, costs, arena),
         .nodes = EON_NEW(arena, node_state, network->graph->node_count),
         .avoided = EON_NEW(arena, bool, network->graph->link_count),
+        .limit = EON_UNLIMITED,
+        .within_reach = eon_reach_search_create(network, costs, arena),
+        .by_slots = order == EON_ORDER_SLOTS ? eon_slot_order_create(network, arena) : (eon_slot_order){0},
         .frontier = {.arena = arena},
         .waiting = {.arena = arena},
         .accepted = EON_NEW(arena, int, k),
@@ -84,6 +102,10 @@ void eon_path_finder_avoid(eon_path_finder *finder, eonsim_path path) {
     for (int hop = 0; hop < path.hops; hop++) {
         finder->avoided[eon_fibre_link_id(finder->network, path.fibres[hop])] = true;
     }
+}
+
+void eon_path_finder_limit(eon_path_finder *finder, eon_length reach) {
+    finder->limit = reach;
 }
 
 static const eon_arc *arcs_of(const eon_path_finder *finder, int index) {
@@ -173,6 +195,43 @@ static void follow_best(eon_path_finder *finder, int spur_node, eon_cost cost) {
     }
 }
 
+/* The distance since regeneration after those arcs, or -1 if they go out of reach. */
+static eon_length travel(const eon_path_finder *finder, const eon_arc *arcs, int hops) {
+    eon_length travelled = 0;
+    for (int hop = 0; hop < hops; hop++) {
+        if ((travelled += arcs[hop].length) > finder->reach) {
+            return -1;
+        }
+        travelled = finder->network->regenerates[arcs[hop].head] ? 0 : travelled;
+    }
+    return travelled;
+}
+
+static bool allows(const void *subject, int tail, const eon_arc *arc) {
+    const eon_path_finder *finder = subject;
+    const node_state *next = &finder->nodes[arc->head];
+    return !finder->avoided[arc->id / 2] && next->on_root_in != finder->search &&
+           !(tail == finder->spur_node && next->excluded_in == finder->search);
+}
+
+/* Puts the best way that is within reach in the place of the deviation's spur, and returns its cost. */
+static eon_cost keep_within_reach(eon_path_finder *finder, deviation *set, int spur_node) {
+    finder->spur_node = spur_node;
+    const eon_reach_question question = {
+        spur_node, finder->target, travel(finder, finder->pool + set->start, set->spur), finder->reach,
+        eon_distances_to(&finder->distances, finder->target), allows, finder};
+    int hops = 0;
+    const eon_cost cost = eon_reach_search_find(&finder->within_reach, &question, &hops);
+    finder->pool_count = set->start + (size_t)set->spur;
+    for (int hop = 0; hop < hops && !set->is_walk; hop++) {
+        const eon_arc arc = finder->within_reach.walk[hop];
+        set->is_walk = finder->nodes[arc.head].on_root_in == finder->search;
+        finder->nodes[arc.head].on_root_in = finder->search;
+        finder->pool[finder->pool_count++] = arc;
+    }
+    return cost;
+}
+
 /* Finds a deviation's best path, if it has one, and queues it again under its true cost. */
 static void search_deviation(eon_path_finder *finder, int index) {
     deviation *set = &finder->deviations[index];
@@ -182,7 +241,7 @@ static void search_deviation(eon_path_finder *finder, int index) {
     if (!to_spur || !EON_RESERVE(finder->arena, finder->pool, finder->pool_capacity, needed)) {
         return;
     }
-    const eon_cost cost = search_back(finder, spur_node, to_spur);
+    eon_cost cost = search_back(finder, spur_node, to_spur);
     if (cost == EON_NO_PATH || finder->arena->failed) {
         return;
     }
@@ -191,6 +250,12 @@ static void search_deviation(eon_path_finder *finder, int index) {
         finder->pool[finder->pool_count++] = arcs_of(finder, set->parent)[hop];
     }
     follow_best(finder, spur_node, cost);
+    if (finder->reach < EON_UNLIMITED &&
+        travel(finder, finder->pool + set->start, (int)(finder->pool_count - set->start)) < 0 &&
+        (cost = keep_within_reach(finder, set, spur_node)) == EON_NO_PATH) {
+        finder->pool_count = set->start;
+        return;
+    }
     set->hops = (int)(finder->pool_count - set->start);
     eon_heap_push(&finder->waiting, set->root_cost + cost, index);
 }
@@ -266,23 +331,56 @@ static bool list_paths(eon_path_finder *finder, int count) {
     return true;
 }
 
-int eon_path_finder_find(eon_path_finder *finder, int source, int target,
-                         const eonsim_path **paths) {
-    const eon_cost *to_target = eon_distances_to(&finder->distances, target);
+static int find_within(eon_path_finder *finder, eon_length reach) {
+    const eon_cost *to_target = eon_distances_to(&finder->distances, finder->target);
     if (!to_target) {
         return -1;
     }
-    finder->source = source;
-    finder->target = target;
+    finder->reach = reach;
     finder->deviation_count = finder->pool_count = finder->waiting.count = 0;
-    add_deviation(finder, (deviation){.parent = -1}, to_target[source]);
+    add_deviation(finder, (deviation){.parent = -1}, to_target[finder->source]);
     int count = 0;
     for (int best = 0; count < finder->k && (best = take_best(finder)) >= 0;) {
-        finder->accepted[count++] = best;
+        if (!finder->deviations[best].is_walk) {
+            finder->accepted[count++] = best;
+        } else if (++finder->walks > MOST_WALKS) {
+            return -1;
+        }
         if (count < finder->k) {
             branch(finder, best, to_target);
         }
     }
-    *paths = finder->paths;
     return !finder->arena->failed && list_paths(finder, count) ? count : -1;
+}
+
+int eon_path_finder_find(eon_path_finder *finder, int source, int target,
+                         const eonsim_path **paths) {
+    eon_slot_order *by_slots = &finder->by_slots;
+    finder->source = source;
+    finder->target = target;
+    finder->walks = 0;
+    *paths = finder->paths;
+    if (by_slots->step_count == 0) {
+        return find_within(finder, finder->limit);
+    }
+    int count = 0;
+    for (int step = 0; count >= 0 && step < by_slots->step_count &&
+                       (step == 0 || by_slots->steps[step - 1].reach < finder->limit); step++) {
+        count = find_within(finder, EON_MIN(by_slots->steps[step].reach, finder->limit));
+        eon_slot_order_add(by_slots, step, source, finder->paths, EON_MAX(count, 0));
+    }
+    const int taken = eon_slot_order_take(by_slots, finder->k, finder->paths);
+    return count < 0 || finder->arena->failed ? -1 : taken;
+}
+
+bool eon_path_finder_explain(const eon_path_finder *finder, eon_error *error) {
+    if (!finder || finder->walks <= MOST_WALKS) {
+        return eon_out_of_memory(error);
+    }
+    const char *const *names = finder->network->graph->names;
+    return eon_fail(error,
+                    "gave up the search for %d paths from %s to %s within a reach of %g km, as too "
+                    "many ways to a regenerator lead back through a node; lower k, or do without "
+                    "within_reach and path_order = slots",
+                    finder->k, names[finder->source], names[finder->target], eon_length_in_km(finder->reach));
 }

@@ -10,7 +10,9 @@ library_sources += files(
   'live_distances.c',
   'network.c',
   'path_text.c',
+  'reach_search.c',
   'reachability.c',
+  'slot_order.c',
   'transmission.c',
 )
 

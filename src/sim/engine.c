@@ -225,7 +225,7 @@ static void step_to_decide(void *state, bool completes, eon_decision *decision) 
     const eonsim_request *request = &self->arrivals.batch[self->arrivals.next - 1];
     /* Finding candidates counts as precomputation, and is not timed. */
     if (context->precomputed.candidates &&
-        !eon_context_candidates(context, request->source, request->target)) {
+        !eon_request_candidates(context, request)) {
         *decision = (eon_decision){.outcome = EONSIM_ABORTED};
         return;
     }

@@ -15,7 +15,7 @@ static eon_precomputed inherited(const eon_scenario *scenario, int index) {
         found.width_shares = made->width_shares;
         found.chances = made->chances;
         if (other->k == own->k && other->path_order == own->path_order &&
-            other->listed_paths == own->listed_paths) {
+            other->within_reach == own->within_reach && other->listed_paths == own->listed_paths) {
             found.candidates = made->candidates ? made->candidates : found.candidates;
             found.arc_costs =
                 made->arc_costs && other->cost == own->cost ? made->arc_costs : found.arc_costs;
@@ -24,26 +24,29 @@ static eon_precomputed inherited(const eon_scenario *scenario, int index) {
     return found;
 }
 
-static bool precompute_for(eon_scenario *scenario, int index, eon_arena *arena) {
+static bool precompute_for(eon_scenario *scenario, int index, eon_arena *arena, eon_error *error) {
     const eon_network *network = &scenario->network;
     const eon_strategy *strategy = &scenario->strategies[index];
     const eon_algorithm *router = eon_router_of(strategy);
     eon_precomputed *made = &scenario->precomputed[index];
     *made = inherited(scenario, index);
-    made->prepared = EON_NEW(arena, eon_once, 1);
+    made->prepared = EON_NEW(arena, eon_once, 2);
     if (!made->prepared) {
-        return false;
+        return eon_out_of_memory(error);
     }
+    made->adopted = made->prepared + 1;
     eon_once_start(made->prepared);
+    eon_once_start(made->adopted);
     bool complete = true;
     if (eon_uses_candidates(strategy) && !made->candidates) {
-        made->candidates = eon_candidates_create(network, strategy->listed_paths, strategy->k,
-                                                 strategy->path_order);
+        made->candidates = eon_candidates_create(network, eon_candidate_rule_of(strategy));
         complete = made->candidates != NULL;
     }
     if (router->uses_costs && strategy->cost != EON_COST_LBR && !made->arc_costs) {
-        made->arc_costs = eon_fixed_costs(network, strategy, arena);
-        complete = complete && made->arc_costs;
+        made->arc_costs = eon_fixed_costs(network, strategy, arena, error);
+        if (!made->arc_costs) {
+            return false;
+        }
     }
     if (eon_allocator_of(strategy)->uses_segments && !strategy->segments && !made->width_shares) {
         made->width_shares = eon_mix_width_shares(&scenario->mix, network, arena);
@@ -54,16 +57,16 @@ static bool precompute_for(eon_scenario *scenario, int index, eon_arena *arena) 
         made->chances = eon_mix_chances(&scenario->mix, network, arena);
         complete = complete && !arena->failed;
     }
-    return complete;
+    return complete || eon_out_of_memory(error);
 }
 
 bool eon_scenario_precompute(eon_scenario *scenario, eon_arena *arena, eon_error *error) {
     scenario->precomputed = EON_NEW(arena, eon_precomputed, scenario->strategy_count);
-    bool complete = scenario->precomputed != NULL;
+    bool complete = scenario->precomputed || eon_out_of_memory(error);
     for (int i = 0; complete && i < scenario->strategy_count; i++) {
-        complete = precompute_for(scenario, i, arena);
+        complete = precompute_for(scenario, i, arena, error);
     }
-    return complete || eon_out_of_memory(error);
+    return complete;
 }
 
 void eon_scenario_release(eon_scenario *scenario) {
@@ -73,6 +76,7 @@ void eon_scenario_release(eon_scenario *scenario) {
         }
         if (scenario->precomputed[i].prepared) {
             eon_once_free(scenario->precomputed[i].prepared);
+            eon_once_free(scenario->precomputed[i].adopted);
         }
     }
     scenario->precomputed = NULL;

@@ -107,3 +107,14 @@ CREATE TABLE timeline (
     utilization REAL,
     PRIMARY KEY (run_id, interval)
 ) WITHOUT ROWID;
+
+CREATE TABLE fits ( -- of routing = learned
+    scenario TEXT NOT NULL,
+    strategy TEXT NOT NULL,
+    fingerprint TEXT NOT NULL, -- of the settings that it depends on
+    number INTEGER NOT NULL,
+    name TEXT NOT NULL,
+    fibre INTEGER, -- of a price
+    value REAL NOT NULL,
+    PRIMARY KEY (scenario, strategy, number)
+) WITHOUT ROWID;

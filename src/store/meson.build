@@ -3,6 +3,7 @@ library_sources += files(
   'columns.c',
   'conflicts.c',
   'database.c',
+  'fits.c',
   'location.c',
   'margins.c',
   'merge.c',

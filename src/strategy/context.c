@@ -1,18 +1,22 @@
 #include "strategy/strategy.h"
 
 const eon_candidate *eon_context_find_candidates(const eonsim_context *context, int source,
-                                                 int target) {
+                                                 int target, int rate) {
     eon_context_scratch *scratch = context->scratch;
     if (!scratch->finder) {
         scratch->finder = eon_path_finder_create(context->network, context->settings->k,
                                                  context->settings->path_order, context->arena);
     }
-    const eon_candidate *list =
-        scratch->finder
-            ? eon_candidates_find(context->precomputed.candidates, scratch->finder, source, target)
-            : NULL;
-    if (!list) {
-        (void)eon_out_of_memory(context->error);
+    return scratch->finder || eon_out_of_memory(context->error)
+               ? eon_candidates_find(context->precomputed.candidates, scratch->finder, source, target, rate, context->error)
+               : NULL;
+}
+
+bool eon_has_traffic(const eonsim_context *context, int kind, int pair) {
+    for (int rate = 0; rate < context->network->transmission.rate_count; rate++) {
+        if (eon_chance_in_kind(context, kind, rate, pair) > 0) {
+            return true;
+        }
     }
-    return list;
+    return false;
 }

@@ -9,7 +9,8 @@
     ENTRY(eon_ff_ksp) \
     ENTRY(eon_mscl) \
     ENTRY(eon_priced) \
-    ENTRY(eon_split_routing)
+    ENTRY(eon_split_routing) \
+    ENTRY(eon_learned)
 
 #define ALLOCATORS(ENTRY) \
     ENTRY(eon_first_fit) \

@@ -47,6 +47,8 @@ typedef struct {
     const double *width_shares;  /* if it uses_segments, and none were given */
     eon_request_chances chances; /* if it uses_chances */
     eon_once *prepared;          /* for whatever else its router works out from those */
+    const struct eon_fitted *fitted; /* if it uses_fit; learning/fit.h sets it before any run */
+    eon_once *adopted; /* which keeps that */
 } eon_precomputed;
 
 struct eonsim_context {
@@ -94,6 +96,7 @@ typedef struct {
     bool uses_costs;
     bool uses_segments;
     bool uses_chances;
+    bool uses_fit;
     bool uses_split;
     bool uses_budget; /* search_budget bounds its work */
     bool uses_fallback;
@@ -114,13 +117,29 @@ EON_INLINE eon_chunk *eon_route_starts(const eonsim_route *route) {
     return (eon_chunk *)route->starts;
 }
 
-/* Finds a pair's candidates. NULL, with the error set, if memory ran out. */
+/* Finds a pair's candidates. NULL, with the error set, on failure. */
 EON_COLD const eon_candidate *eon_context_find_candidates(const eonsim_context *context, int source,
-                                                          int target);
+                                                          int target, int rate);
 
 EON_INLINE const eon_candidate *eon_context_candidates(const eonsim_context *context, int source,
-                                                       int target) {
+                                                       int target, int rate) {
     const eon_candidate *list =
-        eon_candidates_known(context->precomputed.candidates, source, target);
-    return EON_UNLIKELY(!list) ? eon_context_find_candidates(context, source, target) : list;
+        eon_candidates_known(context->precomputed.candidates, source, target, rate);
+    return EON_UNLIKELY(!list) ? eon_context_find_candidates(context, source, target, rate) : list;
 }
+
+EON_INLINE const eon_candidate *eon_request_candidates(const eonsim_context *context,
+                                                       const eonsim_request *request) {
+    return eon_context_candidates(context, request->source, request->target, request->rate);
+}
+
+/* The chance of a request, if its rate is of that kind (network/candidates.h); otherwise 0. */
+static inline double eon_chance_in_kind(const eonsim_context *context, int kind, int rate, int pair) {
+    const eon_precomputed *known = &context->precomputed;
+    return eon_are_of_a_kind(known->candidates, kind, rate)
+               ? known->chances.rate_chances[rate] * known->chances.pair_chances[rate][pair]
+               : 0;
+}
+
+/* Whether the pair has any traffic of that kind. */
+bool eon_has_traffic(const eonsim_context *context, int kind, int pair);

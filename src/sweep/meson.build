@@ -1,6 +1,7 @@
 library_sources += files(
   'agenda.c',
   'capacity.c',
+  'fitting.c',
   'pool.c',
   'shard.c',
   'stage.c',

@@ -13,6 +13,7 @@ typedef struct eon_pooled_run {
     eon_run_settings settings; /* the pool connects the log to the spool */
     const char *database_path;
     void *owner;
+    int number; /* for the caller, as the owner is */
 
     bool succeeded;
     eon_error error;

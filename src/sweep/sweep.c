@@ -1,7 +1,7 @@
 #include "sweep/sweep.h"
 
 #include "base/clock.h"
-#include "sweep/pool.h"
+#include "sweep/fitting.h"
 #include "sweep/stage.h"
 #include "sweep/writer.h"
 
@@ -23,6 +23,7 @@ typedef struct {
     eon_writer writer;
     eon_stage stage;
     eon_pool *pool;
+    eon_fitting fitting; /* one that is under way counts as a job, and has entered its scenario */
     size_t submitted;
     int jobs_out;        /* submitted, and not yet written */
     bool builds_quickly; /* as the last scenario did */
@@ -78,7 +79,7 @@ static bool submit_jobs(sweep *self, bool *idle) {
         const eon_point *point = task->point;
         const int combination = point->outline->combination;
         const bool is_built = eon_stage_has(&self->stage, combination);
-        if (self->jobs_out >= most_jobs_out(self, task) ||
+        if (self->fitting.fit || self->jobs_out >= most_jobs_out(self, task) ||
             !(is_built || *idle || self->jobs_out == 0)) {
             break;
         }
@@ -89,6 +90,14 @@ static bool submit_jobs(sweep *self, bool *idle) {
         if (!scenario) {
             return false;
         }
+        const int strategy = point->outline->first_strategy + point->strategy;
+        if (eon_lacks_fit(scenario, strategy) && !eon_fitting_begin(&self->fitting, point, scenario, self->error)) {
+            return false;
+        }
+        if (self->fitting.fit) {
+            self->jobs_out++;
+            break;
+        }
         eon_pooled_run *pooled = eon_pooled_run_create();
         if (!pooled) {
             return eon_out_of_memory(self->error);
@@ -97,7 +106,7 @@ static bool submit_jobs(sweep *self, bool *idle) {
         pooled->database_path = eon_database_path(database);
         pooled->settings = (eon_run_settings){
             .scenario = scenario,
-            .strategy = point->outline->first_strategy + point->strategy,
+            .strategy = strategy,
             .load = point->key.load,
             .replication = task->replication,
             .cpu = self->options->cpu,
@@ -118,12 +127,27 @@ static void report_failure(sweep *self, eon_pooled_run *pooled) {
     eon_pooled_run_free(pooled);
 }
 
+static bool take_trial(sweep *self, eon_pooled_run *trial) {
+    if (!eon_fitting_take(&self->fitting, trial, self->error)) {
+        return false;
+    }
+    if (self->fitting.fit) {
+        return true;
+    }
+    self->jobs_out--;
+    eon_stage_leave(&self->stage, self->fitting.point->outline->combination);
+    return eon_writer_commit(&self->writer, self->error);
+}
+
 /* Writes a slice of the next ended run. Sets `idle` if there is none. */
 static bool write_some(sweep *self, bool *idle) {
     eon_pooled_run *pooled = self->writer.pooled ? NULL : eon_pool_collect(self->pool);
     *idle = !pooled && !self->writer.pooled;
     if (*idle) {
         return true;
+    }
+    if (pooled && eon_is_trial(pooled)) {
+        return take_trial(self, pooled);
     }
     const eon_task *task = (pooled ? pooled : self->writer.pooled)->owner;
     bool written = true;
@@ -174,7 +198,10 @@ static void update_progress(sweep *self) {
     eon_progress *progress = &self->outcome->progress;
     progress->runs = self->agenda->run_count;
     progress->committed = self->writer.committed;
-    progress->requests = eon_pool_served(self->pool);
+    progress->requests = eon_pool_served(self->pool) - self->fitting.requests;
+    progress->fitting_s = self->fitting.seconds;
+    progress->fitting = self->fitting.fit ? &self->fitting.point->key : NULL;
+    progress->fit_fraction = self->fitting.fit ? eon_fit_fraction(self->fitting.fit) : 0;
     progress->elapsed_s = (double)(eon_clock_ns() - self->started_ns) * 1e-9;
     /* Writing a row takes about as long as serving this many requests. */
     const double row_weight = 10;
@@ -257,10 +284,12 @@ static bool run_loop(sweep *self) {
 
     self->pool = eon_pool_start(self->options->threads, self->loop, &self->job_ended, self->error);
     if (self->pool) {
+        self->fitting = (eon_fitting){self->writer.database, self->pool, .cpu = self->options->cpu};
         ev_run(self->loop, 0);
         self->failed = self->failed || !wind_down(self);
         update_progress(self);
         eon_pool_free(self->pool);
+        eon_fit_free(self->fitting.fit);
     }
     pthread_mutex_lock(&signal_lock);
     for (int i = 0; i < EON_COUNT(self->signals); i++) {

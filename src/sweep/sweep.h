@@ -13,6 +13,11 @@ typedef struct {
     double fraction; /* of the work */
     double requests; /* served */
     double elapsed_s;
+    double fitting_s; /* of that, spent on fits that are done */
+
+    /* While a strategy is being fitted; otherwise NULL. */
+    const eon_point_key *fitting;
+    double fit_fraction;
 } eon_progress;
 
 typedef struct {

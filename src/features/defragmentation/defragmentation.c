@@ -58,7 +58,7 @@ static void complete(void *state, const eonsim_request *request, eon_decision *d
         return;
     }
     const eon_candidate *candidates =
-        eon_context_candidates(host->context, request->source, request->target);
+        eon_request_candidates(host->context, request);
     self->work.layer = -1;
     if (!candidates ||
         host->operations->place_on(host, request, candidates, NULL) != EONSIM_BLOCKED_SPECTRUM ||

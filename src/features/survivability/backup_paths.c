@@ -10,13 +10,14 @@ typedef struct known {
     struct known *next; /* in its bucket */
     const eon_fibre *address;
     int source;
+    eon_length reach;
     eonsim_path working;
     const eon_candidate *list;
 } known;
 
 struct eon_backup_paths {
     const eon_exposure *exposure;
-    eon_arena *arena;
+    const eonsim_context *context;
     eon_path_finder *finder;
     eon_numbers risks;
     bool *is_exposed;
@@ -29,7 +30,9 @@ struct eon_backup_paths {
 };
 
 eon_backup_paths *eon_backup_paths_create(const eon_exposure *exposure,
-                                          const eon_strategy *strategy, eon_arena *arena) {
+                                          const eonsim_context *context) {
+    const eon_strategy *strategy = context->settings;
+    eon_arena *arena = context->arena;
     const eon_graph *graph = exposure->network->graph;
     int bits = 4;
     while (1 << bits < MOST_KEPT && 1 << bits < 32 * graph->node_count * graph->node_count) {
@@ -37,7 +40,7 @@ eon_backup_paths *eon_backup_paths_create(const eon_exposure *exposure,
     }
     const eon_backup_paths made = {
         .exposure = exposure,
-        .arena = arena,
+        .context = context,
         .finder =
             eon_path_finder_create(exposure->network, strategy->k, strategy->path_order, arena),
         .risks = eon_room_for_risks(exposure, arena),
@@ -64,7 +67,7 @@ void eon_backup_paths_trim(eon_backup_paths *self) {
 }
 
 static __attribute__((noinline)) const eon_candidate *
-find(eon_backup_paths *self, known **bucket, int source, int target, eonsim_path working) {
+find(eon_backup_paths *self, known **bucket, int source, int target, eon_length reach, eonsim_path working) {
     const eon_network *network = self->exposure->network;
     eon_list_risks(self->exposure, source, working, &self->risks);
     eon_mark_exposed_links(self->exposure, self->risks, self->is_exposed);
@@ -74,17 +77,19 @@ find(eon_backup_paths *self, known **bucket, int source, int target, eonsim_path
         avoided += self->is_exposed[link];
     }
     eon_path_finder_avoid(self->finder, (eonsim_path){self->avoided, avoided});
+    eon_path_finder_limit(self->finder, reach);
     const eonsim_path *paths = NULL;
     const int count = eon_path_finder_find(self->finder, source, target, &paths);
     const known made = {
         *bucket,
         working.fibres,
         source,
+        reach,
         {EON_COPY(&self->lists, working.fibres, working.hops), working.hops},
         count < 0 ? NULL : eon_list_candidates(network, source, paths, count, &self->lists)};
     known *kept = EON_COPY(&self->lists, &made, 1);
     if (count < 0 || self->lists.failed) {
-        self->arena->failed = true;
+        (void)eon_path_finder_explain(self->finder, self->context->error);
         return NULL;
     }
     self->kept += 1 + count;
@@ -92,8 +97,10 @@ find(eon_backup_paths *self, known **bucket, int source, int target, eonsim_path
     return made.list;
 }
 
-const eon_candidate *eon_backup_paths_of(eon_backup_paths *self, int source, int target,
-                                         eonsim_path working, bool by_address) {
+const eon_candidate *eon_backup_paths_of(eon_backup_paths *self, const eonsim_request *request,
+ eonsim_path working, bool by_address) {
+    const int source = request->source;
+    const eon_length reach = eon_candidate_reach(self->exposure->network, eon_candidate_rule_of(self->context->settings), request->rate);
     const uint64_t golden = 0x9e3779b97f4a7c15;
     uint64_t hash = by_address ? ((uintptr_t)working.fibres >> 3) * golden : (uint64_t)source;
     for (int hop = 0; !by_address && hop < working.hops; hop++) {
@@ -102,11 +109,11 @@ const eon_candidate *eon_backup_paths_of(eon_backup_paths *self, int source, int
     known **bucket = &self->buckets[hash >> (64 - self->bucket_bits)];
     for (const known *own = *bucket; own; own = own->next) {
         if (by_address ? own->address == working.fibres
-                       : own->source == source && own->working.hops == working.hops &&
+                       : own->source == source && own->reach == reach && own->working.hops == working.hops &&
                              memcmp(own->working.fibres, working.fibres,
                                     (size_t)working.hops * sizeof *working.fibres) == 0) {
             return own->list;
         }
     }
-    return find(self, bucket, source, target, working);
+    return find(self, bucket, source, request->target, reach, working);
 }

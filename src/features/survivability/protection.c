@@ -16,7 +16,7 @@ void eon_protection_start(eon_protection *self, eon_engine_host *host,
             eon_router_of(strategy)->paths_last && !strategy->plugin && !strategy->is_stepped,
         .is_placed_at_once = settings->protection == EON_SHARED ||
                              (eon_allocator_of(strategy)->takes_lowest && !network->layers),
-        .paths = searches ? NULL : eon_backup_paths_create(&settings->exposure, strategy, arena),
+        .paths = searches ? NULL : eon_backup_paths_create(&settings->exposure, host->context),
         .shared = settings->protection == EON_SHARED
                       ? eon_shared_backups_create(host, &settings->exposure)
                       : NULL,
@@ -64,7 +64,7 @@ bool eon_has_backup(eon_protection *self, const eonsim_request *request, eonsim_
         return self->last.exists;
     }
     const eon_candidate *candidates = eon_backup_paths_of(
-        self->paths, request->source, request->target, working, self->paths_last);
+        self->paths, request, working, self->paths_last);
     if (!self->last.path || self->last.candidates != candidates || self->last.moves != moves) {
         self->last.exists =
             candidates &&

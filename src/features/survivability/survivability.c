@@ -150,7 +150,7 @@ static bool restore(survivability *self, eon_connection *connection) {
                                     connection->source, connection->target, connection->rate});
     if (host->context->settings->host_data) {
         const eon_candidate *candidates =
-            eon_context_candidates(host->context, request->source, request->target);
+            eon_request_candidates(host->context, request);
         decision.outcome =
             candidates ? host->operations->place_on(host, request, candidates, &decision.placement)
                        : EONSIM_ABORTED;

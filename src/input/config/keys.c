@@ -210,7 +210,8 @@ const eon_key eon_keys[EON_KEY_COUNT] = {
     [EON_KEY_K] = {"strategy", "k", EON_TYPE_INTEGER, EON_VARIES, "3",
                    "candidate paths for each pair", .least = 1, .most = EON_MAX_K},
     [EON_KEY_PATH_ORDER] = {"strategy", "path_order", EON_TYPE_CHOICE, EON_VARIES, "km",
-                            "what ranks the candidate paths", WORDS("km", "hops")},
+                            "what ranks the candidate paths", WORDS("km", "hops", "slots")},
+    [EON_KEY_WITHIN_REACH] = {"strategy", "within_reach", EON_TYPE_CHOICE, EON_VARIES | EON_ADDED, "no", "whether candidates are only paths that the request's rate can use", WORDS("no", "yes")},
     [EON_KEY_RETUNING] = {"strategy", "retuning", EON_TYPE_CHOICE, EON_VARIES, "none",
                           "with wavebands: how a lightpath may move to let a request in",
                           WORDS("none", "intra", "inter", "pawr")},
@@ -256,6 +257,7 @@ const eon_key eon_keys[EON_KEY_COUNT] = {
     [EON_KEY_SEARCH_BUDGET] = {"strategy", "search_budget", EON_TYPE_INTEGER, EON_SELECTS,
                                "2000000", "for sfps and spv: partial paths for one request",
                                .least = 1, .most = 1e9},
+    [EON_KEY_FIT_REQUESTS] = {"strategy", "fit_requests", EON_TYPE_INTEGER, EON_ADDED, "auto", "for learned: the requests that it simulates to fit itself", .most = 1e11, WORDS("auto")},
 
     [EON_KEY_PLUGIN] = {"strategy", "plugin", EON_TYPE_TEXT, EON_NAMES_FILE,
                         .help = "a shared library with a router, an allocator or both"},

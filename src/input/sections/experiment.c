@@ -155,7 +155,7 @@ static bool replay(eon_experiment *experiment, eon_trace_file *trace, const eon_
     const eon_key_id weights = values[EON_KEY_MATRIX].given ? EON_KEY_MATRIX : EON_KEY_HUBS;
     if (values[weights].given && !expects_traffic(scenario)) {
         eon_warn(config->warnings, values[weights].origin,
-                 "%s has no effect with a trace, but on what fs, mscl and priced expect",
+                 "%s has no effect with a trace, but on what fs, mscl, priced and learned expect",
                  eon_keys[weights].name);
     }
     scenario->warmup = EON_MAX(scenario->warmup, 0);

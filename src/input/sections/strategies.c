@@ -42,7 +42,8 @@ static eon_section choose(const eon_section *section, int combination, eon_arena
             value->count = 1;
             chosen.label = eon_arena_print(arena, "%s-%s%s", chosen.label,
                                            id == EON_KEY_K               ? "k"
-                                           : id == EON_KEY_MAX_MOVES     ? "moves"
+                                             : id == EON_KEY_WITHIN_REACH ? "reach-"
+: id == EON_KEY_MAX_MOVES     ? "moves"
                                            : id == EON_KEY_COMPACT_EVERY ? "every"
                                                                          : "",
                                            eon_value_spell(value, id, 0, 1, arena));
@@ -166,7 +167,14 @@ static bool check_memory(const eon_strategy *strategy, const eon_network *networ
                          eon_origin origin, eon_error *error) {
     const eon_algorithm *router = eon_router_of(strategy);
     const int nodes = network->graph->node_count;
-    const double paths = (double)nodes * (nodes - 1) * EON_MIN(router->watched_paths, strategy->k);
+    const int kinds = eon_count_candidate_kinds(network, eon_candidate_rule_of(strategy));
+    if ((double)kinds * nodes * nodes > 0x1p27) {
+        return eon_reject(error, origin,
+                          "within_reach keeps every pair's paths for each of %d reaches, which for "
+                          "%d nodes would pass the limit of 1 GiB; use sfps",
+                          kinds, nodes);
+    }
+    const double paths = (double)kinds * nodes * (nodes - 1) * EON_MIN(router->watched_paths, strategy->k);
     const double bytes_each = 8.0 * (network->grid.slots + 64) + eon_fibre_count(network) / 4.0;
     const eon_layer_order *order = &strategy->layer_order;
     const int views = order->band_count *
@@ -244,6 +252,7 @@ static bool read_strategy(eon_strategy *strategy, eon_description *description,
         .cost = (eon_cost_rule)eon_section_int(section, EON_KEY_COST),
         .fallback = eon_section_int(section, EON_KEY_FALLBACK),
         .search_budget = eon_section_int(section, EON_KEY_SEARCH_BUDGET),
+        .fit_requests = (int64_t)eon_section_number(section, EON_KEY_FIT_REQUESTS),
         .is_stepped = config->is_stepped,
     };
     if ((section->values[EON_KEY_PLUGIN].given &&
@@ -260,6 +269,7 @@ static bool read_strategy(eon_strategy *strategy, eon_description *description,
     }
     strategy->k = eon_section_int(section, EON_KEY_K);
     strategy->path_order = (eon_path_order)eon_section_int(section, EON_KEY_PATH_ORDER);
+    strategy->within_reach = eon_section_int(section, EON_KEY_WITHIN_REACH);
     eon_describe_strategy(description, section, arena);
     const eon_value *segments = &section->values[EON_KEY_SEGMENTS];
     return check_memory(strategy, network, section->values[EON_KEY_ROUTING].origin, error) &&
@@ -275,6 +285,10 @@ static bool heeds(const eon_strategy *strategy, eon_key_id id) {
     case EON_KEY_K:
     case EON_KEY_PATH_ORDER:
         return eon_uses_candidates(strategy) || strategy->cost == EON_COST_MIR;
+    case EON_KEY_WITHIN_REACH:
+        return eon_uses_candidates(strategy);
+    case EON_KEY_FIT_REQUESTS:
+        return router->uses_fit;
     case EON_KEY_SPLIT:
         return strategy->split;
     case EON_KEY_SEGMENTS:
@@ -297,6 +311,8 @@ static void warn_of_idle_keys(const eon_section *section, const eon_strategy *st
         {EON_KEY_K,
          "with this routing, which searches all paths; use routing = ksp, or cost = mir"},
         {EON_KEY_PATH_ORDER, "with this routing; cost ranks its paths"},
+        {EON_KEY_WITHIN_REACH, "with this routing, which has no candidate paths"},
+        {EON_KEY_FIT_REQUESTS, "without routing = learned"},
         {EON_KEY_SPLIT, "without routing = split"},
         {EON_KEY_SEGMENTS, "without allocator = fs"},
         {EON_KEY_FALLBACK, "without allocator = fs or as"},

@@ -5,7 +5,7 @@
 #include "strategy/search/candidate_walk.h"
 
 static const eon_candidate *candidates_of(const eon_views *views, const eonsim_request *request) {
-    return eon_context_candidates(views->whole, request->source, request->target);
+    return eon_request_candidates(views->whole, request);
 }
 
 eonsim_outcome eon_route_first(eon_views *views, const eonsim_request *request) {

@@ -97,7 +97,10 @@ eonsim_path eonsim_candidate(const eonsim_context *context, int source, int targ
     if (!is_node(context, source) || !is_node(context, target) || source == target || index < 0) {
         return (eonsim_path){0};
     }
-    const eon_candidate *candidate = eon_context_candidates(context, source, target);
+    const eon_candidates *all = context->precomputed.candidates;
+    const eon_plugin_call *call = context->scratch->call;
+    const int rate = call->function && call->request ? call->request->rate : all->kinds[all->kind_count - 1];
+    const eon_candidate *candidate = eon_context_candidates(context, source, target, rate);
     if (!candidate) {
         context->scratch->broke_a_rule = true;
         return (eonsim_path){0};

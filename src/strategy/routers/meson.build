@@ -1,6 +1,7 @@
 kernel_sources += files(
   'ff_ksp.c',
   'ksp.c',
+  'learned.c',
   'mscl.c',
   'msp.c',
   'priced.c',

@@ -42,5 +42,5 @@ const eon_algorithm EON_KERNEL(eon_mscl) = {
     .watched_paths = 1,
     .paths_last = true,
     .fixes_slots = true,
-    .typical_ns = 20000,
+    .typical_ns = 8000,
 };

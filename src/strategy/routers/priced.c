@@ -3,8 +3,7 @@
  * weighs more the fewer its pair has left, on its first three candidates, and every slot taken pays
  * its fibre's shadow price. docs/strategies.md has the formula, and how the constants were found.
  */
-#include "strategy/search/candidate_walk.h"
-#include "strategy/search/capacity_loss.h"
+#include "strategy/search/priced_loss.h"
 #include "strategy/search/shadow_prices.h"
 
 #include <math.h>
@@ -19,16 +18,10 @@ static const double FEW_PLACEMENTS = 1.5;
 /* Of one slot on every fibre, as a share of the weight of all requests. */
 static const double SLOT_PRICE = 0.1;
 
-typedef struct {
-    const eonsim_context *context;
-    eon_capacity_loss *loss;
-    int64_t *prices; /* of a slot, by fibre */
-} priced;
-
 static void *start(const eonsim_context *context) {
     const int slots = context->spectrum->slots;
     const int fibres = eon_fibre_count(context->network);
-    priced *self = EON_NEW(context->arena, priced, 1);
+    eon_priced_loss *self = EON_NEW(context->arena, eon_priced_loss, 1);
     int64_t *prices = EON_NEW(context->arena, int64_t, fibres);
     float *scarcity = EON_NEW(context->arena, float, (WATCHED_PATHS * slots) + 1);
     if (!self || !prices || !scarcity) {
@@ -41,7 +34,7 @@ static void *start(const eonsim_context *context) {
     }
     const eon_watch_list watched =
         eon_watch_first_candidates(context, WATCHED_PATHS, LATER_PATH_WEIGHT);
-    *self = (priced){
+    *self = (eon_priced_loss){
         context, eon_capacity_loss_create(&watched, (eon_loss_rule){.scarcity = scarcity}), prices};
     const double *shadow_prices = self->loss ? eon_shadow_prices(context->whole) : NULL;
     for (int fibre = 0; shadow_prices && fibre < fibres; fibre++) {
@@ -51,33 +44,20 @@ static void *start(const eonsim_context *context) {
 }
 
 static int64_t cost(void *state, const eonsim_route *route, int64_t to_beat, int *first_slot) {
-    const priced *self = state;
-    int64_t price = 0;
-    for (int hop = 0; hop < route->path.hops; hop++) {
-        price += self->prices[route->path.fibres[hop]];
-    }
-    price *= route->slots;
-    return price < to_beat
-               ? price + eon_capacity_loss_least(self->loss, route, to_beat - price, first_slot)
-               : price;
+    const eon_priced_loss *self = state;
+    const int64_t price = eon_price_of(self, route);
+    return price < to_beat ? price + eon_capacity_loss_least(self->loss, route, to_beat - price, first_slot) : price;
 }
 
 static eonsim_outcome find_route(void *state, const eonsim_request *request, eonsim_route *route) {
-    const priced *self = state;
+    const eon_priced_loss *self = state;
     return eon_choose_cheapest(self->context, request, cost, state, route);
-}
-
-static void changed(void *state, eonsim_path path, int first_slot, int slots_freed) {
-    (void)first_slot;
-    (void)slots_freed;
-    const priced *self = state;
-    eon_capacity_loss_changed(self->loss, path);
 }
 
 const eon_algorithm EON_KERNEL(eon_priced) = {
     .name = "priced",
     .summary = "as mscl, with scarce placements and bottleneck fibres priced higher",
-    .calls = {.start = start, .route = find_route, .changed = changed},
+    .calls = {.start = start, .route = find_route, .changed = eon_priced_loss_changed},
     .layered = EON_CHEAPEST_COMBINATION,
     .cost = cost,
     .uses_candidates = true,
@@ -85,5 +65,5 @@ const eon_algorithm EON_KERNEL(eon_priced) = {
     .watched_paths = WATCHED_PATHS,
     .paths_last = true,
     .fixes_slots = true,
-    .typical_ns = 80000,
+    .typical_ns = 20000,
 };

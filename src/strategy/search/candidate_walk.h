@@ -15,7 +15,7 @@ typedef struct {
 EON_INLINE eon_candidate_walk eon_walk_candidates(const eonsim_context *context,
                                                   const eonsim_request *request) {
     static const eon_candidate NONE = {0};
-    const eon_candidate *list = eon_context_candidates(context, request->source, request->target);
+    const eon_candidate *list = eon_request_candidates(context, request);
     return (eon_candidate_walk){context->spectrum, context->constraints, list ? list : &NONE,
                                 eon_slots_by_class(&context->network->transmission, request->rate),
                                 list ? EONSIM_BLOCKED_REACH : EONSIM_ABORTED};

@@ -2,7 +2,7 @@
 
 /* Counts for each fibre the ordered pairs that have it on any of their candidate paths. */
 static bool count_pairs(const eon_network *network, const eon_strategy *strategy, eon_cost *counts,
-                        eon_arena *scratch) {
+                        eon_arena *scratch, eon_error *error) {
     const int node_count = network->graph->node_count;
     eon_path_finder *finder =
         eon_path_finder_create(network, strategy->k, strategy->path_order, scratch);
@@ -14,6 +14,9 @@ static bool count_pairs(const eon_network *network, const eon_strategy *strategy
         const eonsim_path *paths = NULL;
         const int found =
             source == target ? 0 : eon_path_finder_find(finder, source, target, &paths);
+        if (found < 0) {
+            return eon_path_finder_explain(finder, error);
+        }
         for (int i = 0; i < found; i++) {
             for (int hop = 0; hop < paths[i].hops; hop++) {
                 const eon_fibre fibre = paths[i].fibres[hop];
@@ -22,19 +25,19 @@ static bool count_pairs(const eon_network *network, const eon_strategy *strategy
             }
         }
     }
-    return !scratch->failed;
+    return !scratch->failed || eon_out_of_memory(error);
 }
 
 const eon_cost *eon_fixed_costs(const eon_network *network, const eon_strategy *strategy,
-                                eon_arena *arena) {
+                                eon_arena *arena, eon_error *error) {
     eon_cost *costs = eon_positive_length_costs(network->graph, arena);
-    if (!costs || strategy->cost == EON_COST_KM) {
+    if (!(costs || eon_out_of_memory(error)) || strategy->cost == EON_COST_KM) {
         return costs;
     }
     eon_arena scratch = {0};
     const bool by_pairs = strategy->cost == EON_COST_MIR;
     eon_cost *counts = EON_NEW(&scratch, eon_cost, eon_fibre_count(network));
-    const bool ready = counts && (!by_pairs || count_pairs(network, strategy, counts, &scratch));
+    const bool ready = (counts || eon_out_of_memory(error)) && (!by_pairs || count_pairs(network, strategy, counts, &scratch, error));
     for (int id = 0; ready && id < 2 * network->graph->link_count; id++) {
         costs[id] = by_pairs ? counts[eon_arc_fibre(network, id)] : 1;
     }

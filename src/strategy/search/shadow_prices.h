@@ -10,5 +10,5 @@
 #include "strategy/strategy.h"
 
 /* By fibre, with a mean of 1. The first run that asks finds them for all the strategy's runs. NULL
- * if memory ran out. */
+ * after a failure, which shows in the context. */
 const double *eon_shadow_prices(const eonsim_context *context);

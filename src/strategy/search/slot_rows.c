@@ -210,7 +210,7 @@ static eon_least_loss least_slot_by_slot(const int32_t *starting, const int32_t 
         if (loss < least.loss && eon_slots_have(eon_route_starts(route), slot)) {
             least = (eon_least_loss){loss, slot};
         }
-        loss += starting[slot + route->slots] - ending[slot];
+        loss += (int64_t)starting[slot + route->slots] - ending[slot];
     }
     return least;
 }

@@ -34,7 +34,7 @@ typedef struct {
     bool has_family;
 } eon_watch_list;
 
-/* For all of these, a failure shows in the context's arena. */
+/* For all of these, a failure shows in the context's arena or error. */
 eon_watch_list eon_watch_list_create(const eonsim_context *context);
 
 static inline void eon_begin_family(eon_watch_list *list) {

@@ -1,0 +1,1 @@
+library_sources += files('adoption.c', 'constants.c', 'fit.c')
