@@ -4,8 +4,8 @@ includes = include_directories('.', '../include')
 library_sources = []
 kernel_sources = [] # what runs for every request: see base/kernel.h
 program_sources = []
-foreach folder : ['base', 'network', 'milp', 'traffic', 'strategy', 'sim', 'learning', 'plan', 'store',
-                  'input', 'features', 'sweep', 'report', 'api', 'cli']
+foreach folder : ['base', 'network', 'milp', 'traffic', 'strategy', 'sim', 'learning', 'bounds', 'plan',
+                  'store', 'input', 'features', 'sweep', 'report', 'api', 'cli']
   subdir(folder)
 endforeach
 

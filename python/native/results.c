@@ -5,6 +5,7 @@
 #include "base/plain_locale.h"
 #include "report/figures/curves.h"
 #include "report/figures/gnuplot.h"
+#include "report/figures/overlays.h"
 #include "report/tables/compare.h"
 #include "report/tables/notes.h"
 #include "store/database.h"
@@ -70,9 +71,9 @@ static bool plot(question *self, eon_database *database, eon_table *rows, eon_er
         return eon_reject(error, EON_NO_ORIGIN,
                           "cannot draw '%s'; end its name with .svg, .pdf or .png", self->image);
     }
-    const eon_figure *figure =
+    eon_figure *figure =
         eon_figure_of_runs(database, rows, self->metric, self->x_key, &self->warnings, error);
-    if (!figure) {
+    if (!figure || (figure->is_against_load && !eon_figure_add_bounds(figure, database, arena, error))) {
         return false;
     }
     const eon_chart chart = eon_chart_of_curves(figure, arena);

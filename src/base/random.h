@@ -24,6 +24,7 @@ typedef enum {
     EON_STREAM_STRATEGY = 5,
     EON_STREAM_REMAINING = 6, /* holding times, in a copy with another future */
     EON_STREAM_FAILURES = 7,
+    EON_STREAM_SNAPSHOT = 8,
 } eon_stream_purpose;
 
 /* Drawn from in bulk, by eon_random_fill, or else one number at a time. */

@@ -1,11 +1,16 @@
 #include "sweep/capacity.h"
 #include "base/words.h"
-#include "cli/common.h"
+#include "cli/activity.h"
+#include "cli/bounding.h"
 #include "cli/interruption.h"
 #include "cli/progress.h"
+#include "report/tables/bound_tables.h"
 #include "report/tables/format.h"
 #include "report/tables/notes.h"
 #include "report/tables/print.h"
+#include "store/catalogue.h"
+
+#include <string.h>
 
 static eon_table tabulate(const eon_capacities *found, double target, bool for_people,
                           eon_arena *arena) {
@@ -39,6 +44,52 @@ static bool read_target(const eon_invocation *invocation, double *target, eon_er
                "capacity needs a target between 0 and 1; give one such as --bbp 0.01 or --bbp 1%%");
 }
 
+/* The row of a stored bound by that method, for the scenario that this search is of; or -1. */
+static int find_stored_bound(const eon_table *stored, const eon_outline *outline, eon_bound_method method) {
+    for (int row = 0; row < stored->row_count; row++) {
+        const char *name = eon_catalogue_plain_name(eon_table_text(stored, row, "scenario"), stored->arena);
+        const size_t length = strlen(name);
+        if (strcmp(eon_table_text(stored, row, "method"), eon_bound_method_names[method]) == 0 &&
+            strncmp(outline->description.name, name, length) == 0 &&
+            (outline->description.name[length] == '\0' || strcmp(outline->description.name + length, " (capacity)") == 0)) {
+            return row;
+        }
+    }
+    return -1;
+}
+
+/* For each method that `eonsim bounds` has been run with. */
+static bool search_bounds(const eon_invocation *invocation, const eon_study_job *job, eon_database *database, double target, eon_table *loads, eon_error *error) {
+    const eon_table stored = eon_results_bounds(database, NULL, invocation->arena);
+    eon_error obstacle;
+    if (stored.row_count == 0 || eon_option_value(invocation, "no-bounds") || !eon_bounding_check(&job->study, NULL, invocation->arena, &obstacle)) {
+        return true;
+    }
+    eon_bounding bounding = {job, database, eon_activity_start(eon_option_value(invocation, "quiet"), ""), .arena = invocation->arena};
+    bool going = true;
+    for (int i = 0; going && i < job->study.outline_count * EON_BOUND_METHODS; i++) {
+        const eon_outline *outline = &job->study.outlines[i / EON_BOUND_METHODS];
+        const eon_bound_method method = (eon_bound_method)(i % EON_BOUND_METHODS);
+        const int row = find_stored_bound(&stored, outline, method);
+        if (row >= 0) {
+            bounding.repacker = eon_table_text(&stored, row, "strategy");
+            going = eon_bounding_open(&bounding, outline, error) &&
+                    (eon_method_obstacle(&bounding.problem, method) || eon_bounding_find_load(&bounding, method, EON_WORTH_BANDWIDTH, target, loads, error));
+            eon_bounding_close(&bounding);
+        }
+    }
+    return going;
+}
+
+static void export_bounds(eon_table *table, const eon_table *loads) {
+    for (int row = 0; row < loads->row_count; row++) {
+        const char *label = eon_bound_label(eon_table_text(loads, row, "method"), eon_table_number(loads, row, "proved") == 1, table->arena);
+        eon_table_add(table, EON_CELLS(eon_table_cell(loads, row, "scenario"), eon_string(label), eon_table_cell(loads, row, "load"),
+                                       eon_table_cell(loads, row, "load_ci95"), eon_table_cell(loads, row, "target"), eon_null(),
+                                       eon_string(isnan(eon_table_number(loads, row, "load")) ? "it never meets the target" : NULL)));
+    }
+}
+
 static bool search(eon_invocation *invocation, eon_study_job *job, double target,
                    eon_error *error) {
     if (job->study.outlines->replications.precision > 0) {
@@ -50,10 +101,12 @@ static bool search(eon_invocation *invocation, eon_study_job *job, double target
     eon_progress_attach(&display, eon_option_value(invocation, "quiet"), &job->options);
     eon_database *database = eon_database_open_to_write(job->database_path, error);
     eon_capacities found = {0};
-    const bool searched =
+    eon_table bounds = eon_bound_loads_table(invocation->arena);
+    bool searched =
         database && eon_capacity_find(&job->study, target, database, &job->options, &found,
                                       invocation->arena, error);
     eon_progress_clear(&display);
+    searched = searched && (found.signal != 0 || search_bounds(invocation, job, database, target, &bounds, error));
     eon_database_close(database);
     invocation->signal = found.signal;
     if (!searched || found.signal != 0) {
@@ -61,10 +114,14 @@ static bool search(eon_invocation *invocation, eon_study_job *job, double target
                eon_fail(error, "interrupted; finished runs are kept, so " EON_HOW_TO_RESUME);
     }
     const bool exporting = eon_wants_export(invocation);
-    const eon_table table = tabulate(&found, target, !exporting, invocation->arena);
-    if (!exporting) {
+    eon_table table = tabulate(&found, target, !exporting, invocation->arena);
+    if (exporting) {
+        export_bounds(&table, &bounds);
+    } else {
         printf("The offered load at which BBP is %g, ± a 95%% confidence interval:\n\n", target);
         eon_print_aligned(stdout, &table);
+        fputs(bounds.row_count > 0 ? "\n" : "", stdout);
+        eon_print_bound_loads(stdout, &bounds, invocation->arena);
     }
     for (int i = 0; i < job->study.outline_count; i++) {
         const eon_outline *outline = &job->study.outlines[i];
@@ -100,10 +157,12 @@ const eon_command eon_capacity_command = {
     .description =
         "Searches, for every strategy of the config, for the load at which BBP equals the\n"
         "target. The config's loads are only where the search starts. Its runs are stored\n"
-        "as a scenario of their own, so a search that is interrupted resumes.",
+        "as a scenario of their own, so a search that is interrupted resumes. If the\n"
+        "database has the scenario's bounds, it finds the load that those allow too.",
     .options =
         {
             {"bbp", 0, "TARGET", "the bandwidth blocking probability, such as 0.01 or 1%"},
+            {"no-bounds", 0, NULL, "leave out the bounds"},
             EON_STUDY_OPTIONS,
             EON_EXPORT_OPTIONS,
         },

@@ -5,6 +5,7 @@
 #include "base/words.h"
 #include "report/tables/notes.h"
 #include "report/tables/print.h"
+#include "store/bounds.h"
 #include "store/conflicts.h"
 #include "store/plans.h"
 #include "store/summary.h"
@@ -99,9 +100,10 @@ static bool filter(const eon_invocation *invocation, const char *column,
                    eon_stored_results *results, eon_error *error) {
     const eon_strings names = eon_option_values(invocation, column);
     const char *const columns[] = {column, NULL};
-    eon_table *tables[] = {&results->summary, &results->plans, &results->conflicts};
+    eon_table *tables[] = {&results->summary, &results->plans, &results->conflicts, &results->bounds};
+    const int count = EON_COUNT(tables) - (strcmp(column, "scenario") != 0); /* A bound is no strategy's. */
     eon_table known = eon_table_create(columns, invocation->arena);
-    for (int i = 0; names.count > 0 && i < EON_COUNT(tables); i++) {
+    for (int i = 0; names.count > 0 && i < count; i++) {
         for (int row = 0; *eon_table_text(tables[i], row, column); row++) {
             eon_table_add(&known, EON_CELLS(eon_table_cell(tables[i], row, column)));
         }
@@ -122,7 +124,8 @@ bool eon_with_results(const eon_invocation *invocation, eon_results_user *use, e
     }
     eon_stored_results results = {eon_summary_all(database, invocation->arena),
                                   eon_results_plans(database, invocation->arena),
-                                  eon_results_conflicts(database, invocation->arena)};
+                                  eon_results_conflicts(database, invocation->arena),
+ eon_results_bounds(database, NULL, invocation->arena)};
     const bool used =
         eon_database_check(database, error) && filter(invocation, "scenario", &results, error) &&
         filter(invocation, "strategy", &results, error) &&

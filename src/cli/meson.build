@@ -1,5 +1,7 @@
 program_sources += files(
   'activity.c',
+  'bounding.c',
+  'bounds.c',
   'capacity.c',
   'command.c',
   'common.c',

@@ -3,6 +3,7 @@
 #include "cli/common.h"
 #include "report/figures/curves.h"
 #include "report/figures/gnuplot.h"
+#include "report/figures/overlays.h"
 #include "report/figures/spectrum_chart.h"
 #include "report/tables/notes.h"
 
@@ -33,12 +34,24 @@ static bool write_script(const eon_chart *chart, eon_image_format format, const 
            write_beside(path, ".gp", EON_GNUPLOT_SCRIPT_HEADER, &script, error);
 }
 
+static bool add_overlays(eon_figure *figure, const eon_invocation *invocation, eon_database *database, eon_buffer *warnings, eon_error *error) {
+    const char *points = eon_option_value(invocation, "points");
+    if (!figure->is_against_load) {
+        return !points || eon_reject(error, EON_NO_ORIGIN, "--points are drawn against load; leave out --x");
+    }
+    return (eon_option_value(invocation, "no-bounds") || eon_figure_add_bounds(figure, database, invocation->arena, error)) &&
+           (!points || eon_figure_add_points(figure, points, warnings, error));
+}
+
 static const eon_figure *figure_of_runs(const eon_invocation *invocation, eon_database *database,
                                         eon_table rows, eon_error *error) {
     eon_buffer warnings = {.arena = invocation->arena};
-    const eon_figure *figure =
+    eon_figure *figure =
         eon_figure_of_runs(database, &rows, eon_option_value(invocation, "metric"),
                            eon_option_value(invocation, "x"), &warnings, error);
+    if (figure && !add_overlays(figure, invocation, database, &warnings, error)) {
+        figure = NULL;
+    }
     if (figure) {
         eon_warn_of_left_out(&warnings, database, &rows);
     }
@@ -131,6 +144,8 @@ const eon_command eon_plot_command = {
             EON_METRIC_OPTION,
             {"x", 0, "SECTION.KEY", "plot against a setting, time or hops instead of load"},
             {"script", 0, NULL, "also write the gnuplot script (.gp) and its data (.dat)"},
+            {"points", 0, "FILE", "also draw those of a table of series, load and value"},
+            {"no-bounds", 0, NULL, "leave out any that 'eonsim bounds' has stored"},
             EON_FILTER_OPTIONS,
         },
     .run = plot,

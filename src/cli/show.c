@@ -1,4 +1,5 @@
 #include "cli/common.h"
+#include "report/tables/bound_tables.h"
 #include "report/tables/conflict_tables.h"
 #include "report/tables/plan_tables.h"
 #include "report/tables/summary.h"
@@ -46,6 +47,10 @@ static bool print_summary(const eon_invocation *invocation, eon_database *databa
     }
     int shown = results->summary.row_count;
     eon_print_summary(stdout, database, &results->summary, arena);
+    if (results->bounds.row_count > 0) {
+        fputs(shown++ > 0 ? "\n\n" : "", stdout);
+        eon_print_bounds(stdout, &results->bounds, arena);
+    }
     if (results->plans.row_count > 0) {
         fputs(shown++ > 0 ? "\n\n" : "", stdout);
         eon_print_plans(stdout, &results->plans, arena);

@@ -13,11 +13,13 @@ typedef struct {
 static const void *keep(const adoption *self, const eon_fitted *fitted, eon_arena *arena) {
     eon_fitted *copy = EON_COPY(arena, fitted, 1);
     double *prices = EON_COPY(arena, fitted->measured_prices, eon_fibre_count(&self->scenario->network));
-    if (!copy || !prices) {
+    double *habits = EON_COPY(arena, fitted->habits, eon_habit_count(&self->scenario->network));
+    if (!copy || arena->failed) {
         (void)eon_out_of_memory(self->error);
         return NULL;
     }
     copy->measured_prices = prices;
+    copy->habits = habits;
     return self->scenario->precomputed[self->strategy].fitted = copy;
 }
 

@@ -9,15 +9,16 @@ static const struct {
     double start;
     double spread; /* a change that costs about 1% more blocking, at the best value */
 } CONSTANTS[EON_FIT_CONSTANTS] = {
-    [EON_FIT_FEW] = {"few", 1.5, 0.4},
+    [EON_FIT_FEW] = {"few", 1.4, 0.4},
     [EON_FIT_STEEPNESS] = {"steepness", 0.45, 0.15},
-    [EON_FIT_FOCUS] = {"focus", 1.1, 0.35},
+    [EON_FIT_FOCUS] = {"focus", 1.25, 0.35},
     [EON_FIT_HOPS] = {"hops", -0.3, 0.35},
     [EON_FIT_EVENNESS] = {"evenness", 0.8, 0.25},
-    [EON_FIT_TILT] = {"tilt", -0.3, 0.5},
-    [EON_FIT_TURNS] = {"turns", -1.8, 0.6},
-    [EON_FIT_PRICE] = {"price", 0.8, 0.35},
-    [EON_FIT_TOLL] = {"toll", -1.2, 0.6},
+    [EON_FIT_TILT] = {"tilt", -0.5, 0.5},
+    [EON_FIT_TURNS] = {"turns", -2.1, 0.6},
+    [EON_FIT_PRICE] = {"price", 0.65, 0.35},
+    [EON_FIT_TOLL] = {"toll", -1.4, 0.6},
+    [EON_FIT_HABIT] = {"habit", -2.6, 0.3},
 };
 
 /* No constant goes further from its start, in spreads. */

@@ -31,6 +31,7 @@ typedef struct {
     eon_scenario scenario;
     double blocked;      /* requests, and their bandwidth in mean requests: the mean of the two */
     double *utilization; /* by fibre */
+    int64_t *starts_taken;
 } trial_run;
 
 struct eon_fit {
@@ -40,6 +41,8 @@ struct eon_fit {
     eon_precomputed precomputed;
     eon_cpu cpu;
     int fibres;
+    int habit_count;
+    double *recent_starts; /* as the habits: those taken, of which the older count less */
     double budget; /* of requests */
 
     int round, round_count;
@@ -55,10 +58,11 @@ bool eon_lacks_fit(const eon_scenario *scenario, int strategy) {
     return eon_router_of(&scenario->strategies[strategy])->uses_fit && !scenario->precomputed[strategy].fitted;
 }
 
-/* A request takes time in proportion to the pairs and layers, or a little more. */
-static double automatic_budget(const eon_network *network) {
-    const double nodes = network->graph->node_count;
-    return EON_MIN(7e8 / (nodes * nodes * eon_network_layer_count(network)), 5e6);
+/* A request takes time in proportion to the watched paths, and more with more slots. */
+static double automatic_budget(const eon_network *network, const eon_candidates *candidates) {
+    const double families = (double)candidates->node_count * candidates->node_count * candidates->kind_count;
+    const double work = families * eon_network_layer_count(network) * (network->grid.slots > 128 ? 1.5 + network->grid.slots / 400.0 : 1);
+    return EON_MIN(7e8 / work, 5e6);
 }
 
 int eon_fit_round_size(const eon_fit *fit) {
@@ -81,6 +85,9 @@ static void prepare_round(eon_fit *fit) {
         trial_run *own = &fit->trials[i];
         const bool searches = fit->round > SETTLING_ROUNDS;
         own->fitted = fit->fitted;
+        if (fit->habit_count > 0) {
+            own->fitted.starts_taken = memset(own->starts_taken, 0, (size_t)fit->habit_count * sizeof *own->starts_taken);
+        }
         if (searches && i % 2 == 1) {
             eon_draw_opposites(&fit->search, fit->trials[i - 1].fitted.constants, own->fitted.constants);
         }
@@ -113,14 +120,17 @@ eon_fit *eon_fit_start(const eon_scenario *scenario, int strategy, eon_cpu cpu) 
     fit->precomputed = scenario->precomputed[strategy];
     fit->cpu = cpu;
     fit->fibres = eon_fibre_count(&scenario->network);
-    fit->budget = fit->strategy.fit_requests < 0 ? automatic_budget(&scenario->network) : (double)fit->strategy.fit_requests;
+    fit->budget = fit->strategy.fit_requests < 0 ? automatic_budget(&scenario->network, fit->precomputed.candidates) : (double)fit->strategy.fit_requests;
     fit->round_count = fit->budget > 0 ? 1 + SETTLING_ROUNDS : 0;
     fit->load = LIGHT_LOAD;
     fit->search = eon_constant_search_start();
-    fit->fitted = (eon_fitted){.fluid_share = 1, EON_NEW(&fit->arena, double, fit->fibres)};
+    fit->habit_count = eon_habit_count(&scenario->network);
+    fit->recent_starts = EON_NEW(&fit->arena, double, fit->habit_count);
+    fit->fitted = (eon_fitted){.fluid_share = 1, EON_NEW(&fit->arena, double, fit->fibres), EON_NEW(&fit->arena, double, fit->habit_count)};
     eon_best_constants(&fit->search, fit->fitted.constants);
     for (int i = 0; i < MOST_TRIALS; i++) {
         fit->trials[i].utilization = EON_NEW(&fit->arena, double, fit->fibres);
+        fit->trials[i].starts_taken = EON_NEW(&fit->arena, int64_t, fit->habit_count);
     }
     if (fit->arena.failed) {
         eon_fit_free(fit);
@@ -187,6 +197,26 @@ static void adjust_prices(eon_fit *fit, double *utilization, double step) {
     }
 }
 
+/* Habits feed on themselves, so a pattern grows from the ends of the spectrum. Starts that have been
+ * seen too seldom to tell count as usual. */
+static void adjust_habits(eon_fit *fit, int count) {
+    const int slots = fit->scenario->network.grid.slots;
+    const double unseen = X("UNSEEN",3);
+    for (int first = 0; first < fit->habit_count; first += slots) {
+        double mean = 0;
+        for (int place = first; place < first + slots; place++) {
+            fit->recent_starts[place] *= X("DECAY",0.6);
+            for (int i = 0; i < count; i++) {
+                fit->recent_starts[place] += (double)fit->trials[i].starts_taken[place];
+            }
+            mean += fit->recent_starts[place] / slots;
+        }
+        for (int place = first; place < first + slots; place++) {
+            fit->fitted.habits[place] = (fit->recent_starts[place] + unseen) / (mean + unseen);
+        }
+    }
+}
+
 static void end_round(eon_fit *fit, int count) {
     const trial_run *trials = fit->trials;
     const double requests = (double)trials->scenario.requests;
@@ -203,6 +233,7 @@ static void end_round(eon_fit *fit, int count) {
     } else {
         adjust_load(fit, blocking, fit->round <= SETTLING_ROUNDS / 2 ? 1 : 0.3);
         adjust_prices(fit, trials->utilization, fit->round <= 2 ? 0 : searches ? 0.05 : 0.15);
+        adjust_habits(fit, count);
     }
     eon_best_constants(&fit->search, fit->fitted.constants);
     if (fit->round == SETTLING_ROUNDS) {

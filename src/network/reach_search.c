@@ -19,10 +19,10 @@ eon_reach_search eon_reach_search_create(const eon_network *network, const eon_c
     return (eon_reach_search){network, costs, newest, .frontier = {.arena = arena}};
 }
 
-/* For two ways to one node. Equal costs have as many hops, and then the earlier nodes win. */
+/* For two ways to one node: by cost, by hops, and then by their nodes. */
 static bool is_cheaper(const eon_reach_search *self, const label *a, const label *b) {
-    if (a->cost != b->cost) {
-        return a->cost < b->cost;
+    if (a->cost != b->cost || a->hops != b->hops) {
+        return a->cost != b->cost ? a->cost < b->cost : a->hops < b->hops;
     }
     while (a->parent != b->parent) {
         a = &self->labels[a->parent];
@@ -72,7 +72,7 @@ eon_cost eon_reach_search_find(eon_reach_search *self, const eon_reach_question 
         const int index = eon_heap_pop(&self->frontier).item;
         const label own = self->labels[index];
         const int node = own.arc.head;
-        if (own.is_beaten || own.cost + question->to_target[node] > best) {
+        if (own.is_beaten || (best < EON_NO_PATH && own.cost + question->to_target[node] > best)) {
             continue;
         }
         if (node == question->target) {
@@ -83,12 +83,25 @@ eon_cost eon_reach_search_find(eon_reach_search *self, const eon_reach_question 
             const eon_cost cost = own.cost + self->costs[arc->id];
             const bool arrives = arc->head == question->target;
             if (travelled <= question->reach && cost < EON_NO_PATH &&
-                question->allows(question->subject, node, arc)) {
-                offer(self, (label){cost, arrives || self->network->regenerates[arc->head] ? 0 : travelled,
+                (question->target < 0 || question->allows(question->subject, node, arc))) {
+                offer(self, (label){cost, arrives || question->reach >= EON_UNLIMITED || self->network->regenerates[arc->head] ? 0 : travelled,
                                     *arc, own.hops + 1, .parent = index});
                 best = arrives ? EON_MIN(best, cost) : best;
             }
         }
     }
     return EON_NO_PATH;
+}
+
+void eon_reach_search_everywhere(eon_reach_search *self, int start, eon_length reach) {
+    int hops = 0;
+    eon_reach_search_find(self, &(eon_reach_question){start, -1, .reach = reach}, &hops);
+}
+
+eon_cost eon_reach_search_trace(eon_reach_search *self, int target, int *hops) {
+    const label *best = NULL;
+    for (int i = self->newest[target]; i >= 0; i = self->labels[i].older) {
+        best = !best || is_cheaper(self, &self->labels[i], best) ? &self->labels[i] : best;
+    }
+    return best ? trace(self, best, hops) : EON_NO_PATH;
 }

@@ -20,7 +20,8 @@ typedef struct {
 } eon_reach_search;
 
 typedef struct {
-    int start, target;
+    int start;
+    int target; /* or -1, and then the last three are not read */
     eon_length travelled; /* at the start, since regeneration */
     eon_length reach;
     const eon_cost *to_target; /* by node: no more than the rest of the way would cost */
@@ -35,3 +36,7 @@ eon_reach_search eon_reach_search_create(const eon_network *network, const eon_c
 /* Returns the cost, or EON_NO_PATH. Of equal walks, `walk` gets that whose nodes come first. */
 eon_cost eon_reach_search_find(eon_reach_search *self, const eon_reach_question *question,
                                int *hops);
+
+/* The same in two steps, for all targets at once. */
+void eon_reach_search_everywhere(eon_reach_search *self, int start, eon_length reach);
+eon_cost eon_reach_search_trace(eon_reach_search *self, int target, int *hops);

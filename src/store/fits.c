@@ -26,32 +26,55 @@ eon_fingerprint eon_fit_fingerprint(const eon_description *scenario, const eon_d
     return eon_digest_finish(digest);
 }
 
-/* Rows are numbered: the constants, the fluid's share, and then the fibres. */
-enum {
-    FIRST_PRICE = EON_FIT_CONSTANTS + 1
-};
+/* One row of a fit. Rows are numbered: the constants, the fluid's share, the prices, the habits. */
+typedef struct {
+    const char *name;
+    double *value;
+    double least, most;
+    eon_cell fibre, slots, first_slot;
+} fit_row;
 
-bool eon_fits_find(eon_database *database, eon_fingerprint fingerprint, int fibres, eon_fitted *fitted, eon_arena *arena) {
+static int count_rows(const eon_network *network) {
+    return EON_FIT_CONSTANTS + 1 + eon_fibre_count(network) + eon_habit_count(network);
+}
+
+static fit_row row_at(const eon_network *network, eon_fitted *fitted, int number) {
+    const int fibre = number - EON_FIT_CONSTANTS - 1;
+    const int habit = fibre - eon_fibre_count(network);
+    const int slots = network->grid.slots;
+    fit_row row = {"fluid_share", &fitted->fluid_share, 0, 1, eon_null(), eon_null(), eon_null()};
+    if (number < EON_FIT_CONSTANTS) {
+        row.name = eon_constant_name((eon_fit_constant)number);
+        row.value = &fitted->constants[number];
+        row.least = -(row.most = 10);
+    } else if (habit >= 0) {
+        row = (fit_row){"start_habit", &fitted->habits[habit], 0, slots, eon_null(), eon_integer(network->transmission.widths[habit / slots]), eon_integer(habit % slots)};
+    } else if (fibre >= 0) {
+        row = (fit_row){"measured_price", &fitted->measured_prices[fibre], 0, eon_fibre_count(network), eon_integer(fibre), eon_null(), eon_null()};
+    }
+    return row;
+}
+
+bool eon_fits_find(eon_database *database, eon_fingerprint fingerprint, const eon_network *network, eon_fitted *fitted, eon_arena *arena) {
     const eon_table rows = eon_sql_table(database, arena,
                                          "SELECT value FROM fits WHERE fingerprint = ? GROUP BY number ORDER BY number",
                                          EON_CELLS(eon_string(fingerprint.hex)));
-    fitted->measured_prices = EON_NEW(arena, double, fibres);
-    bool is_whole = fitted->measured_prices && rows.row_count == FIRST_PRICE + fibres;
-    for (int row = 0; is_whole && row < rows.row_count; row++) {
-        const double value = eon_table_number(&rows, row, "value");
-        *(row < EON_FIT_CONSTANTS ? &fitted->constants[row] : row < FIRST_PRICE ? &fitted->fluid_share : &fitted->measured_prices[row - FIRST_PRICE]) = value;
-        is_whole = row < EON_FIT_CONSTANTS ? fabs(value) < 10 : value >= 0 && value <= fibres;
+    *fitted = (eon_fitted){.measured_prices = EON_NEW(arena, double, eon_fibre_count(network)), .habits = EON_NEW(arena, double, eon_habit_count(network))};
+    bool is_whole = !arena->failed && rows.row_count == count_rows(network);
+    for (int number = 0; is_whole && number < rows.row_count; number++) {
+        const fit_row row = row_at(network, fitted, number);
+        *row.value = eon_table_number(&rows, number, "value");
+        is_whole = *row.value >= row.least && *row.value <= row.most;
     }
     return is_whole;
 }
 
-void eon_fits_add(eon_database *database, eon_fingerprint fingerprint, eon_point_key point, int fibres, const eon_fitted *fitted) {
-    for (int row = 0; row < FIRST_PRICE + fibres; row++) {
-        const int fibre = row - FIRST_PRICE;
-        const char *name = row < EON_FIT_CONSTANTS ? eon_constant_name((eon_fit_constant)row) : fibre < 0 ? "fluid_share" : "measured_price";
-        const double value = row < EON_FIT_CONSTANTS ? fitted->constants[row] : fibre < 0 ? fitted->fluid_share : fitted->measured_prices[fibre];
-        eon_sql_run(database, "REPLACE INTO fits VALUES (?, ?, ?, ?, ?, ?, ?)",
-                    EON_CELLS(eon_string(point.scenario), eon_string(point.strategy), eon_string(fingerprint.hex), eon_integer(row),
-                              eon_string(name), fibre < 0 ? eon_null() : eon_integer(fibre), eon_real(value)));
+void eon_fits_add(eon_database *database, eon_fingerprint fingerprint, eon_point_key point, const eon_network *network, const eon_fitted *fitted) {
+    eon_fitted copy = *fitted;
+    for (int number = 0; number < count_rows(network); number++) {
+        const fit_row row = row_at(network, &copy, number);
+        eon_sql_run(database, "REPLACE INTO fits VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                    EON_CELLS(eon_string(point.scenario), eon_string(point.strategy), eon_string(fingerprint.hex), eon_integer(number),
+                              eon_string(row.name), row.fibre, row.slots, row.first_slot, eon_real(*row.value)));
     }
 }

@@ -115,6 +115,21 @@ CREATE TABLE fits ( -- of routing = learned
     number INTEGER NOT NULL,
     name TEXT NOT NULL,
     fibre INTEGER, -- of a price
+    slots INTEGER, -- of a habit, as the next
+    first_slot INTEGER,
     value REAL NOT NULL,
     PRIMARY KEY (scenario, strategy, number)
+) WITHOUT ROWID;
+
+CREATE TABLE bounds (
+    scenario TEXT NOT NULL,
+    load REAL NOT NULL,
+    method TEXT NOT NULL,
+    metric TEXT NOT NULL,
+    value REAL NOT NULL,
+    ci95 REAL NOT NULL,
+    proved INTEGER NOT NULL,
+    strategy TEXT, -- that repacks
+    fingerprint TEXT, -- of that strategy
+    PRIMARY KEY (scenario, load, method, metric)
 ) WITHOUT ROWID;

@@ -1,4 +1,5 @@
 library_sources += files(
+  'bounds.c',
   'catalogue.c',
   'columns.c',
   'conflicts.c',

@@ -8,6 +8,7 @@ typedef struct {
     eon_table summary;
     eon_table plans;
     eon_table conflicts;
+    eon_table bounds;
 } eon_stored_results;
 
 /* One row: the scenario's columns. */

@@ -12,7 +12,7 @@ static int strategy_of(const eon_point *point) {
 
 static bool adopt(eon_fitting *self, const eon_fitted *fitted, eon_error *error) {
     eon_database_begin(self->database);
-    eon_fits_add(self->database, fingerprint_of(self->point), self->point->key, eon_fibre_count(&self->scenario->network), fitted);
+    eon_fits_add(self->database, fingerprint_of(self->point), self->point->key, &self->scenario->network, fitted);
     return eon_database_check(self->database, error) &&
            (eon_adopt_fit(self->scenario, strategy_of(self->point), fitted) || eon_out_of_memory(error));
 }
@@ -44,7 +44,7 @@ bool eon_fitting_begin(eon_fitting *self, const eon_point *point, const eon_scen
     self->started_ns = eon_clock_ns();
     eon_arena arena = {0};
     eon_fitted stored;
-    const bool is_stored = eon_fits_find(self->database, fingerprint_of(point), eon_fibre_count(&scenario->network), &stored, &arena);
+    const bool is_stored = eon_fits_find(self->database, fingerprint_of(point), &scenario->network, &stored, &arena);
     self->fit = is_stored ? NULL : eon_fit_start(scenario, strategy_of(point), self->cpu);
     const bool begun = is_stored ? adopt(self, &stored, error) : (self->fit || eon_out_of_memory(error)) && submit_round(self, error);
     eon_arena_free(&arena);

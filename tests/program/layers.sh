@@ -4,7 +4,7 @@ source "$(dirname "$0")/../support/harness.sh"
 
 # A folder includes from its own files and from earlier rows. One that is not listed counts as its parent.
 ROWS=(
-    base 'network milp' 'traffic strategy' 'sim plan' 'store input/text' input/topology input/config
+    base 'network milp' 'traffic strategy' 'sim plan' learning bounds 'store input/text' input/topology input/config
     input/traffic input/equipment features input/sections 'sweep report/tables' report/figures report/page 'api cli'
 )
 

@@ -53,6 +53,7 @@ const eon_key eon_keys[EON_KEY_COUNT] = {
     [EON_KEY_MODES] = {"network", "modes", EON_TYPE_TEXT, EON_NAMES_FILE,
                        .help = "a file of bit rates with their modulations, slots and reach",
                        .scope = EON_FOR_RUN},
+    [EON_KEY_NETWORK_NAME] = {"network", "name", EON_TYPE_TEXT, EON_SELECTS, .help = "what results call the scenario, in place of the topology's name"},
     [EON_KEY_NETWORK_PATHS] = {"network", "paths", EON_TYPE_TEXT, EON_NAMES_FILE,
                                .help = "a file of candidate paths, for every strategy",
                                .scope = EON_FOR_RUN},

@@ -269,6 +269,13 @@ static bool read_strategy(eon_strategy *strategy, eon_description *description,
     }
     strategy->k = eon_section_int(section, EON_KEY_K);
     strategy->path_order = (eon_path_order)eon_section_int(section, EON_KEY_PATH_ORDER);
+    eon_value *within_reach = &section->values[EON_KEY_WITHIN_REACH];
+    if (eon_router_of(strategy)->uses_fit && !within_reach->given) {
+        *within_reach = (eon_value){.text = "yes"};
+        if (!eon_value_parse(within_reach, EON_KEY_WITHIN_REACH, config->warnings, error)) {
+            return false;
+        }
+    }
     strategy->within_reach = eon_section_int(section, EON_KEY_WITHIN_REACH);
     eon_describe_strategy(description, section, arena);
     const eon_value *segments = &section->values[EON_KEY_SEGMENTS];

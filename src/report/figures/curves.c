@@ -24,7 +24,8 @@ static void write_series(eon_buffer *data, const eon_series *series, double floo
                              fmax(at->y - half_width, floor), at->y + half_width);
         }
     }
-    eon_buffer_print(data, "\n\n");
+    /* An empty block would not count as one. */
+    eon_buffer_print(data, "%s\n\n", series->count == 0 ? "NaN NaN NaN NaN NaN\n" : "");
 }
 
 static void write_data(eon_buffer *data, const eon_figure *figure) {
@@ -165,7 +166,7 @@ static void write_panel(eon_buffer *script, const eon_figure *figure, const eon_
     for (int i = 0; i < panel->count; i++) {
         eon_buffer_print(script, i == 0 ? "plot \\\n  " : ", \\\n  ");
         bounded = write_curves(script, &panel->series[i],
-                               figure->is_scatter ? "points" : "linespoints", (*index)++) ||
+                               panel->series[i].is_scatter ? "points" : "linespoints", (*index)++) ||
                   bounded;
     }
     eon_buffer_print(script, "%s\n",

@@ -23,23 +23,29 @@ static int style_for(const eon_figure *figure, const char *name) {
     return unused;
 }
 
-/* Adds to the last panel. */
-static bool add_point(eon_figure *figure, const char *name, eon_figure_point point,
-                      eon_arena *arena, eon_error *error) {
-    eon_panel *panel = &figure->panels[figure->count - 1];
+eon_series *eon_figure_series(const eon_figure *figure, eon_panel *panel, const char *name, eon_error *error) {
     eon_series *series = panel->series;
     while (series < panel->series + panel->count && strcmp(series->name, name) != 0) {
         series++;
     }
     if (series == panel->series + EON_MAX_SERIES) {
-        return eon_reject(
+        (void)eon_reject(
             error, EON_NO_ORIGIN,
             "the figure would have more than %d curves; choose some with --strategy or --scenario",
             EON_MAX_SERIES);
+        return NULL;
     }
     if (series == panel->series + panel->count) {
         *series = (eon_series){.name = name, .style = style_for(figure, name)};
         panel->count++;
+    }
+    return series;
+}
+
+bool eon_figure_add_point(const eon_figure *figure, eon_panel *panel, const char *name, eon_figure_point point, eon_arena *arena, eon_error *error) {
+    eon_series *series = eon_figure_series(figure, panel, name, error);
+    if (!series) {
+        return false;
     }
     if (!EON_RESERVE(arena, series->points, series->capacity, series->count + 1)) {
         return eon_out_of_memory(error);
@@ -50,6 +56,12 @@ static bool add_point(eon_figure *figure, const char *name, eon_figure_point poi
     }
     series->points[place] = point;
     return true;
+}
+
+/* To the last panel. */
+static bool add_point(eon_figure *figure, const char *name, eon_figure_point point,
+                      eon_arena *arena, eon_error *error) {
+    return eon_figure_add_point(figure, &figure->panels[figure->count - 1], name, point, arena, error);
 }
 
 static eon_figure_point point_of(const eon_table *rows, int row, const eon_metric *metric, double x,
@@ -96,7 +108,6 @@ eon_figure *eon_figure_of_trials(eon_database *database, const eon_table *confli
     if (!figure) {
         return NULL;
     }
-    figure->is_scatter = true;
     figure->panels[figure->count++].title = "trials";
     for (int i = 0; i < conflicts->row_count; i++) {
         const char *scenario = eon_table_text(conflicts, i, "scenario");
@@ -110,6 +121,9 @@ eon_figure *eon_figure_of_trials(eon_database *database, const eon_table *confli
             }
         }
     }
+    for (int i = 0; i < figure->panels->count; i++) {
+        figure->panels->series[i].is_scatter = true;
+    }
     return figure->panels->count > 0 ||
                    eon_reject(error, EON_NO_ORIGIN,
                               "there are no trials to draw; make some with 'eonsim conflicts'")
@@ -122,6 +136,7 @@ eon_figure *eon_figure_against_load(const eon_table *summary, const eon_metric *
     eon_figure *figure = create_figure(metric, "Offered load (Erlang)", arena, error);
     for (int first = 0; figure && first < summary->row_count;) {
         const eon_table rows = eon_table_group(summary, first, "scenario");
+        figure->is_against_load = true;
         figure = add_panel(figure, &rows, arena, error) ? figure : NULL;
         first += rows.row_count;
     }

@@ -20,6 +20,7 @@ typedef struct {
 typedef struct {
     const char *name;
     int style;                /* the same in every panel for the same name */
+    bool is_scatter;          /* no line joins its points */
     eon_figure_point *points; /* by x */
     size_t count, capacity;
 } eon_series;
@@ -33,10 +34,15 @@ typedef struct {
 typedef struct {
     const eon_metric *metric;
     const char *x_title;
-    bool is_scatter; /* no line joins a series */
+    bool is_against_load;
     eon_panel panels[EON_MAX_PANELS];
     int count;
 } eon_figure;
+
+/* The panel's series of that name, which is added if it is new. Rejects one too many. */
+eon_series *eon_figure_series(const eon_figure *figure, eon_panel *panel, const char *name, eon_error *error);
+
+bool eon_figure_add_point(const eon_figure *figure, eon_panel *panel, const char *name, eon_figure_point point, eon_arena *arena, eon_error *error);
 
 /* Each of these rejects a figure too full to read. This one has a panel for each scenario. */
 eon_figure *eon_figure_against_load(const eon_table *summary, const eon_metric *metric,

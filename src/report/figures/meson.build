@@ -4,5 +4,6 @@ library_sources += files(
   'figure.c',
   'gnuplot.c',
   'gnuplot_script.c',
+  'overlays.c',
   'spectrum_chart.c',
 )

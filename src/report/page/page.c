@@ -6,6 +6,7 @@
 #include "input/topology/topology.h"
 #include "report/figures/curves.h"
 #include "report/figures/gnuplot.h"
+#include "report/figures/overlays.h"
 #include "report/page/html.h"
 #include "report/page/layer_pictures.h"
 #include "report/page/margin_picture.h"
@@ -13,11 +14,13 @@
 #include "report/page/plan_page.h"
 #include "report/page/rate_picture.h"
 #include "report/page/spectrum_picture.h"
+#include "report/tables/bound_tables.h"
 #include "report/tables/compare.h"
 #include "report/tables/findings.h"
 #include "report/tables/format.h"
 #include "report/tables/notes.h"
 #include "report/tables/summary.h"
+#include "store/bounds.h"
 
 #include <string.h>
 
@@ -78,10 +81,10 @@ static void write_curves(const section *self) {
     eon_buffer_print(self->page, "<h3>Against load</h3>\n<p class=\"aside\">Bars are 95%% "
                                  "confidence intervals.</p>\n<div class=\"grid\">\n");
     eon_error error;
-    for (int i = 0;
-         i < EON_COUNT(metrics) &&
-         draw(self, eon_figure_against_load(&self->rows, metrics[i], self->arena, &error), &error);
-         i++) {
+    bool is_drawn = true;
+    for (int i = 0; is_drawn && i < EON_COUNT(metrics); i++) {
+        eon_figure *figure = eon_figure_against_load(&self->rows, metrics[i], self->arena, &error);
+        is_drawn = draw(self, figure && eon_figure_add_bounds(figure, self->database, self->arena, &error) ? figure : NULL, &error);
     }
     eon_buffer_print(self->page, "</div>\n");
 }
@@ -101,6 +104,13 @@ static void write_tables(const section *self) {
         const eon_table readable = eon_readable_comparison(&comparison, metric, self->arena);
         eon_buffer_print(self->page, "<details><summary>Paired differences from %s</summary>\n",
                          escaped(self, eon_table_text(&comparison, 0, "baseline")));
+        eon_html_table(self->page, &readable);
+        eon_buffer_print(self->page, "</details>\n");
+    }
+    const eon_table bounds = eon_results_bounds(self->database, self->name, self->arena);
+    if (bounds.row_count > 0) {
+        const eon_table readable = eon_readable_blocking_bounds(&bounds, self->arena);
+        eon_buffer_print(self->page, "<details open><summary>Bounds and estimates</summary>\n<p class=\"aside\">%s</p>\n", eon_bounds_legend);
         eon_html_table(self->page, &readable);
         eon_buffer_print(self->page, "</details>\n");
     }

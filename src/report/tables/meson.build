@@ -1,4 +1,5 @@
 library_sources += files(
+  'bound_tables.c',
   'compare.c',
   'conflict_tables.c',
   'findings.c',

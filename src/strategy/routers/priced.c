@@ -54,10 +54,17 @@ static eonsim_outcome find_route(void *state, const eonsim_request *request, eon
     return eon_choose_cheapest(self->context, request, cost, state, route);
 }
 
+static void changed(void *state, eonsim_path path, int first_slot, int slots_freed) {
+    (void)first_slot;
+    (void)slots_freed;
+    const eon_priced_loss *self = state;
+    eon_capacity_loss_changed(self->loss, path);
+}
+
 const eon_algorithm EON_KERNEL(eon_priced) = {
     .name = "priced",
     .summary = "as mscl, with scarce placements and bottleneck fibres priced higher",
-    .calls = {.start = start, .route = find_route, .changed = eon_priced_loss_changed},
+    .calls = {.start = start, .route = find_route, .changed = changed},
     .layered = EON_CHEAPEST_COMBINATION,
     .cost = cost,
     .uses_candidates = true,

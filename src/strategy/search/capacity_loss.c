@@ -331,7 +331,7 @@ static eon_least_loss count_once(eon_capacity_loss *self, const eonsim_route *ro
         return least;
     }
     eon_shares_take_away(&self->rows, again, route, hopeless, self->route_sum);
-    return eon_sum_least(&self->rows, self->route_sum, route);
+    return eon_sum_least(&self->rows, self->route_sum, route, NULL);
 }
 
 static void sum_route(eon_capacity_loss *self, eonsim_path path) {
@@ -356,7 +356,8 @@ int64_t eon_capacity_loss_least(eon_capacity_loss *self, const eonsim_route *rou
     }
     const bool any_apart = cross(self, route->path);
     sum_route(self, route->path);
-    eon_least_loss least = eon_sum_least(&self->rows, self->route_sum, route);
+    const uint32_t *extras = self->rule.start_costs ? self->rule.start_costs[self->context->network->transmission.width_index[route->slots]] : NULL;
+    eon_least_loss least = eon_sum_least(&self->rows, self->route_sum, route, extras);
     if (any_apart && !self->has_no_sums && !self->rule.counts_each_meeting) {
         least = count_once(self, route, least, to_beat);
     }

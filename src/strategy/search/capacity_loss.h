@@ -15,6 +15,10 @@ typedef struct {
     const float *scarcity;
 
     bool counts_each_meeting; /* of a path with the route, which saves time */
+
+    /* Or NULL. By the network's widths: a further cost for each start (loss_rows.h). It needs
+     * `counts_each_meeting`. */
+    const uint32_t *const *start_costs;
 } eon_loss_rule;
 
 typedef struct eon_capacity_loss eon_capacity_loss;

@@ -187,6 +187,37 @@ static bool list_watches(drafter *self, eon_watch_list *list) {
     return true;
 }
 
+/* Blocks that keep to the same few starts leave holes that others of their width fill exactly. */
+static void cost_starts(const eonsim_context *context, double unit, eon_valuation *valuation) {
+    enum {
+        ROOM_FOR_A_VECTOR = 16
+    };
+    const double seldom = 0.3;
+    const eon_transmission *transmission = &context->network->transmission;
+    const int slots = context->network->grid.slots;
+    valuation->usual_start_costs = EON_NEW(context->arena, int64_t, transmission->width_count);
+    if (eon_habit_count(context->network) == 0) {
+        return;
+    }
+    valuation->start_costs = EON_NEW(context->arena, const uint32_t *, transmission->width_count);
+    for (int i = 0; !context->arena->failed && i < transmission->width_count; i++) {
+        const double *habits = context->precomputed.fitted->habits + (ptrdiff_t)i * slots;
+        uint32_t *costs = EON_NEW(context->arena, uint32_t, slots + ROOM_FOR_A_VECTOR);
+        double most = 0;
+        double usual = 0;
+        for (int slot = 0; slot < slots; slot++) {
+            most = EON_MAX(most, habits[slot]);
+        }
+        for (int slot = 0; costs && slot < slots; slot++) {
+            const double cost = unit * transmission->widths[i] * eon_logarithm((seldom + most) / (seldom + habits[slot]));
+            costs[slot] = (uint32_t)EON_MAX(EON_MIN(cost, 0x1p28 - 1), 0);
+            usual += costs[slot] * habits[slot] / slots;
+        }
+        valuation->start_costs[i] = costs;
+        valuation->usual_start_costs[i] = (int64_t)usual;
+    }
+}
+
 bool eon_value_placements(const eonsim_context *context, eon_valuation *valuation) {
     XDROP=X("DROP",99);XCUT=X("CUT",0);XPATHS=X("PATHS",3);XTHIN=X("THIN",99);
     const eon_fitted *fitted = context->precomputed.fitted;
@@ -200,7 +231,7 @@ bool eon_value_placements(const eonsim_context *context, eon_valuation *valuatio
     float *scarcity = EON_NEW(context->arena, float, most_left + 1);
     drafter self = {context, constants, prices, &scratch, context->network->transmission.width_count,
                     .turns = EON_NEW(&scratch, turn *, fibres)};
-    *valuation = (eon_valuation){eon_watch_list_create(context), scarcity, slot_prices};
+    *valuation = (eon_valuation){eon_watch_list_create(context), scarcity, .prices = slot_prices};
     bool ready = shadow_prices && !scratch.failed && !context->arena->failed;
 
     /* Relative to that of a single placement, so that the constants of scarcity do not also set the
@@ -217,6 +248,7 @@ bool eon_value_placements(const eonsim_context *context, eon_valuation *valuatio
                                        (eon_exponential(constants[EON_FIT_PRICE]) * prices[fibre] +
                                         eon_exponential(constants[EON_FIT_TOLL])));
     }
+    cost_starts(context, WHOLE_WEIGHT * typical / fibres * eon_exponential(constants[EON_FIT_HABIT]), valuation);
     ready = ready && list_watches(&self, &valuation->watched);
     context->arena->failed = context->arena->failed || scratch.failed;
     eon_arena_free(&scratch);

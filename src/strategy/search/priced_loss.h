@@ -18,10 +18,3 @@ EON_INLINE int64_t eon_price_of(const eon_priced_loss *self, const eonsim_route 
     }
     return price * route->slots;
 }
-
-static inline void eon_priced_loss_changed(void *state, eonsim_path path, int first_slot, int slots_freed) {
-    (void)first_slot;
-    (void)slots_freed;
-    const eon_priced_loss *self = state;
-    eon_capacity_loss_changed(self->loss, path);
-}

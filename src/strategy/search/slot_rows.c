@@ -199,16 +199,16 @@ void eon_shares_take_away(eon_loss_rows *rows, eon_share_list shares, const eons
     }
 }
 
-static eon_least_loss least_slot_by_slot(const int32_t *starting, const int32_t *ending,
-                                         const eonsim_route *route) {
+static eon_least_loss least_slot_by_slot(const int32_t *starting, const int32_t *ending, const eonsim_route *route, const uint32_t *extras) {
     eon_least_loss least = {INT64_MAX, 0};
     int64_t loss = 0;
     for (int slot = 0; slot < route->slots; slot++) {
         loss += starting[slot];
     }
     for (int slot = 0, last = eon_slots_last(route->starts, MOST_SLOTS); slot <= last; slot++) {
-        if (loss < least.loss && eon_slots_have(eon_route_starts(route), slot)) {
-            least = (eon_least_loss){loss, slot};
+        const int64_t cost = loss + (extras ? extras[slot] : 0);
+        if (cost < least.loss && eon_slots_have(eon_route_starts(route), slot)) {
+            least = (eon_least_loss){cost, slot};
         }
         loss += (int64_t)starting[slot + route->slots] - ending[slot];
     }
@@ -271,7 +271,7 @@ EON_INLINE eon_lanes only(eon_lanes each, unsigned bits) {
 #endif
 
 /* In vectors and without a branch, if every loss is sure to fit in 32 bits. */
-eon_least_loss eon_sum_least(eon_loss_rows *rows, const eon_lanes *sum, const eonsim_route *route) {
+eon_least_loss eon_sum_least(eon_loss_rows *rows, const eon_lanes *sum, const eonsim_route *route, const uint32_t *extras) {
     typedef uint32_t anywhere
         __attribute__((vector_size(sizeof(eon_lanes)), aligned(4), may_alias));
     const int row = rows->vectors / 2;
@@ -284,8 +284,8 @@ eon_least_loss eon_sum_least(eon_loss_rows *rows, const eon_lanes *sum, const eo
     }
     if (EON_UNLIKELY(width > EON_LANES ||
                      (uint64_t)~least_lane(heaviest) * (uint64_t)(width + rows->widest - 1) >=
-                         UINT32_MAX)) {
-        return least_slot_by_slot(starting, ending, route);
+                         UINT32_MAX - (1U << 28))) {
+        return least_slot_by_slot(starting, ending, route, extras);
     }
     const uint32_t first_loss = running_sums(sum[0])[width - 1];
     eon_lanes before = (eon_lanes){0} + first_loss;
@@ -296,7 +296,11 @@ eon_least_loss eon_sum_least(eon_loss_rows *rows, const eon_lanes *sum, const eo
             *(const anywhere *)(starting + i * EON_LANES + width) - sum[row + i];
         const eon_lanes total = running_sums(steps);
         const unsigned starts = (unsigned)(route->starts[i * EON_LANES / 64] >> i * EON_LANES % 64);
-        losses[i] = only(before + total - steps, starts);
+        losses[i] = before + total - steps;
+        if (extras) {
+            losses[i] += *(const anywhere *)(extras + i * EON_LANES);
+        }
+        losses[i] = only(losses[i], starts);
         least = lesser(least, losses[i]);
         before += total[EON_LANES - 1];
     }
