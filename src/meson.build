@@ -11,21 +11,25 @@ endforeach
 
 # sim/kernels.c chooses among these builds.
 # name: [words in a chunk, chunks in a set or 0 for any number, compiler flags]
-kernels = {'portable': [2, 0, []], 'portable_128': [2, 1, []]}
+kernels = {'portable': [2, 0, []]}
 has_vector_kernels = get_option('vector_kernels') and host_machine.cpu_family() == 'x86_64'
 kernel_flags = []
 if has_vector_kernels
   avx2 = ['-mavx2', '-mbmi', '-mbmi2', '-mlzcnt', '-mpopcnt']
   avx512 = avx2 + ['-mavx512f', '-mavx512bw', '-mavx512dq', '-mavx512vl']
-  kernels += {'avx2': [4, 0, avx2], 'avx2_512': [4, 2, avx2], 'avx512': [8, 0, avx512]}
+  kernels += {'avx2': [4, 0, avx2], 'avx2_128': [2, 1, avx2], 'avx2_512': [4, 2, avx2],
+              'avx512': [8, 0, avx512]}
   kernel_flags += '-DEON_VECTOR_KERNELS'
 
   # Those have each instruction set and each kind of size, which is enough for the sanitizers.
   if get_option('b_sanitize') == 'none'
-    kernels += {'avx2_128': [2, 1, avx2], 'avx512_128': [2, 1, avx512], 'avx512_512': [8, 1, avx512]}
+    kernels += {'avx512_128': [2, 1, avx512], 'avx512_512': [8, 1, avx512]}
   else
     kernel_flags += '-DEON_FEW_KERNELS'
   endif
+endif
+if '-DEON_FEW_KERNELS' not in kernel_flags
+  kernels += {'portable_128': [2, 1, []]}
 endif
 
 # Otherwise a block's fields are stored one by one and loaded in pairs, which stalls the loop.

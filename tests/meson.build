@@ -40,8 +40,8 @@ priorities = {'nothing_lost': 2, 'coverage': 1, 'repeatability': 1}
 # Each folder tests its namesake in src/, but program/, which tests the product as a whole.
 programs = []
 scripts = []
-foreach folder : ['base', 'network', 'traffic', 'strategy', 'sim', 'plan', 'input', 'store',
-                  'features/wavebands', 'features/crosstalk', 'features/snr',
+foreach folder : ['base', 'network', 'traffic', 'strategy', 'sim', 'learning', 'bounds', 'plan',
+                  'input', 'store', 'features/wavebands', 'features/crosstalk', 'features/snr',
                   'features/survivability', 'features/defragmentation', 'features/timeline',
                   'sweep', 'report', 'api', 'cli', 'cluster', 'program']
   subdir(folder)

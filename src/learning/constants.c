@@ -14,11 +14,11 @@ static const struct {
     [EON_FIT_FOCUS] = {"focus", 1.25, 0.35},
     [EON_FIT_HOPS] = {"hops", -0.3, 0.35},
     [EON_FIT_EVENNESS] = {"evenness", 0.8, 0.25},
-    [EON_FIT_TILT] = {"tilt", -0.5, 0.5},
-    [EON_FIT_TURNS] = {"turns", -2.1, 0.6},
-    [EON_FIT_PRICE] = {"price", 0.65, 0.35},
+    [EON_FIT_TILT] = {"tilt", -0.3, 0.5},
+    [EON_FIT_TURNS] = {"turns", -2.3, 0.6},
+    [EON_FIT_PRICE] = {"price", 0.5, 0.35},
     [EON_FIT_TOLL] = {"toll", -1.4, 0.6},
-    [EON_FIT_HABIT] = {"habit", -2.6, 0.3},
+    [EON_FIT_HABIT] = {"habit", -3.8, 0.3},
 };
 
 /* No constant goes further from its start, in spreads. */

@@ -31,7 +31,7 @@ typedef struct {
     eon_scenario scenario;
     double blocked;      /* requests, and their bandwidth in mean requests: the mean of the two */
     double *utilization; /* by fibre */
-    int64_t *starts_taken;
+    int64_t *edges_taken;
 } trial_run;
 
 struct eon_fit {
@@ -42,7 +42,7 @@ struct eon_fit {
     eon_cpu cpu;
     int fibres;
     int habit_count;
-    double *recent_starts; /* as the habits: those taken, of which the older count less */
+    double *recent_edges; /* as the habits: those taken, of which the older count less */
     double budget; /* of requests */
 
     int round, round_count;
@@ -86,7 +86,7 @@ static void prepare_round(eon_fit *fit) {
         const bool searches = fit->round > SETTLING_ROUNDS;
         own->fitted = fit->fitted;
         if (fit->habit_count > 0) {
-            own->fitted.starts_taken = memset(own->starts_taken, 0, (size_t)fit->habit_count * sizeof *own->starts_taken);
+            own->fitted.edges_taken = memset(own->edges_taken, 0, (size_t)fit->habit_count * sizeof *own->edges_taken);
         }
         if (searches && i % 2 == 1) {
             eon_draw_opposites(&fit->search, fit->trials[i - 1].fitted.constants, own->fitted.constants);
@@ -125,12 +125,12 @@ eon_fit *eon_fit_start(const eon_scenario *scenario, int strategy, eon_cpu cpu) 
     fit->load = LIGHT_LOAD;
     fit->search = eon_constant_search_start();
     fit->habit_count = eon_habit_count(&scenario->network);
-    fit->recent_starts = EON_NEW(&fit->arena, double, fit->habit_count);
+    fit->recent_edges = EON_NEW(&fit->arena, double, fit->habit_count);
     fit->fitted = (eon_fitted){.fluid_share = 1, EON_NEW(&fit->arena, double, fit->fibres), EON_NEW(&fit->arena, double, fit->habit_count)};
     eon_best_constants(&fit->search, fit->fitted.constants);
     for (int i = 0; i < MOST_TRIALS; i++) {
         fit->trials[i].utilization = EON_NEW(&fit->arena, double, fit->fibres);
-        fit->trials[i].starts_taken = EON_NEW(&fit->arena, int64_t, fit->habit_count);
+        fit->trials[i].edges_taken = EON_NEW(&fit->arena, int64_t, fit->habit_count);
     }
     if (fit->arena.failed) {
         eon_fit_free(fit);
@@ -197,22 +197,22 @@ static void adjust_prices(eon_fit *fit, double *utilization, double step) {
     }
 }
 
-/* Habits feed on themselves, so a pattern grows from the ends of the spectrum. Starts that have been
+/* Habits feed on themselves, so a pattern grows from the ends of the spectrum. Edges that have been
  * seen too seldom to tell count as usual. */
 static void adjust_habits(eon_fit *fit, int count) {
-    const int slots = fit->scenario->network.grid.slots;
+    const int edges = eon_edges_of_a_fibre(&fit->scenario->network);
     const double unseen = X("UNSEEN",3);
-    for (int first = 0; first < fit->habit_count; first += slots) {
+    for (int first = 0; first < fit->habit_count; first += edges) {
         double mean = 0;
-        for (int place = first; place < first + slots; place++) {
-            fit->recent_starts[place] *= X("DECAY",0.6);
+        for (int place = first; place < first + edges; place++) {
+            fit->recent_edges[place] *= X("DECAY",0.8);
             for (int i = 0; i < count; i++) {
-                fit->recent_starts[place] += (double)fit->trials[i].starts_taken[place];
+                fit->recent_edges[place] += (double)fit->trials[i].edges_taken[place];
             }
-            mean += fit->recent_starts[place] / slots;
+            mean += fit->recent_edges[place] / edges;
         }
-        for (int place = first; place < first + slots; place++) {
-            fit->fitted.habits[place] = (fit->recent_starts[place] + unseen) / (mean + unseen);
+        for (int place = first; place < first + edges; place++) {
+            fit->fitted.habits[place] = (fit->recent_edges[place] + unseen) / (mean + unseen);
         }
     }
 }

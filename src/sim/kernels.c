@@ -11,7 +11,7 @@ static const struct {
     const eon_engine *engine;
 } KERNELS[] = {
 #ifdef EON_FEW_KERNELS
-    {EON_CPU_PORTABLE, 128, &eon_engine_portable_128},
+    {EON_CPU_AVX2, 128, &eon_engine_avx2_128},
     {EON_CPU_AVX2, 512, &eon_engine_avx2_512},
 #elif defined EON_VECTOR_KERNELS
     {EON_CPU_AVX512, 128, &eon_engine_avx512_128},
@@ -23,7 +23,9 @@ static const struct {
     {EON_CPU_AVX2, 512, &eon_engine_avx2_512},
     {EON_CPU_AVX2, EON_MAX_SLOTS, &eon_engine_avx2},
 #endif
+#ifndef EON_FEW_KERNELS
     {EON_CPU_PORTABLE, 128, &eon_engine_portable_128},
+#endif
     {EON_CPU_PORTABLE, EON_MAX_SLOTS, &eon_engine_portable},
 };
 

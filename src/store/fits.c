@@ -31,7 +31,7 @@ typedef struct {
     const char *name;
     double *value;
     double least, most;
-    eon_cell fibre, slots, first_slot;
+    eon_cell fibre, edge;
 } fit_row;
 
 static int count_rows(const eon_network *network) {
@@ -41,16 +41,16 @@ static int count_rows(const eon_network *network) {
 static fit_row row_at(const eon_network *network, eon_fitted *fitted, int number) {
     const int fibre = number - EON_FIT_CONSTANTS - 1;
     const int habit = fibre - eon_fibre_count(network);
-    const int slots = network->grid.slots;
-    fit_row row = {"fluid_share", &fitted->fluid_share, 0, 1, eon_null(), eon_null(), eon_null()};
+    const int edges = eon_edges_of_a_fibre(network);
+    fit_row row = {"fluid_share", &fitted->fluid_share, 0, 1, eon_null(), eon_null()};
     if (number < EON_FIT_CONSTANTS) {
         row.name = eon_constant_name((eon_fit_constant)number);
         row.value = &fitted->constants[number];
         row.least = -(row.most = 10);
     } else if (habit >= 0) {
-        row = (fit_row){"start_habit", &fitted->habits[habit], 0, slots, eon_null(), eon_integer(network->transmission.widths[habit / slots]), eon_integer(habit % slots)};
+        row = (fit_row){"edge_habit", &fitted->habits[habit], 0, edges, eon_integer(habit / edges), eon_integer(habit % edges)};
     } else if (fibre >= 0) {
-        row = (fit_row){"measured_price", &fitted->measured_prices[fibre], 0, eon_fibre_count(network), eon_integer(fibre), eon_null(), eon_null()};
+        row = (fit_row){"measured_price", &fitted->measured_prices[fibre], 0, eon_fibre_count(network), eon_integer(fibre), eon_null()};
     }
     return row;
 }
@@ -73,8 +73,8 @@ void eon_fits_add(eon_database *database, eon_fingerprint fingerprint, eon_point
     eon_fitted copy = *fitted;
     for (int number = 0; number < count_rows(network); number++) {
         const fit_row row = row_at(network, &copy, number);
-        eon_sql_run(database, "REPLACE INTO fits VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        eon_sql_run(database, "REPLACE INTO fits VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
                     EON_CELLS(eon_string(point.scenario), eon_string(point.strategy), eon_string(fingerprint.hex), eon_integer(number),
-                              eon_string(row.name), row.fibre, row.slots, row.first_slot, eon_real(*row.value)));
+                              eon_string(row.name), row.fibre, row.edge, eon_real(*row.value)));
     }
 }

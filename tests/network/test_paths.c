@@ -5,17 +5,50 @@
 
 static const char STRATEGY[] = "[strategy.s]\nrouting = ksp\n";
 
-static void check_candidates(fixture *test, const eon_network *network, eon_path_order order) {
+/* Hops over the spectral efficiency of the best mode of any rate. */
+static double slots_of(const eon_network *network, const plain_path *path) {
+    double least = 1e9;
+    for (int i = 0; i < network->transmission.rate_count; i++) {
+        const eon_rate *rate = &network->transmission.rates[i];
+        for (const eon_named_mode *mode = rate->named; mode < rate->named + rate->named_count; mode++) {
+            if (path->stretch <= mode->by_band->reach) {
+                least = EON_MIN(least, mode->widths_ghz[0] / rate->gbps);
+            }
+        }
+    }
+    return least * path->hops;
+}
+
+/* Those within reach. Sorting by slots keeps the order by km among equals. */
+static path_list ranked_paths(fixture *test, const eon_network *network, int source, int target, eon_path_order order, eon_length reach) {
+    path_list all = reference_paths(network, source, target, order, &test->arena);
+    size_t kept = 0;
+    for (size_t i = 0; i < all.count; i++) {
+        const plain_path path = all.paths[i];
+        if (path.stretch <= reach) {
+            size_t place = kept++;
+            for (; order == EON_ORDER_SLOTS && place > 0 && slots_of(network, &path) < (1 - 1e-10) * slots_of(network, &all.paths[place - 1]); place--) {
+                all.paths[place] = all.paths[place - 1];
+            }
+            all.paths[place] = path;
+        }
+    }
+    all.count = kept;
+    return all;
+}
+
+static void check_candidates(fixture *test, const eon_network *network, eon_path_order order, eon_length reach) {
     const int k = fixture_random(test, 1, 30);
     const int nodes = network->graph->node_count;
     eon_path_finder *finder = eon_path_finder_create(network, k, order, &test->arena);
+    eon_path_finder_limit(finder, reach);
     for (int pair = 0; pair < nodes * nodes; pair++) {
         const int source = pair / nodes;
         const int target = pair % nodes;
         if (source == target) {
             continue;
         }
-        const path_list all = reference_paths(network, source, target, order, &test->arena);
+        const path_list all = ranked_paths(test, network, source, target, order, reach);
         const eonsim_path *paths = NULL;
         const int count = eon_path_finder_find(finder, source, target, &paths);
         assert_int_equal(count, EON_MIN(k, (int)all.count));
@@ -29,8 +62,10 @@ static void check_candidates(fixture *test, const eon_network *network, eon_path
 static void candidates_are_the_k_best_in_order(void **state) {
     for (int i = 0; i < 150; i++) {
         const eon_network *network = &random_study(*state, 64, 1, STRATEGY)->scenario.network;
-        check_candidates(*state, network, EON_ORDER_KM);
-        check_candidates(*state, network, EON_ORDER_HOPS);
+        for (eon_path_order order = EON_ORDER_KM; order <= EON_ORDER_SLOTS; order++) {
+            check_candidates(*state, network, order, EON_UNLIMITED);
+            check_candidates(*state, network, order, eon_length_from_km(50 * fixture_random(*state, 4, 16)));
+        }
     }
 }
 

@@ -205,6 +205,25 @@ static void priced_pays_the_least(void **state) {
     judge_studies(*state, "[strategy.s]\nrouting = priced\nk = 4\n");
 }
 
+/* Only a larger network than brute force can judge has priced keep sums in whole rows. The portable
+ * kernel keeps them by edges, at any size. */
+static void both_kinds_of_rows_decide_alike(void **state) {
+    fixture *test = *state;
+    const eon_experiment *experiment = fixture_load(
+        test, "[network]\ntopology = usnet\nslots = 70\nspectrum = shared\n[traffic]\nloads = 90\nbitrates_gbps = 25:250:25\n"
+              "[modulation.QPSK]\nbits_per_hz = 2\n[strategy.s]\nrouting = mscl, priced\nk = 12\n"
+              "[run]\nrequests = 400\nwarmup = 0\n");
+    for (int strategy = 0; strategy < 2; strategy++) {
+        eon_run_settings settings = fixture_settings(experiment, strategy);
+        const recorded_run best = fixture_run(test, settings);
+        assert_true(eon_counts_blocked(&best.result.counts) > 0);
+        while (settings.cpu-- > EON_CPU_PORTABLE) {
+            const recorded_run other = fixture_run(test, settings);
+            fixture_assert_same_decisions(&best, &other);
+        }
+    }
+}
+
 /* Of 12 ordered pairs round a triangle with a tail, 6 cross the tail. Those within the triangle
  * make 2 on each side, and the tail's 4 to its far corners go direct: 2, 4 and 4. Detours would
  * cost more than they save, so the prices go as the sixth powers of 2, 4, 4 and 6. */
@@ -238,6 +257,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         EON_TEST(mscl_loses_the_fewest_placements),
         EON_TEST(priced_pays_the_least),
+        EON_TEST(both_kinds_of_rows_decide_alike),
         EON_TEST(shadow_prices_are_the_slopes_at_the_best_spread),
         EON_TEST(a_ring_has_one_price),
     };

@@ -1,35 +1,52 @@
 /* As priced, but what is watched, what that weighs and what a slot costs have been fitted to the
- * scenario (strategy/search/fitted.h, learning/fit.h). */
+ * scenario, and so have the places where blocks had best begin and end (strategy/search/fitted.h). */
 #include "strategy/search/fitted.h"
+#include "strategy/search/loss_rows.h"
 #include "strategy/search/priced_loss.h"
-#include <stdlib.h>
-static int64_t XPRUNE;
 
 typedef struct {
     eon_priced_loss priced;
-    const int64_t *usual_start_costs;
+    eon_valuation valuation;
+    eon_lanes *start_costs; /* of a route */
 } learned;
 
 static void *start(const eonsim_context *context) {
-    XPRUNE=getenv("PRUNE")?atoi(getenv("PRUNE")):0;
-    eon_valuation valuation;
-    if (!eon_value_placements(context, &valuation)) {
+    learned made = {.start_costs = EON_NEW(context->arena, eon_lanes, context->spectrum->slots / EON_LANES + 2)};
+    if (!eon_value_placements(context, &made.valuation)) {
         return NULL;
     }
-    const eon_loss_rule rule = {valuation.scarcity, .counts_each_meeting = true, valuation.start_costs};
-    const learned made = {{context, eon_capacity_loss_create(&valuation.watched, rule), valuation.prices}, valuation.usual_start_costs};
+    made.priced = (eon_priced_loss){context, eon_capacity_loss_create(&made.valuation.watched, made.valuation.scarcity), made.valuation.prices};
     return made.priced.loss ? EON_COPY(context->arena, &made, 1) : NULL;
+}
+
+/* Sets the cost of each start's two edges, and returns what is usual for them. */
+static int64_t cost_edges(const learned *self, const eonsim_route *route) {
+    typedef uint32_t anywhere __attribute__((vector_size(sizeof(eon_lanes)), aligned(4), may_alias));
+    const eon_valuation *valuation = &self->valuation;
+    const int vectors = (self->priced.context->spectrum->slots - route->slots) / EON_LANES + 1;
+    eon_lanes *costs = self->start_costs;
+    int64_t usual = 0;
+    for (int hop = 0; hop < route->path.hops; hop++) {
+        const uint32_t *edges = valuation->edge_costs[route->path.fibres[hop]];
+        for (int i = 0; i < vectors; i++) {
+            const eon_lanes own = *(const anywhere *)(edges + i * EON_LANES) + *(const anywhere *)(edges + i * EON_LANES + route->slots);
+            costs[i] = own + (costs[i] & -(uint32_t)(hop > 0));
+        }
+        usual += 2 * valuation->usual_edge_costs[route->path.fibres[hop]];
+    }
+    return usual;
 }
 
 /* A route whose price alone is nearly the cost to beat hardly ever wins, and is not looked at. */
 static int64_t cost(void *state, const eonsim_route *route, int64_t to_beat, int *first_slot) {
     const learned *self = state;
     const int64_t price = eon_price_of(&self->priced, route);
-    if (price + price * XPRUNE / 16 >= to_beat) {
+    if (price + price / 5 >= to_beat) {
         return to_beat;
     }
-    const int width = self->priced.context->network->transmission.width_index[route->slots];
-    return price - self->usual_start_costs[width] + eon_capacity_loss_least(self->priced.loss, route, INT64_MAX, first_slot);
+    const bool has_habits = self->valuation.edge_costs;
+    const int64_t usual = has_habits ? cost_edges(self, route) : 0;
+    return price - usual + eon_capacity_loss_by_stretch(self->priced.loss, route, has_habits ? (const uint32_t *)self->start_costs : NULL, first_slot);
 }
 
 static eonsim_outcome find_route(void *state, const eonsim_request *request, eonsim_route *route) {
@@ -40,10 +57,11 @@ static eonsim_outcome find_route(void *state, const eonsim_request *request, eon
 static void changed(void *state, eonsim_path path, int first_slot, int slots_freed) {
     const learned *self = state;
     const eonsim_context *context = self->priced.context;
-    const eon_transmission *transmission = &context->network->transmission;
-    int64_t *taken = context->precomputed.fitted->starts_taken;
-    if (taken && slots_freed < 0 && -slots_freed <= transmission->widths[transmission->width_count - 1]) {
-        taken[transmission->width_index[-slots_freed] * context->network->grid.slots + first_slot]++;
+    int64_t *taken = context->precomputed.fitted->edges_taken;
+    for (int hop = 0; taken && slots_freed < 0 && hop < path.hops; hop++) {
+        int64_t *edges = taken + (ptrdiff_t)path.fibres[hop] * eon_edges_of_a_fibre(context->network);
+        edges[first_slot]++;
+        edges[first_slot - slots_freed]++;
     }
     eon_capacity_loss_changed(self->priced.loss, path);
 }

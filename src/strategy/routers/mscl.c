@@ -10,7 +10,7 @@ typedef struct {
 
 static void *start(const eonsim_context *context) {
     const eon_watch_list watched = eon_watch_first_candidates(context, 1, 0);
-    const mscl made = {context, eon_capacity_loss_create(&watched, (eon_loss_rule){0})};
+    const mscl made = {context, eon_capacity_loss_create(&watched, NULL)};
     return made.loss ? EON_COPY(context->arena, &made, 1) : NULL;
 }
 

@@ -35,7 +35,7 @@ static void *start(const eonsim_context *context) {
     const eon_watch_list watched =
         eon_watch_first_candidates(context, WATCHED_PATHS, LATER_PATH_WEIGHT);
     *self = (eon_priced_loss){
-        context, eon_capacity_loss_create(&watched, (eon_loss_rule){.scarcity = scarcity}), prices};
+        context, eon_capacity_loss_create(&watched, scarcity), prices};
     const double *shadow_prices = self->loss ? eon_shadow_prices(context->whole) : NULL;
     for (int fibre = 0; shadow_prices && fibre < fibres; fibre++) {
         prices[fibre] = (int64_t)(EON_WHOLE_WEIGHT * SLOT_PRICE / fibres * shadow_prices[fibre]);

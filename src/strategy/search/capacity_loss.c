@@ -35,7 +35,7 @@ typedef struct {
 
 struct eon_capacity_loss {
     const eonsim_context *context;
-    eon_loss_rule rule;
+    const float *scarcity;
     eon_loss_rows rows;
     eon_loss_sums sums;
 
@@ -51,6 +51,7 @@ struct eon_capacity_loss {
     block *stale;     /* their share is out of date */
     block *apart;     /* the sums do not count them just once for the route */
     bool has_changed;
+    bool is_small; /* so that a kernel with slot rows would keep no sums */
     bool has_no_sums;
 
     int *listed;
@@ -103,7 +104,7 @@ static void add_watches(eon_capacity_loss *self, const eon_watch *given, int cou
     }
 }
 
-eon_capacity_loss *eon_capacity_loss_create(const eon_watch_list *list, eon_loss_rule rule) {
+eon_capacity_loss *eon_capacity_loss_create(const eon_watch_list *list, const float *scarcity) {
     const eonsim_context *context = list->context;
     const eon_transmission *transmission = &context->network->transmission;
     eon_arena *arena = context->arena;
@@ -114,7 +115,7 @@ eon_capacity_loss *eon_capacity_loss_create(const eon_watch_list *list, eon_loss
     const size_t watch_bytes = sizeof(watch) + (rows.share_bytes + 63) / 64 * 64;
     eon_capacity_loss made = {
         .context = context,
-        .rule = rule,
+        .scarcity = scarcity,
         .rows = rows,
         .sums = eon_loss_sums_create(context, rows.vectors),
         .outlines = EON_NEW(arena, outline, count),
@@ -128,7 +129,8 @@ eon_capacity_loss *eon_capacity_loss_create(const eon_watch_list *list, eon_loss
         .stale = EON_NEW(arena, block, blocks + 1),
         .apart = EON_NEW(arena, block, blocks + 1),
         .has_changed = true,
-        .has_no_sums = EON_HAS_SLOT_ROWS && rule.scarcity && count < FEW_WATCHES,
+        .is_small = count < FEW_WATCHES && rows.slots <= 128,
+        .has_no_sums = EON_HAS_SLOT_ROWS && scarcity && count < FEW_WATCHES,
         .listed = EON_NEW(arena, int, count + LISTED_AT_ONCE),
         .list_capacity = list->count + LISTED_AT_ONCE,
         .route_sum = EON_NEW(arena, eon_lanes, rows.vectors + 1),
@@ -197,7 +199,7 @@ static void refresh(eon_capacity_loss *self, const int *end) {
         const watch *weighed = watch_at(self, *index);
         eon_share_set(&self->rows, share_at(self, *index), weighed->sums,
                       self->commons + *index * chunks, &weighed->weights,
-                      self->rule.scarcity ? self->rule.scarcity + others : NULL);
+                      self->scarcity ? self->scarcity + others : NULL);
     }
     eon_loss_rows_settle(&self->rows);
 }
@@ -252,7 +254,7 @@ static void check(eon_capacity_loss *self) {
         changed += eon_chunk_nonzero(differences) != 0;
     }
     self->has_changed = false;
-    if (!self->rule.scarcity) {
+    if (!self->scarcity) {
         refresh(self, changed); /* which then touches so little that it does not pay to wait */
         return;
     }
@@ -281,7 +283,7 @@ EON_INLINE bool cross(eon_capacity_loss *self, eonsim_path path) {
             }
         }
         any |= self->apart[i] = self->has_no_sums ? crossed : rejoining;
-        if (self->rule.scarcity) {
+        if (self->scarcity) {
             end = list_block(end, crossed & self->stale[i], i);
             self->stale[i] &= ~crossed;
         }
@@ -334,33 +336,44 @@ static eon_least_loss count_once(eon_capacity_loss *self, const eonsim_route *ro
     return eon_sum_least(&self->rows, self->route_sum, route, NULL);
 }
 
-static void sum_route(eon_capacity_loss *self, eonsim_path path) {
+/* Returns whether any path counts more than once. */
+EON_INLINE bool sum_route(eon_capacity_loss *self, eonsim_path path) {
+    if (self->has_changed) {
+        check(self);
+    }
+    const bool any_apart = cross(self, path);
 #if EON_HAS_SLOT_ROWS
     if (self->has_no_sums) {
         int *end = self->listed;
         for (int i = 0; i < self->blocks; i++) {
             end = list_block(end, self->apart[i], i);
         }
-        eon_shares_add_up(&self->rows, listed_shares(self, (size_t)(end - self->listed)),
-                          self->route_sum);
-        return;
+        eon_shares_add_up(&self->rows, listed_shares(self, (size_t)(end - self->listed)), self->route_sum);
+        return false;
     }
 #endif
     eon_loss_sums_leaving(&self->sums, path, self->route_sum);
+    return any_apart;
 }
 
 int64_t eon_capacity_loss_least(eon_capacity_loss *self, const eonsim_route *route, int64_t to_beat,
                                 int *first_slot) {
-    if (self->has_changed) {
-        check(self);
-    }
-    const bool any_apart = cross(self, route->path);
-    sum_route(self, route->path);
-    const uint32_t *extras = self->rule.start_costs ? self->rule.start_costs[self->context->network->transmission.width_index[route->slots]] : NULL;
-    eon_least_loss least = eon_sum_least(&self->rows, self->route_sum, route, extras);
-    if (any_apart && !self->has_no_sums && !self->rule.counts_each_meeting) {
+    const bool counts_again = sum_route(self, route->path);
+    eon_least_loss least = eon_sum_least(&self->rows, self->route_sum, route, NULL);
+    if (counts_again) {
         least = count_once(self, route, least, to_beat);
     }
+    *first_slot = least.first_slot;
+    return least.loss;
+}
+
+int64_t eon_capacity_loss_by_stretch(eon_capacity_loss *self, const eonsim_route *route, const uint32_t *extras, int *first_slot) {
+    const bool counts_again = sum_route(self, route->path);
+    if (counts_again && self->is_small) {
+        const eon_share_list again = listed_shares(self, list_returns(self, route->path));
+        eon_shares_take_away(&self->rows, again, route, INT64_MAX, self->route_sum);
+    }
+    const eon_least_loss least = eon_sum_least(&self->rows, self->route_sum, route, extras);
     *first_slot = least.first_slot;
     return least.loss;
 }

@@ -9,23 +9,13 @@
 
 #include "strategy/search/watch_list.h"
 
-typedef struct {
-    /* A factor up to 1 on the weight of a path's placements of one width, or NULL. Its index is
-     * their number, plus that of the widest placements on the other paths of its family. */
-    const float *scarcity;
-
-    bool counts_each_meeting; /* of a path with the route, which saves time */
-
-    /* Or NULL. By the network's widths: a further cost for each start (loss_rows.h). It needs
-     * `counts_each_meeting`. */
-    const uint32_t *const *start_costs;
-} eon_loss_rule;
-
 typedef struct eon_capacity_loss eon_capacity_loss;
 
-/* NULL if memory ran out, now or for the list. */
+/* `scarcity`, unless NULL, has a factor up to 1 on the weight of a path's placements of one width.
+ * Its index is their number, plus that of the widest placements on the other paths of its family.
+ * Returns NULL if memory ran out, now or for the list. */
 #define eon_capacity_loss_create EON_KERNEL(eon_capacity_loss_create)
-eon_capacity_loss *eon_capacity_loss_create(const eon_watch_list *list, eon_loss_rule rule);
+eon_capacity_loss *eon_capacity_loss_create(const eon_watch_list *list, const float *scarcity);
 
 #define eon_capacity_loss_changed EON_KERNEL(eon_capacity_loss_changed)
 void eon_capacity_loss_changed(eon_capacity_loss *self, eonsim_path path);
@@ -35,3 +25,8 @@ void eon_capacity_loss_changed(eon_capacity_loss *self, eonsim_path path);
 #define eon_capacity_loss_least EON_KERNEL(eon_capacity_loss_least)
 int64_t eon_capacity_loss_least(eon_capacity_loss *self, const eonsim_route *route, int64_t to_beat,
                                 int *first_slot);
+
+/* Quicker: unless the watches are few, a path counts once for each stretch that it shares with the route. Each start also has
+ * an extra cost, unless those are NULL (loss_rows.h). */
+#define eon_capacity_loss_by_stretch EON_KERNEL(eon_capacity_loss_by_stretch)
+int64_t eon_capacity_loss_by_stretch(eon_capacity_loss *self, const eonsim_route *route, const uint32_t *extras, int *first_slot);

@@ -32,7 +32,8 @@ typedef struct {
 
     draft *drafts;
     size_t count, capacity;
-    double total;
+    double total; /* of their weights */
+    double slots; /* the same, each times its width */
     turn **turns; /* by fibre */
     double turn_total;
 } drafter;
@@ -148,6 +149,9 @@ static bool draft_family(drafter *self, int kind, int pair) {
                                           shares[i] / sum * eon_power(path.hops, self->constants[EON_FIT_HOPS]), weights);
         self->drafts[self->count++] = (draft){path, i == 0, weights};
         self->total += total;
+        for (int width = 0; width < self->width_count; width++) {
+            self->slots += weights[width] * self->context->network->transmission.widths[width];
+        }
         for (int hop = 0; hop + 1 < path.hops; hop++) {
             add_to_turn(self, path.fibres + hop, weights, total);
         }
@@ -187,39 +191,40 @@ static bool list_watches(drafter *self, eon_watch_list *list) {
     return true;
 }
 
-/* Blocks that keep to the same few starts leave holes that others of their width fill exactly. */
-static void cost_starts(const eonsim_context *context, double unit, eon_valuation *valuation) {
+/* Blocks that keep to the same few edges leave holes that others fill exactly. That matters most on
+ * dear fibres. */
+static void cost_edges(const drafter *self, double unit, eon_valuation *valuation) {
     enum {
         ROOM_FOR_A_VECTOR = 16
     };
-    const double seldom = 0.3;
-    const eon_transmission *transmission = &context->network->transmission;
-    const int slots = context->network->grid.slots;
-    valuation->usual_start_costs = EON_NEW(context->arena, int64_t, transmission->width_count);
-    if (eon_habit_count(context->network) == 0) {
-        return;
-    }
-    valuation->start_costs = EON_NEW(context->arena, const uint32_t *, transmission->width_count);
-    for (int i = 0; !context->arena->failed && i < transmission->width_count; i++) {
-        const double *habits = context->precomputed.fitted->habits + (ptrdiff_t)i * slots;
-        uint32_t *costs = EON_NEW(context->arena, uint32_t, slots + ROOM_FOR_A_VECTOR);
+    const double seldom = X("SELDOM",0.2);
+    const eonsim_context *context = self->context;
+    const int fibres = eon_fibre_count(context->network);
+    const int edges = eon_edges_of_a_fibre(context->network);
+    /* So that those of a whole route stay within what an extra cost may be. */
+    const double dearest = 0x1p26 / context->network->graph->node_count;
+    valuation->usual_edge_costs = EON_NEW(context->arena, int64_t, fibres);
+    valuation->edge_costs = EON_NEW(context->arena, const uint32_t *, fibres);
+    for (int fibre = 0; !context->arena->failed && fibre < fibres; fibre++) {
+        const double *habits = context->precomputed.fitted->habits + (ptrdiff_t)fibre * edges;
+        uint32_t *costs = EON_NEW(context->arena, uint32_t, edges + ROOM_FOR_A_VECTOR);
         double most = 0;
         double usual = 0;
-        for (int slot = 0; slot < slots; slot++) {
-            most = EON_MAX(most, habits[slot]);
+        for (int edge = 0; edge < edges; edge++) {
+            most = EON_MAX(most, habits[edge]);
         }
-        for (int slot = 0; costs && slot < slots; slot++) {
-            const double cost = unit * transmission->widths[i] * eon_logarithm((seldom + most) / (seldom + habits[slot]));
-            costs[slot] = (uint32_t)EON_MAX(EON_MIN(cost, 0x1p28 - 1), 0);
-            usual += costs[slot] * habits[slot] / slots;
+        for (int edge = 0; costs && edge < edges; edge++) {
+            const double cost = unit * (self->prices[fibre] + 0.3) * eon_logarithm((seldom + most) / (seldom + habits[edge]));
+            costs[edge] = (uint32_t)EON_MAX(EON_MIN(cost, dearest), 0);
+            usual += costs[edge] * habits[edge] / edges;
         }
-        valuation->start_costs[i] = costs;
-        valuation->usual_start_costs[i] = (int64_t)usual;
+        valuation->edge_costs[fibre] = costs;
+        valuation->usual_edge_costs[fibre] = (int64_t)usual;
     }
 }
 
 bool eon_value_placements(const eonsim_context *context, eon_valuation *valuation) {
-    XDROP=X("DROP",99);XCUT=X("CUT",0);XPATHS=X("PATHS",3);XTHIN=X("THIN",99);
+    XDROP=X("DROP",4);XCUT=X("CUT",0);XPATHS=X("PATHS",3);XTHIN=X("THIN",99);
     const eon_fitted *fitted = context->precomputed.fitted;
     const double *constants = fitted->constants;
     const int fibres = eon_fibre_count(context->network);
@@ -248,8 +253,10 @@ bool eon_value_placements(const eonsim_context *context, eon_valuation *valuatio
                                        (eon_exponential(constants[EON_FIT_PRICE]) * prices[fibre] +
                                         eon_exponential(constants[EON_FIT_TOLL])));
     }
-    cost_starts(context, WHOLE_WEIGHT * typical / fibres * eon_exponential(constants[EON_FIT_HABIT]), valuation);
     ready = ready && list_watches(&self, &valuation->watched);
+    if (ready && self.total > 0 && eon_habit_count(context->network) > 0) {
+        cost_edges(&self, WHOLE_WEIGHT * typical / fibres * self.slots / self.total * eon_exponential(constants[EON_FIT_HABIT]), valuation);
+    }
     context->arena->failed = context->arena->failed || scratch.failed;
     eon_arena_free(&scratch);
     return ready && !context->arena->failed;

@@ -16,7 +16,7 @@ typedef enum {
     EON_FIT_TURNS,     /* the weight of pairs of consecutive fibres */
     EON_FIT_PRICE,     /* of a slot, by its fibre */
     EON_FIT_TOLL,      /* for a slot on any fibre */
-    EON_FIT_HABIT,     /* the cost of a start that blocks of that width seldom take */
+    EON_FIT_HABIT,     /* the cost of an edge that blocks on that fibre seldom have */
     EON_FIT_CONSTANTS,
 } eon_fit_constant;
 
@@ -27,15 +27,20 @@ typedef struct eon_fitted {
     double fluid_share;
     double *measured_prices; /* by fibre */
 
-    /* These are [width][slot], and have eon_habit_count items. */
-    double *habits;        /* how often a block starts there, over the mean for its width */
-    int64_t *starts_taken; /* in a trial, whose run counts them; otherwise NULL */
+    /* These are [fibre][edge], and have eon_habit_count items. */
+    double *habits;       /* how often a block begins or ends there, over the fibre's mean */
+    int64_t *edges_taken; /* in a trial, whose run counts them; otherwise NULL */
 } eon_fitted;
+
+/* Edge e lies below slot e. */
+static inline int eon_edges_of_a_fibre(const eon_network *network) {
+    return network->grid.slots + 1;
+}
 
 /* None where they would be too many to learn. */
 static inline int eon_habit_count(const eon_network *network) {
-    const int64_t count = (int64_t)network->transmission.width_count * network->grid.slots;
-    return count <= 20000 ? (int)count : 0;
+    const int64_t count = (int64_t)eon_fibre_count(network) * eon_edges_of_a_fibre(network);
+    return count <= 40000 ? (int)count : 0;
 }
 
 enum {
@@ -46,8 +51,8 @@ typedef struct {
     eon_watch_list watched;
     const float *scarcity;
     const int64_t *prices; /* of a slot, by fibre */
-    const uint32_t **start_costs; /* by width; or NULL */
-    int64_t *usual_start_costs;   /* by width: their mean, which a route is not charged */
+    const uint32_t **edge_costs; /* [fibre][edge], with room for a vector after; or NULL */
+    int64_t *usual_edge_costs;   /* by fibre: their mean, which a route is not charged */
 } eon_valuation;
 
 /* By the context's fit. Returns false after a failure, which shows in the context. */

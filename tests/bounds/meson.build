@@ -1,0 +1,2 @@
+programs += files('test_bounds.c')
+scripts += files('bounds_command.sh')

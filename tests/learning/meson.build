@@ -1,0 +1,2 @@
+programs += files('test_fit.c')
+scripts += files('learned.sh')
