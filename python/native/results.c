@@ -73,7 +73,8 @@ static bool plot(question *self, eon_database *database, eon_table *rows, eon_er
     }
     eon_figure *figure =
         eon_figure_of_runs(database, rows, self->metric, self->x_key, &self->warnings, error);
-    if (!figure || (figure->is_against_load && !eon_figure_add_bounds(figure, database, arena, error))) {
+    if (!figure ||
+        (figure->is_against_load && !eon_figure_add_bounds(figure, database, arena, error))) {
         return false;
     }
     const eon_chart chart = eon_chart_of_curves(figure, arena);

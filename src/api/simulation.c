@@ -41,7 +41,9 @@ static bool start_run(eonsim_simulation *self, uint64_t seed, int replication) {
     self->settings.replication = replication;
     const locale_t callers = enter(self);
     const eon_run_settings *settings = &self->settings;
-    self->run = eon_fit_now(settings->scenario, settings->strategy, settings->cpu, &self->error) ? eon_run_start(settings, &self->error) : NULL;
+    self->run = eon_fit_now(settings->scenario, settings->strategy, settings->cpu, &self->error)
+                    ? eon_run_start(settings, &self->error)
+                    : NULL;
     leave(callers);
     return keep_going(self, self->run);
 }

@@ -22,12 +22,17 @@ const char *eon_method_obstacle(const eon_bound_problem *problem, eon_bound_meth
         does_more = does_more || strategy->attachments[i].extension->complete;
     }
     return method == EON_BOUND_REPACK && does_more
-               ? eon_arena_print(problem->arena, "%s moves or protects lightpaths itself; choose another with --strategy", strategy->label)
+               ? eon_arena_print(
+                     problem->arena,
+                     "%s moves or protects lightpaths itself; choose another with --strategy",
+                     strategy->label)
                : NULL;
 }
 
-bool eon_find_bound(eon_bound_problem *problem, eon_bound_method method, double load, eon_bound *bound, eon_error *error) {
-    static eon_bound_finder *const FINDERS[EON_BOUND_METHODS] = {eon_snapshot_bound, eon_erlang_bound, eon_cut_set_estimate, eon_repack_estimate};
+bool eon_find_bound(eon_bound_problem *problem, eon_bound_method method, double load,
+                    eon_bound *bound, eon_error *error) {
+    static eon_bound_finder *const FINDERS[EON_BOUND_METHODS] = {
+        eon_snapshot_bound, eon_erlang_bound, eon_cut_set_estimate, eon_repack_estimate};
     *bound = (eon_bound){0};
     return FINDERS[method](problem, load, bound, error) && eon_check_interruption(problem, error) &&
            (!problem->arena->failed || eon_out_of_memory(error));
@@ -46,7 +51,8 @@ static double tidy(double load) {
 
 /* Steps grow until the target is bracketed. The bracket is then halved until the logarithm of the
  * bound is nearly straight across it. */
-bool eon_find_bound_load(eon_bound_source *source, void *subject, eon_worth worth, double target, double guess, eon_bound_load *found, eon_error *error) {
+bool eon_find_bound_load(eon_bound_source *source, void *subject, eon_worth worth, double target,
+                         double guess, eon_bound_load *found, eon_error *error) {
     probe below = {0};
     probe above = {0};
     double step = 1.15;
@@ -56,7 +62,8 @@ bool eon_find_bound_load(eon_bound_source *source, void *subject, eon_worth wort
         if (!source(subject, load, &bound, error)) {
             return false;
         }
-        *(bound.value[worth] < target ? &below : &above) = (probe){load, bound.value[worth], bound.ci95[worth]};
+        *(bound.value[worth] < target ? &below : &above) =
+            (probe){load, bound.value[worth], bound.ci95[worth]};
         found->is_proved = bound.is_proved;
         if (below.load == 0 || above.load == 0) {
             load = below.load == 0 ? load / step : load * step;
@@ -67,7 +74,8 @@ bool eon_find_bound_load(eon_bound_source *source, void *subject, eon_worth wort
         const double rise = log(above.value / below.value);
         if (rise < (bound.ci95[worth] > 0 ? 1.5 : 0.2) || run < 0.003) {
             const double share = below.value > 0 ? log(target / below.value) / rise : 0.5;
-            const double spread = (1 - share) * below.ci95 / below.value + share * above.ci95 / above.value;
+            const double spread =
+                (1 - share) * below.ci95 / below.value + share * above.ci95 / above.value;
             found->load = below.load * exp(share * run);
             found->ci95 = found->load * run * (below.value > 0 ? spread / rise : 0.5);
             break;

@@ -19,7 +19,8 @@ extern const char *const eon_bound_method_names[];
 const char *eon_method_obstacle(const eon_bound_problem *problem, eon_bound_method method);
 
 /* After an interruption it fails. */
-bool eon_find_bound(eon_bound_problem *problem, eon_bound_method method, double load, eon_bound *bound, eon_error *error);
+bool eon_find_bound(eon_bound_problem *problem, eon_bound_method method, double load,
+                    eon_bound *bound, eon_error *error);
 
 /* The load at which a bound meets a target. */
 typedef struct {
@@ -32,4 +33,5 @@ typedef struct {
 typedef bool eon_bound_source(void *subject, double load, eon_bound *bound, eon_error *error);
 
 /* It starts from `guess`. */
-bool eon_find_bound_load(eon_bound_source *source, void *subject, eon_worth worth, double target, double guess, eon_bound_load *found, eon_error *error);
+bool eon_find_bound_load(eon_bound_source *source, void *subject, eon_worth worth, double target,
+                         double guess, eon_bound_load *found, eon_error *error);

@@ -37,7 +37,8 @@ static int list_crossed(const counters *self, const connection *own, int *crosse
     return count;
 }
 
-static void count_block(const counters *self, const connection *own, const int *crossed, int count, int change) {
+static void count_block(const counters *self, const connection *own, const int *crossed, int count,
+                        int change) {
     for (int i = 0; i < count; i++) {
         uint16_t *left = self->left + (ptrdiff_t)crossed[i] * self->slots;
         for (int slot = own->first_slot; slot < own->first_slot + own->slots; slot++) {
@@ -57,13 +58,15 @@ static bool arrive(void *state, const eonsim_request *request, int number, bool 
         return eon_out_of_memory(self->error);
     }
     connection *own = &self->connections[number];
-    *own = (connection){request->source, request->target, .slots = problem->narrowest[pair * problem->rates + request->rate]};
+    *own = (connection){request->source, request->target,
+                        .slots = problem->narrowest[pair * problem->rates + request->rate]};
     int crossed[EON_KEPT_CUTS];
     const int count = list_crossed(self, own, crossed);
     eon_chunk starts[EON_MAX_CHUNKS];
     eon_slots_fill(starts, self->chunks);
     for (int i = 0; i < count; i++) {
-        eon_slots_and(starts, starts, self->open + (ptrdiff_t)crossed[i] * self->chunks, self->chunks);
+        eon_slots_and(starts, starts, self->open + (ptrdiff_t)crossed[i] * self->chunks,
+                      self->chunks);
     }
     *admitted = count == 0 || eon_slots_starts(starts, starts, own->slots, self->chunks);
     if (*admitted) {
@@ -80,11 +83,17 @@ static void depart(void *state, int number) {
     count_block(self, own, crossed, list_crossed(self, own, crossed), 1);
 }
 
-bool eon_cut_set_estimate(eon_bound_problem *problem, double load, eon_bound *bound, eon_error *error) {
+bool eon_cut_set_estimate(eon_bound_problem *problem, double load, eon_bound *bound,
+                          eon_error *error) {
     const int slots = problem->network->grid.slots;
     const int chunks = eon_slots_chunks(slots);
     eon_arena arena = {0};
-    counters self = {problem, &arena, error, slots, chunks, EON_NEW(&arena, uint16_t, (2 * EON_KEPT_CUTS * slots)),
+    counters self = {problem,
+                     &arena,
+                     error,
+                     slots,
+                     chunks,
+                     EON_NEW(&arena, uint16_t, (2 * EON_KEPT_CUTS * slots)),
                      .open = EON_NEW(&arena, eon_chunk, (2 * EON_KEPT_CUTS * chunks))};
     bool going = (!arena.failed || eon_out_of_memory(error)) && eon_find_cuts(problem, error);
     for (int counter = 0; going && counter < 2 * problem->cut_count; counter++) {
@@ -93,7 +102,8 @@ bool eon_cut_set_estimate(eon_bound_problem *problem, double load, eon_bound *bo
         }
         eon_slots_toggle(self.open + (ptrdiff_t)counter * chunks, 0, slots);
     }
-    going = going && eon_simulate_relaxed(problem, (eon_relaxed_network){&self, arrive, depart}, load, MOST_REQUESTS, bound, error);
+    going = going && eon_simulate_relaxed(problem, (eon_relaxed_network){&self, arrive, depart},
+                                          load, MOST_REQUESTS, bound, error);
     eon_arena_free(&arena);
     return going;
 }

@@ -23,7 +23,8 @@ static double gain_of(const search *self, const eon_cut *cut, int node) {
     const int nodes = self->graph->node_count;
     double gain = 0;
     for (int other = 0; other < nodes; other++) {
-        gain += self->offered[node * nodes + other] * (eon_is_beyond(cut, other) == eon_is_beyond(cut, node) ? 1 : -1);
+        gain += self->offered[node * nodes + other] *
+                (eon_is_beyond(cut, other) == eon_is_beyond(cut, node) ? 1 : -1);
     }
     return gain;
 }
@@ -51,8 +52,10 @@ static bool has_two_parts(const eon_graph *graph, const eon_cut *cut) {
             parts++;
         }
         for (int next = 0; next < end; next++) {
-            for (const eon_arc *arc = graph->arcs[queue[next]]; arc < graph->arcs[queue[next] + 1]; arc++) {
-                if (!is_reached[arc->head] && eon_is_beyond(cut, arc->head) == eon_is_beyond(cut, first)) {
+            for (const eon_arc *arc = graph->arcs[queue[next]]; arc < graph->arcs[queue[next] + 1];
+                 arc++) {
+                if (!is_reached[arc->head] &&
+                    eon_is_beyond(cut, arc->head) == eon_is_beyond(cut, first)) {
                     is_reached[queue[end++] = arc->head] = true;
                 }
             }
@@ -79,7 +82,8 @@ static void consider(search *self, eon_cut cut, double offered) {
     }
     cut.pressure = offered / EON_MAX(slots, 1);
     cut.is_explored = false;
-    if (self->count == EON_KEPT_CUTS && cut.pressure <= self->best[self->count - 1].pressure * (1 + 1e-9)) {
+    if (self->count == EON_KEPT_CUTS &&
+        cut.pressure <= self->best[self->count - 1].pressure * (1 + 1e-9)) {
         return;
     }
     for (int i = 0; i < self->count; i++) {
@@ -115,7 +119,8 @@ static void grow_from(search *self, int centre) {
     flip(&cut, centre);
     consider(self, cut, offered);
     for (int next = 0, end = 1; next < end; next++) {
-        for (const eon_arc *arc = self->graph->arcs[queue[next]]; arc < self->graph->arcs[queue[next] + 1]; arc++) {
+        for (const eon_arc *arc = self->graph->arcs[queue[next]];
+             arc < self->graph->arcs[queue[next] + 1]; arc++) {
             if (!eon_is_beyond(&cut, arc->head)) {
                 offered += gain_of(self, &cut, arc->head);
                 flip(&cut, queue[end++] = arc->head);
@@ -147,7 +152,8 @@ bool eon_find_cuts(eon_bound_problem *problem, eon_error *error) {
     if (problem->cuts) {
         return true;
     }
-    search self = {problem, problem->network->graph, EON_NEW(problem->arena, double, (nodes * nodes)),
+    search self = {problem, problem->network->graph,
+                   EON_NEW(problem->arena, double, (nodes * nodes)),
                    .best = EON_NEW(problem->arena, eon_cut, EON_KEPT_CUTS)};
     if (problem->arena->failed) {
         return eon_out_of_memory(error);

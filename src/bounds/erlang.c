@@ -1,6 +1,7 @@
 /* The requests that cross a cut and need at least w slots can be live only as many at a time as its
  * fibres hold blocks of w. No policy blocks fewer of them than Erlang B says. Groups that share no
- * request have losses that add up, so the best group is taken, and then the best of what is left. */
+ * request have losses that add up, so the best group is taken, and then the best of what is left.
+ */
 #include "bounds/cuts.h"
 #include "bounds/methods.h"
 
@@ -57,7 +58,8 @@ static void list_flows(reckoning *self, double *lost, eon_arena *arena) {
         for (int worth = 0; problem->narrowest[i] == 0 && worth < EON_WORTHS; worth++) {
             lost[worth] += problem->chances[i] * eon_worth_of(problem, rate, worth);
         }
-        if (problem->narrowest[i] == 0 || problem->chances[i] == 0 || !EON_RESERVE(arena, self->flows, self->capacity, self->count + 1)) {
+        if (problem->narrowest[i] == 0 || problem->chances[i] == 0 ||
+            !EON_RESERVE(arena, self->flows, self->capacity, self->count + 1)) {
             continue;
         }
         const int width = problem->network->transmission.width_index[problem->narrowest[i]];
@@ -67,11 +69,13 @@ static void list_flows(reckoning *self, double *lost, eon_arena *arena) {
         }
         flow *own = &self->flows[place];
         if (place == self->count) {
-            self->flows[self->count++] = (flow){pair / problem->nodes, pair % problem->nodes, width, .least_worth = {INFINITY, INFINITY, INFINITY}};
+            self->flows[self->count++] = (flow){pair / problem->nodes, pair % problem->nodes, width,
+                                                .least_worth = {INFINITY, INFINITY, INFINITY}};
         }
         own->chance += problem->chances[i];
         for (int worth = 0; worth < EON_WORTHS; worth++) {
-            own->least_worth[worth] = fmin(own->least_worth[worth], eon_worth_of(problem, rate, worth));
+            own->least_worth[worth] =
+                fmin(own->least_worth[worth], eon_worth_of(problem, rate, worth));
         }
     }
 }
@@ -102,7 +106,8 @@ static void try_widths(const reckoning *self, group way, int worth, group *best)
     for (const flow *own = self->flows; own < self->flows + self->count; own++) {
         if (!own->is_counted && crosses(network, way, own->source, own->target)) {
             self->chances[own->width] += own->chance;
-            self->least_worths[own->width] = fmin(self->least_worths[own->width], own->least_worth[worth]);
+            self->least_worths[own->width] =
+                fmin(self->least_worths[own->width], own->least_worth[worth]);
         }
     }
     double chance = 0;
@@ -111,7 +116,8 @@ static void try_widths(const reckoning *self, group way, int worth, group *best)
         if (self->chances[way.width] > 0) {
             chance += self->chances[way.width];
             least_worth = fmin(least_worth, self->least_worths[way.width]);
-            way.loss = least_worth * chance * erlang_b(circuits_of(network, way), chance * self->load);
+            way.loss =
+                least_worth * chance * erlang_b(circuits_of(network, way), chance * self->load);
             *best = way.loss > best->loss ? way : *best;
         }
     }
@@ -131,7 +137,9 @@ static double sum_groups(const reckoning *self, int worth) {
         }
         loss += best.loss;
         for (flow *own = self->flows; own < self->flows + self->count; own++) {
-            own->is_counted = own->is_counted || (own->width >= best.width && crosses(problem->network, best, own->source, own->target));
+            own->is_counted =
+                own->is_counted || (own->width >= best.width &&
+                                    crosses(problem->network, best, own->source, own->target));
         }
     }
     for (size_t i = 0; i < self->count; i++) {
@@ -143,10 +151,12 @@ static double sum_groups(const reckoning *self, int worth) {
 bool eon_erlang_bound(eon_bound_problem *problem, double load, eon_bound *bound, eon_error *error) {
     const int widths = problem->network->transmission.width_count;
     eon_arena arena = {0};
-    reckoning self = {problem, load * problem->real_share, .chances = EON_NEW(&arena, double, widths),
+    reckoning self = {problem, load * problem->real_share,
+                      .chances = EON_NEW(&arena, double, widths),
                       .least_worths = EON_NEW(&arena, double, widths)};
     list_flows(&self, bound->value, &arena);
-    const bool is_ready = (!arena.failed || eon_out_of_memory(error)) && eon_find_cuts(problem, error);
+    const bool is_ready =
+        (!arena.failed || eon_out_of_memory(error)) && eon_find_cuts(problem, error);
     for (int worth = 0; is_ready && self.count > 0 && worth < EON_WORTHS; worth++) {
         bound->value[worth] += sum_groups(&self, worth);
     }

@@ -35,7 +35,8 @@ static known_path copy_walk(const eon_packer *self, int source, int hops, eon_ar
     for (int hop = 0; hop < path.hops; hop++) {
         fibres[hop] = eon_arc_fibre(network, self->search.walk[hop].id);
     }
-    return (known_path){path, eon_reach_class(&network->transmission, eon_path_stretch(network, source, path))};
+    return (known_path){
+        path, eon_reach_class(&network->transmission, eon_path_stretch(network, source, path))};
 }
 
 static void keep(const eon_packer *self, int pair, known_path found) {
@@ -43,7 +44,8 @@ static void keep(const eon_packer *self, int pair, known_path found) {
     const size_t size = (size_t)found.path.hops * sizeof(eon_fibre);
     bool is_new = known->count < MOST_KNOWN && found.path.hops > 0;
     for (int i = 0; is_new && i < known->count; i++) {
-        is_new = known->each[i].path.hops != found.path.hops || memcmp(known->each[i].path.fibres, found.path.fibres, size) != 0;
+        is_new = known->each[i].path.hops != found.path.hops ||
+                 memcmp(known->each[i].path.fibres, found.path.fibres, size) != 0;
     }
     if (is_new && (found.path.fibres = EON_COPY(self->arena, found.path.fibres, found.path.hops))) {
         known->each[known->count++] = found;
@@ -63,8 +65,14 @@ eon_packer eon_packer_create(const eon_bound_problem *problem, eon_arena *arena)
     const eon_network *network = problem->network;
     const int fibres = eon_fibre_count(network);
     eon_cost *prices = EON_NEW(arena, eon_cost, 2 * network->graph->link_count);
-    const eon_packer self = {problem, arena, fibres, EON_NEW(arena, double, fibres), EON_NEW(arena, double, fibres), prices,
-                             eon_reach_search_create(network, prices, arena), EON_NEW(arena, known_paths, (problem->nodes * problem->nodes))};
+    const eon_packer self = {problem,
+                             arena,
+                             fibres,
+                             EON_NEW(arena, double, fibres),
+                             EON_NEW(arena, double, fibres),
+                             prices,
+                             eon_reach_search_create(network, prices, arena),
+                             EON_NEW(arena, known_paths, (problem->nodes * problem->nodes))};
     /* What is left over after the last whole multiple of every width is of no use. */
     int divisor = 0;
     for (int i = 0; i < network->transmission.width_count; i++) {
@@ -77,7 +85,8 @@ eon_packer eon_packer_create(const eon_bound_problem *problem, eon_arena *arena)
     return self;
 }
 
-/* The known path on which a request adds least to the sum of the ninth powers of the loads; or NULL. */
+/* The known path on which a request adds least to the sum of the ninth powers of the loads; or
+ * NULL. */
 static const known_path *lightest_path(const eon_packer *self, eon_request_group group) {
     const known_paths *known = &self->known[group.pair];
     const known_path *best = NULL;
@@ -87,7 +96,8 @@ static const known_path *lightest_path(const eon_packer *self, eon_request_group
         double cost = width > 0 ? 0 : INFINITY;
         for (int hop = 0; hop < own->path.hops; hop++) {
             const int fibre = own->path.fibres[hop];
-            const double share = (self->loads[fibre] + width) / (self->capacities[fibre] + TOLERANCE);
+            const double share =
+                (self->loads[fibre] + width) / (self->capacities[fibre] + TOLERANCE);
             const double fourth = share * share * share * share;
             cost += width * (fourth * fourth + 1e-3);
         }
@@ -142,7 +152,8 @@ bool eon_all_fit(const eon_packer *self, const eon_request_group *groups, int co
     return fits;
 }
 
-/* Its constraints are the groups and then the fibres. Its first variables are what each group loses. */
+/* Its constraints are the groups and then the fibres. Its first variables are what each group
+ * loses. */
 typedef struct {
     const eon_request_group *groups;
     int count;
@@ -164,7 +175,8 @@ static void add_path(const eon_packer *self, programme *task, int group, known_p
             before += other < hop && own.path.fibres[other] == own.path.fibres[hop];
         }
         if (before == 0) {
-            eon_model_add(&task->model, task->count + own.path.fibres[hop], variable, times * width);
+            eon_model_add(&task->model, task->count + own.path.fibres[hop], variable,
+                          times * width);
         }
     }
 }
@@ -198,7 +210,8 @@ static void price_groups(eon_packer *self, programme *task, int first, int end) 
         for (int group = first; group < end; group++) {
             const int width = width_on(self, task->groups[group].rate, reach_class);
             int hops = 0;
-            const eon_cost price = eon_reach_search_trace(&self->search, task->groups[group].pair % self->problem->nodes, &hops);
+            const eon_cost price = eon_reach_search_trace(
+                &self->search, task->groups[group].pair % self->problem->nodes, &hops);
             const double cost = (double)price / PRICE_UNIT * width;
             if (width > 0 && price < EON_NO_PATH && cost < task->cheapest[group]) {
                 task->cheapest[group] = cost;
@@ -217,15 +230,19 @@ static double price(eon_packer *self, programme *task, int worth) {
     double lost = 0;
     for (int arc = 0; arc < 2 * network->graph->link_count; arc++) {
         const int fibre = eon_arc_fibre(network, arc);
-        self->prices[arc] = 1 + (eon_cost)(fmin(fmax(-task->lp.duals[task->count + fibre], 0), 1e4) * PRICE_UNIT);
-        lost -= network->shared_spectrum && arc % 2 ? 0 : (double)self->prices[arc] / PRICE_UNIT * self->capacities[fibre];
+        self->prices[arc] =
+            1 + (eon_cost)(fmin(fmax(-task->lp.duals[task->count + fibre], 0), 1e4) * PRICE_UNIT);
+        lost -= network->shared_spectrum && arc % 2
+                    ? 0
+                    : (double)self->prices[arc] / PRICE_UNIT * self->capacities[fibre];
     }
     for (int group = 0; group < task->count; group++) {
         task->cheapest[group] = eon_worth_of(self->problem, task->groups[group].rate, worth);
         task->best[group] = (known_path){0};
     }
     for (int first = 0, end = 0; first < task->count; first = end) {
-        while (end < task->count && task->groups[end].pair / self->problem->nodes == task->groups[first].pair / self->problem->nodes) {
+        while (end < task->count && task->groups[end].pair / self->problem->nodes ==
+                                        task->groups[first].pair / self->problem->nodes) {
             end++;
         }
         price_groups(self, task, first, end);
@@ -242,11 +259,14 @@ static double price(eon_packer *self, programme *task, int worth) {
 
 static bool solve(eon_packer *self, programme *task, int worth, double *lost, eon_error *error) {
     for (int group = 0; group < task->count; group++) {
-        task->model.variables[group].cost = eon_worth_of(self->problem, task->groups[group].rate, worth);
+        task->model.variables[group].cost =
+            eon_worth_of(self->problem, task->groups[group].rate, worth);
     }
-    for (int round = 0, variables = 0; round < MOST_ROUNDS && variables < task->model.variable_count; round++) {
+    for (int round = 0, variables = 0;
+         round < MOST_ROUNDS && variables < task->model.variable_count; round++) {
         variables = task->model.variable_count;
-        if (!eon_lp_solve(&task->lp, self->problem->deadline, error) || !eon_check_interruption(self->problem, error)) {
+        if (!eon_lp_solve(&task->lp, self->problem->deadline, error) ||
+            !eon_check_interruption(self->problem, error)) {
             return false;
         }
         if (task->lp.objective < *lost * (1 + 1e-4) + TOLERANCE) {
@@ -261,16 +281,19 @@ static bool solve(eon_packer *self, programme *task, int worth, double *lost, eo
     return true;
 }
 
-bool eon_least_lost(eon_packer *self, const eon_request_group *groups, int count, double *lost, eon_error *error) {
+bool eon_least_lost(eon_packer *self, const eon_request_group *groups, int count, double *lost,
+                    eon_error *error) {
     eon_arena arena = {0};
-    programme task = {groups, count, .model.arena = &arena, .cheapest = EON_NEW(&arena, double, count),
+    programme task = {groups, count, .model.arena = &arena,
+                      .cheapest = EON_NEW(&arena, double, count),
                       .best = EON_NEW(&arena, known_path, count)};
     task.lp.model = &task.model;
     formulate(self, &task);
     bool going = !arena.failed || eon_out_of_memory(error);
     for (int worth = 0; worth < EON_WORTHS; worth++) {
         lost[worth] = 0;
-        going = going && ((worth > 0 && lost[0] == 0) || solve(self, &task, worth, &lost[worth], error));
+        going = going &&
+                ((worth > 0 && lost[0] == 0) || solve(self, &task, worth, &lost[worth], error));
     }
     eon_lp_free(&task.lp);
     eon_arena_free(&arena);

@@ -54,7 +54,9 @@ bool eon_bound_problem_prepare(eon_bound_problem *problem, eon_error *error) {
     const int nodes = network->graph->node_count;
     const int rates = network->transmission.rate_count;
     if ((double)nodes * nodes * rates > 0x1p24) {
-        return eon_reject(error, EON_NO_ORIGIN, "bounds are for up to 16 million combinations of pair and bit rate; use fewer rates");
+        return eon_reject(
+            error, EON_NO_ORIGIN,
+            "bounds are for up to 16 million combinations of pair and bit rate; use fewer rates");
     }
     problem->network = network;
     problem->nodes = nodes;
@@ -63,7 +65,8 @@ bool eon_bound_problem_prepare(eon_bound_problem *problem, eon_error *error) {
     problem->narrowest = EON_NEW(arena, uint16_t, (nodes * nodes * rates));
     problem->fewest_hops = EON_NEW(arena, int, (nodes * nodes));
     problem->worths = EON_NEW(arena, double, (rates * EON_WORTHS));
-    problem->real_share = problem->scenario->holding.kind == EON_HOLDING_TRUNCATED ? EON_TRUNCATED_MEAN : 1;
+    problem->real_share =
+        problem->scenario->holding.kind == EON_HOLDING_TRUNCATED ? EON_TRUNCATED_MEAN : 1;
     eon_cost *hops = EON_NEW(arena, eon_cost, 2 * network->graph->link_count);
     eon_reach_search search = eon_reach_search_create(network, hops, arena);
     if (arena->failed) {

@@ -54,5 +54,6 @@ static inline double eon_worth_of(const eon_bound_problem *problem, int rate, in
 }
 
 static inline bool eon_check_interruption(const eon_bound_problem *problem, eon_error *error) {
-    return !eon_is_interrupted(problem->deadline) || eon_fail(error, "interrupted; finished bounds are kept, so give the same command again");
+    return !eon_is_interrupted(problem->deadline) ||
+           eon_fail(error, "interrupted; finished bounds are kept, so give the same command again");
 }

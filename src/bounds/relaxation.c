@@ -30,7 +30,8 @@ static void release_until(simulation *self, uint64_t key) {
     }
 }
 
-static bool serve(simulation *self, const eonsim_request *request, double departure, bool is_measured) {
+static bool serve(simulation *self, const eonsim_request *request, double departure,
+                  bool is_measured) {
     const eon_bound_problem *problem = self->problem;
     const int pair = request->source * problem->nodes + request->target;
     release_until(self, key_of(request->arrival));
@@ -54,17 +55,20 @@ static bool serve(simulation *self, const eonsim_request *request, double depart
     return true;
 }
 
-static bool replicate(simulation *self, double load, int replication, int64_t requests, eon_error *error) {
+static bool replicate(simulation *self, double load, int replication, int64_t requests,
+                      eon_error *error) {
     const eon_scenario *scenario = self->problem->scenario;
     eon_generator generator;
-    eon_generator_start(&generator, &scenario->mix, (eon_timing){load, scenario->holding, NULL}, scenario->seed, replication);
+    eon_generator_start(&generator, &scenario->mix, (eon_timing){load, scenario->holding, NULL},
+                        scenario->seed, replication);
     bool going = true;
     for (int64_t next = -eon_scenario_warmup(scenario, load); going && next < requests;) {
         eonsim_request batch[EON_GENERATOR_BLOCK];
         double departures[EON_GENERATOR_BLOCK];
         eon_generator_draw(&generator, batch, departures, EON_GENERATOR_BLOCK);
         for (int i = 0; going && i < EON_GENERATOR_BLOCK && next < requests; i++, next++) {
-            going = serve(self, &batch[i], departures[i], next >= 0) && eon_check_interruption(self->problem, error) &&
+            going = serve(self, &batch[i], departures[i], next >= 0) &&
+                    eon_check_interruption(self->problem, error) &&
                     (!self->departures.arena->failed || eon_out_of_memory(error));
         }
     }
@@ -72,13 +76,15 @@ static bool replicate(simulation *self, double load, int replication, int64_t re
     return going;
 }
 
-bool eon_simulate_relaxed(const eon_bound_problem *problem, eon_relaxed_network network, double load, int64_t most_requests, eon_bound *bound, eon_error *error) {
+bool eon_simulate_relaxed(const eon_bound_problem *problem, eon_relaxed_network network,
+                          double load, int64_t most_requests, eon_bound *bound, eon_error *error) {
     eon_arena arena = {0};
     eon_sample samples[EON_WORTHS] = {{0}};
     bool going = true;
     for (int replication = 1; going && replication <= REPLICATIONS; replication++) {
         simulation self = {problem, network, .departures.arena = &arena, .unused.arena = &arena};
-        going = replicate(&self, load, replication, EON_MIN(problem->scenario->requests, most_requests), error);
+        going = replicate(&self, load, replication,
+                          EON_MIN(problem->scenario->requests, most_requests), error);
         for (int worth = 0; going && worth < EON_WORTHS; worth++) {
             eon_sample_add(&samples[worth], self.lost[worth] / self.offered[worth]);
             bound->value[worth] = samples[worth].mean;

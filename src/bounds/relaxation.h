@@ -14,4 +14,5 @@ typedef struct {
 } eon_relaxed_network;
 
 /* The network must be empty, and is left so. A replication has up to that many requests. */
-bool eon_simulate_relaxed(const eon_bound_problem *problem, eon_relaxed_network network, double load, int64_t most_requests, eon_bound *bound, eon_error *error);
+bool eon_simulate_relaxed(const eon_bound_problem *problem, eon_relaxed_network network,
+                          double load, int64_t most_requests, eon_bound *bound, eon_error *error);

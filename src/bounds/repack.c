@@ -1,5 +1,5 @@
-/* Doherty and Beghelli's repacking estimate. When a request would be blocked, the strategy places it
- * and every live connection afresh, and that layout is kept if all of them fit.
+/* Doherty and Beghelli's repacking estimate. When a request would be blocked, the strategy places
+ * it and every live connection afresh, and that layout is kept if all of them fit.
  *
  * The strategy works in a run that is never advanced, whose lightpaths are lit from outside. */
 #include "bounds/methods.h"
@@ -34,7 +34,9 @@ static bool light(const repacker *self, connection *own) {
     eon_engine_host *host = self->host;
     eon_decision decision;
     host->operations->place(host, &own->request, &decision);
-    own->lightpath = decision.outcome == EONSIM_ACCEPTED ? host->operations->light(host, &decision.placement, 0) : NULL;
+    own->lightpath = decision.outcome == EONSIM_ACCEPTED
+                         ? host->operations->light(host, &decision.placement, 0)
+                         : NULL;
     host->call.request = NULL;
     return own->lightpath;
 }
@@ -55,13 +57,16 @@ static int hardest_first(const void *first, const void *second) {
     if (a->slot_hops != b->slot_hops) {
         return b->slot_hops - a->slot_hops;
     }
-    return a->request.arrival != b->request.arrival ? (a->request.arrival > b->request.arrival ? 1 : -1) : a->number - b->number;
+    return a->request.arrival != b->request.arrival
+               ? (a->request.arrival > b->request.arrival ? 1 : -1)
+               : a->number - b->number;
 }
 
 static void remember(connection *own, eon_arena *arena) {
     own->before = own->lightpath ? own->lightpath->placement : (eon_placement){0};
     const int hops = own->before.path.hops;
-    own->before.path.fibres = hops > 0 ? EON_COPY(arena, own->before.path.fibres, eon_padded_hops(hops)) : NULL;
+    own->before.path.fibres =
+        hops > 0 ? EON_COPY(arena, own->before.path.fibres, eon_padded_hops(hops)) : NULL;
     own->before.cores = own->before.cores ? EON_COPY(arena, own->before.cores, hops) : NULL;
 }
 
@@ -69,7 +74,8 @@ static void remember(connection *own, eon_arena *arena) {
 static bool repack(const repacker *self, eon_arena *scratch) {
     connection **live = EON_NEW(scratch, connection *, self->count);
     size_t count = 0;
-    for (connection *own = self->connections; live && own < self->connections + self->count; own++) {
+    for (connection *own = self->connections; live && own < self->connections + self->count;
+         own++) {
         if (own->is_live) {
             remember(live[count++] = own, scratch);
         }
@@ -105,12 +111,17 @@ static bool arrive(void *state, const eonsim_request *request, int number, bool 
     }
     self->count = EON_MAX(self->count, (size_t)number + 1);
     connection *own = &self->connections[number];
-    *own = (connection){*request, problem->narrowest[pair * problem->rates + request->rate] * problem->fewest_hops[pair], number, .is_live = true};
+    *own = (connection){*request,
+                        problem->narrowest[pair * problem->rates + request->rate] *
+                            problem->fewest_hops[pair],
+                        number, .is_live = true};
     eon_arena scratch = {0};
-    *admitted = own->is_live = light(self, own) || (!eon_has_failed(self->host) && repack(self, &scratch));
+    *admitted = own->is_live =
+        light(self, own) || (!eon_has_failed(self->host) && repack(self, &scratch));
     const bool had_memory = !scratch.failed;
     eon_arena_free(&scratch);
-    return (had_memory || eon_out_of_memory(self->error)) && eon_run_is_well(self->run, self->error);
+    return (had_memory || eon_out_of_memory(self->error)) &&
+           eon_run_is_well(self->run, self->error);
 }
 
 static void depart(void *state, int number) {
@@ -131,7 +142,8 @@ static int64_t most_requests(const eon_bound_problem *problem, const eon_strateg
     return eon_router_of(strategy)->watched_paths > 0 ? EON_MAX(4000000 / pairs, 4000) : 100000;
 }
 
-bool eon_repack_estimate(eon_bound_problem *problem, double load, eon_bound *bound, eon_error *error) {
+bool eon_repack_estimate(eon_bound_problem *problem, double load, eon_bound *bound,
+                         eon_error *error) {
     static const eon_extension HOST_TAKER = {.start = take_host};
     if (!eon_fit_now(problem->scenario, problem->strategy, problem->cpu, error)) {
         return false;
@@ -146,9 +158,11 @@ bool eon_repack_estimate(eon_bound_problem *problem, double load, eon_bound *bou
     scenario.strategies = &strategy;
     scenario.strategy_count = 1;
     scenario.precomputed += problem->strategy;
-    self.run = eon_run_start(&(eon_run_settings){&scenario, 0, load, 1, .cpu = problem->cpu, .name = "repack"}, error);
-    const bool is_done = self.run && eon_simulate_relaxed(problem, (eon_relaxed_network){&self, arrive, depart}, load,
-                                                          most_requests(problem, &strategy), bound, error);
+    self.run = eon_run_start(
+        &(eon_run_settings){&scenario, 0, load, 1, .cpu = problem->cpu, .name = "repack"}, error);
+    const bool is_done =
+        self.run && eon_simulate_relaxed(problem, (eon_relaxed_network){&self, arrive, depart},
+                                         load, most_requests(problem, &strategy), bound, error);
     eon_run_free(self.run);
     eon_arena_free(&arena);
     return is_done;

@@ -1,6 +1,7 @@
-/* What any policy carries at an instant is part of what would be live if nothing were blocked, which
- * is a Poisson population. So it loses at least what the best packing of that population does, and by
- * Little's law the mean of that over the mean worth offered is a bound on its blocking. */
+/* What any policy carries at an instant is part of what would be live if nothing were blocked,
+ * which is a Poisson population. So it loses at least what the best packing of that population
+ * does, and by Little's law the mean of that over the mean worth offered is a bound on its
+ * blocking. */
 #include "base/statistics.h"
 #include "bounds/methods.h"
 #include "bounds/packing.h"
@@ -40,9 +41,10 @@ static void draw(population *self, double load, int sample) {
     const eon_bound_problem *problem = self->problem;
     eon_random random = eon_random_create(problem->scenario->seed, sample, EON_STREAM_SNAPSHOT);
     size_t count = 0;
-    for (double time = 0; (time -= eon_logarithm(eon_random_unit(eon_random_next(&random)))) < load &&
-                          EON_RESERVE(self->arena, self->drawn, self->drawn_capacity, count + 1) &&
-                          EON_RESERVE(self->arena, self->groups, self->capacity, count + 1);) {
+    for (double time = 0;
+         (time -= eon_logarithm(eon_random_unit(eon_random_next(&random)))) < load &&
+         EON_RESERVE(self->arena, self->drawn, self->drawn_capacity, count + 1) &&
+         EON_RESERVE(self->arena, self->groups, self->capacity, count + 1);) {
         self->drawn[count++] = (int)eon_alias_draw(&self->classes, eon_random_next(&random));
     }
     if (count > 0) {
@@ -59,23 +61,33 @@ static void draw(population *self, double load, int sample) {
         } else if (i > 0 && own == self->drawn[i - 1]) {
             self->groups[self->count - 1].count++;
         } else {
-            self->groups[self->count++] = (eon_request_group){own / problem->rates, own % problem->rates, 1};
+            self->groups[self->count++] =
+                (eon_request_group){own / problem->rates, own % problem->rates, 1};
         }
     }
 }
 
-bool eon_snapshot_bound(eon_bound_problem *problem, double load, eon_bound *bound, eon_error *error) {
+bool eon_snapshot_bound(eon_bound_problem *problem, double load, eon_bound *bound,
+                        eon_error *error) {
     load *= problem->real_share;
     if (load > HEAVIEST_LOAD) {
-        return eon_reject(error, EON_NO_ORIGIN, "snapshot is for up to a million Erlang; choose other methods with --method");
+        return eon_reject(
+            error, EON_NO_ORIGIN,
+            "snapshot is for up to a million Erlang; choose other methods with --method");
     }
     eon_arena arena = {0};
     population live = {problem, .arena = &arena};
     eon_packer packer = eon_packer_create(problem, &arena);
-    bool going = (eon_alias_build(&live.classes, problem->chances, problem->nodes * problem->nodes * problem->rates, &arena) && !arena.failed) || eon_out_of_memory(error);
+    bool going = (eon_alias_build(&live.classes, problem->chances,
+                                  problem->nodes * problem->nodes * problem->rates, &arena) &&
+                  !arena.failed) ||
+                 eon_out_of_memory(error);
     eon_sample samples[EON_WORTHS] = {{0}};
     double groups_solved = 0;
-    for (int sample = 0; going && sample < MOST_SAMPLES && (sample < FEWEST_SAMPLES || (sample * load < MOST_REQUESTS && groups_solved < MOST_GROUPS)); sample++) {
+    for (int sample = 0; going && sample < MOST_SAMPLES &&
+                         (sample < FEWEST_SAMPLES ||
+                          (sample * load < MOST_REQUESTS && groups_solved < MOST_GROUPS));
+         sample++) {
         double lost[EON_WORTHS] = {0};
         draw(&live, load, sample);
         if (!eon_all_fit(&packer, live.groups, live.count)) {
@@ -85,7 +97,8 @@ bool eon_snapshot_bound(eon_bound_problem *problem, double load, eon_bound *boun
         for (int worth = 0; worth < EON_WORTHS; worth++) {
             eon_sample_add(&samples[worth], (lost[worth] + live.hopeless[worth]) / load);
         }
-        going = going && eon_check_interruption(problem, error) && (!arena.failed || eon_out_of_memory(error));
+        going = going && eon_check_interruption(problem, error) &&
+                (!arena.failed || eon_out_of_memory(error));
     }
     for (int worth = 0; worth < EON_WORTHS; worth++) {
         bound->value[worth] = samples[worth].mean;

@@ -27,14 +27,20 @@ static const char *obstacle_of(const eon_outline *outline, eon_arena *arena) {
         }
     }
     return outline->has_trace ? "bounds are for Poisson traffic; give loads in place of the trace"
-           : outline->holding.kind == EON_HOLDING_INFINITE ? "bounds are for connections that depart; use another holding"
-           : outline->nodes > EON_MAX_BOUND_NODES ? eon_arena_print(arena, "bounds are for networks of up to %d nodes; use a smaller one", EON_MAX_BOUND_NODES)
-           : NULL;
+           : outline->holding.kind == EON_HOLDING_INFINITE
+               ? "bounds are for connections that depart; use another holding"
+           : outline->nodes > EON_MAX_BOUND_NODES
+               ? eon_arena_print(arena,
+                                 "bounds are for networks of up to %d nodes; use a smaller one",
+                                 EON_MAX_BOUND_NODES)
+               : NULL;
 }
 
-bool eon_bounding_check(const eon_study *study, const char *repacker, eon_arena *arena, eon_error *error) {
+bool eon_bounding_check(const eon_study *study, const char *repacker, eon_arena *arena,
+                        eon_error *error) {
     const eon_origin origin = {study->provenance.config_path, 0};
-    for (const eon_outline *outline = study->outlines; outline < study->outlines + study->outline_count; outline++) {
+    for (const eon_outline *outline = study->outlines;
+         outline < study->outlines + study->outline_count; outline++) {
         const char *obstacle = obstacle_of(outline, arena);
         if (obstacle) {
             return eon_reject(error, origin, "%s", obstacle);
@@ -44,7 +50,8 @@ bool eon_bounding_check(const eon_study *study, const char *repacker, eon_arena 
             names[i] = outline->strategies[i].description.name;
         }
         if (find_repacker(outline, repacker) < 0) {
-            return eon_reject(error, origin, "there is no strategy '%.200s'; %s", repacker, names ? eon_suggest(repacker, names, arena) : "");
+            return eon_reject(error, origin, "there is no strategy '%.200s'; %s", repacker,
+                              names ? eon_suggest(repacker, names, arena) : "");
         }
     }
     return true;
@@ -54,9 +61,12 @@ bool eon_bounding_check(const eon_study *study, const char *repacker, eon_arena 
 static bool adopt_stored_fit(eon_bounding *self) {
     const eon_scenario *scenario = &self->experiment->scenario;
     const int strategy = self->problem.strategy;
-    const eon_fingerprint fingerprint = eon_fit_fingerprint(&self->outline->description, &self->outline->strategies[strategy].description);
+    const eon_fingerprint fingerprint = eon_fit_fingerprint(
+        &self->outline->description, &self->outline->strategies[strategy].description);
     eon_fitted stored;
-    return !eon_lacks_fit(scenario, strategy) || !eon_fits_find(self->database, fingerprint, &scenario->network, &stored, &self->scratch) ||
+    return !eon_lacks_fit(scenario, strategy) ||
+           !eon_fits_find(self->database, fingerprint, &scenario->network, &stored,
+                          &self->scratch) ||
            eon_adopt_fit(scenario, strategy, &stored);
 }
 
@@ -67,19 +77,23 @@ bool eon_bounding_open(eon_bounding *self, const eon_outline *outline, eon_error
     if (!self->experiment) {
         return false;
     }
-    self->problem = (eon_bound_problem){&self->experiment->scenario, .strategy = EON_MAX(find_repacker(outline, self->repacker), 0),
-                                        .cpu = self->job->options.cpu, .deadline = {INT64_MAX, self->interruption}, .arena = &self->scratch};
+    self->problem = (eon_bound_problem){
+        &self->experiment->scenario, .strategy = EON_MAX(find_repacker(outline, self->repacker), 0),
+        .cpu = self->job->options.cpu, .deadline = {INT64_MAX, self->interruption},
+        .arena = &self->scratch};
     if (!eon_bound_problem_prepare(&self->problem, error)) {
         return false;
     }
     eon_database_begin(self->database);
     eon_catalogue_add_study(self->database, &study->provenance);
-    self->scenario = eon_catalogue_find_scenario(self->database, &outline->description, self->arena);
+    self->scenario =
+        eon_catalogue_find_scenario(self->database, &outline->description, self->arena);
     if (!self->scenario) {
         self->scenario = eon_catalogue_add_scenario(self->database, outline, self->arena);
     }
     eon_database_commit(self->database);
-    return eon_database_check(self->database, error) && (adopt_stored_fit(self) || eon_out_of_memory(error));
+    return eon_database_check(self->database, error) &&
+           (adopt_stored_fit(self) || eon_out_of_memory(error));
 }
 
 void eon_bounding_close(eon_bounding *self) {
@@ -90,12 +104,15 @@ void eon_bounding_close(eon_bounding *self) {
 }
 
 eon_bound_key eon_bounding_key(const eon_bounding *self, eon_bound_method method, double load) {
-    const eon_description *strategy = &self->outline->strategies[self->problem.strategy].description;
+    const eon_description *strategy =
+        &self->outline->strategies[self->problem.strategy].description;
     const bool repacks = method == EON_BOUND_REPACK;
-    return (eon_bound_key){self->scenario, load, method, repacks ? strategy->name : NULL, repacks ? strategy->fingerprint.hex : NULL};
+    return (eon_bound_key){self->scenario, load, method, repacks ? strategy->name : NULL,
+                           repacks ? strategy->fingerprint.hex : NULL};
 }
 
-bool eon_bounding_get(eon_bounding *self, eon_bound_method method, double load, eon_bound *bound, eon_error *error) {
+bool eon_bounding_get(eon_bounding *self, eon_bound_method method, double load, eon_bound *bound,
+                      eon_error *error) {
     const eon_bound_key key = eon_bounding_key(self, method, load);
     if (eon_bounds_find(self->database, key, bound)) {
         return true;
@@ -112,7 +129,8 @@ bool eon_bounding_get(eon_bounding *self, eon_bound_method method, double load, 
 }
 
 eon_table eon_bound_loads_table(eon_arena *arena) {
-    static const char *const COLUMNS[] = {"scenario", "method", "load", "load_ci95", "metric", "target", "proved", NULL};
+    static const char *const COLUMNS[] = {"scenario", "method", "load",   "load_ci95",
+                                          "metric",   "target", "proved", NULL};
     return eon_table_create(COLUMNS, arena);
 }
 
@@ -126,13 +144,16 @@ static bool get(void *subject, double load, eon_bound *bound, eon_error *error) 
     return eon_bounding_get(self->bounding, self->method, load, bound, error);
 }
 
-bool eon_bounding_find_load(eon_bounding *self, eon_bound_method method, eon_worth worth, double target, eon_table *loads, eon_error *error) {
+bool eon_bounding_find_load(eon_bounding *self, eon_bound_method method, eon_worth worth,
+                            double target, eon_table *loads, eon_error *error) {
     const double guess = self->outline->loads[self->outline->load_count - 1];
     eon_bound_load found;
     if (!eon_find_bound_load(get, &(source){self, method}, worth, target, guess, &found, error)) {
         return false;
     }
-    eon_table_add(loads, EON_CELLS(eon_string(self->scenario), eon_string(eon_bound_method_names[method]), eon_real(found.load), eon_real(found.ci95),
-                                   eon_string(eon_worth_metrics[worth]), eon_real(target), eon_boolean(found.is_proved)));
+    eon_table_add(loads, EON_CELLS(eon_string(self->scenario),
+                                   eon_string(eon_bound_method_names[method]), eon_real(found.load),
+                                   eon_real(found.ci95), eon_string(eon_worth_metrics[worth]),
+                                   eon_real(target), eon_boolean(found.is_proved)));
     return true;
 }

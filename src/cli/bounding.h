@@ -21,7 +21,8 @@ typedef struct {
 } eon_bounding;
 
 /* Rejects a study to which bounds do not apply, or which lacks the repacker. It writes nothing. */
-bool eon_bounding_check(const eon_study *study, const char *repacker, eon_arena *arena, eon_error *error);
+bool eon_bounding_check(const eon_study *study, const char *repacker, eon_arena *arena,
+                        eon_error *error);
 
 /* Close it afterwards, even on failure. */
 bool eon_bounding_open(eon_bounding *self, const eon_outline *outline, eon_error *error);
@@ -29,9 +30,11 @@ void eon_bounding_close(eon_bounding *self);
 
 eon_bound_key eon_bounding_key(const eon_bounding *self, eon_bound_method method, double load);
 
-bool eon_bounding_get(eon_bounding *self, eon_bound_method method, double load, eon_bound *bound, eon_error *error);
+bool eon_bounding_get(eon_bounding *self, eon_bound_method method, double load, eon_bound *bound,
+                      eon_error *error);
 
 /* Adds the load at which that method meets a target, for the open scenario. `loads` has the columns
  * scenario, method, load, load_ci95, metric, target and proved. */
 eon_table eon_bound_loads_table(eon_arena *arena);
-bool eon_bounding_find_load(eon_bounding *self, eon_bound_method method, eon_worth worth, double target, eon_table *loads, eon_error *error);
+bool eon_bounding_find_load(eon_bounding *self, eon_bound_method method, eon_worth worth,
+                            double target, eon_table *loads, eon_error *error);

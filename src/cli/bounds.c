@@ -14,8 +14,11 @@ static bool read_target(const eon_invocation *invocation, question *asked, eon_e
     const char *rbp = eon_option_value(invocation, "rbp");
     const char *bbp = eon_option_value(invocation, "bbp");
     asked->worth = rbp ? EON_WORTH_REQUEST : EON_WORTH_BANDWIDTH;
-    return (!rbp && !bbp) || (!(rbp && bbp) && eon_parse_fraction(rbp ? rbp : bbp, &asked->target) && asked->target > 0 && asked->target < 1) ||
-           eon_reject(error, EON_NO_ORIGIN, "give one target between 0 and 1, such as --rbp 0.001 or --bbp 1%%");
+    return (!rbp && !bbp) ||
+           (!(rbp && bbp) && eon_parse_fraction(rbp ? rbp : bbp, &asked->target) &&
+            asked->target > 0 && asked->target < 1) ||
+           eon_reject(error, EON_NO_ORIGIN,
+                      "give one target between 0 and 1, such as --rbp 0.001 or --bbp 1%%");
 }
 
 static bool read_methods(const eon_invocation *invocation, question *asked, eon_error *error) {
@@ -23,8 +26,9 @@ static bool read_methods(const eon_invocation *invocation, question *asked, eon_
     for (int i = 0; i < names.count; i++) {
         const int method = eon_find_word(names.items[i], eon_bound_method_names);
         if (method < 0) {
-            return eon_reject(error, EON_NO_ORIGIN, "there is no method '%.200s'; %s", names.items[i],
-                              eon_suggest(names.items[i], eon_bound_method_names, invocation->arena));
+            return eon_reject(
+                error, EON_NO_ORIGIN, "there is no method '%.200s'; %s", names.items[i],
+                eon_suggest(names.items[i], eon_bound_method_names, invocation->arena));
         }
         asked->names_any = asked->is_named[method] = true;
     }
@@ -32,24 +36,29 @@ static bool read_methods(const eon_invocation *invocation, question *asked, eon_
 }
 
 /* A method that does not apply is left out with a warning, unless it was asked for by name. */
-static bool bound_scenario(eon_bounding *bounding, const question *asked, eon_table *rows, eon_error *error) {
+static bool bound_scenario(eon_bounding *bounding, const question *asked, eon_table *rows,
+                           eon_error *error) {
     bool wanted[EON_BOUND_METHODS];
     for (eon_bound_method method = 0; method < EON_BOUND_METHODS; method++) {
         const char *obstacle = eon_method_obstacle(&bounding->problem, method);
         wanted[method] = !obstacle && (asked->is_named[method] || !asked->names_any);
         if (obstacle && asked->is_named[method]) {
-            return eon_reject(error, EON_NO_ORIGIN, "%s has no %s: %s", bounding->scenario, eon_bound_method_names[method], obstacle);
+            return eon_reject(error, EON_NO_ORIGIN, "%s has no %s: %s", bounding->scenario,
+                              eon_bound_method_names[method], obstacle);
         }
         if (obstacle && !asked->names_any) {
-            fprintf(stderr, "eonsim: warning: %s has no %s: %s\n", bounding->scenario, eon_bound_method_names[method], obstacle);
+            fprintf(stderr, "eonsim: warning: %s has no %s: %s\n", bounding->scenario,
+                    eon_bound_method_names[method], obstacle);
         }
     }
     for (eon_bound_method method = 0; asked->target > 0 && method < EON_BOUND_METHODS; method++) {
-        if (wanted[method] && !eon_bounding_find_load(bounding, method, asked->worth, asked->target, rows, error)) {
+        if (wanted[method] &&
+            !eon_bounding_find_load(bounding, method, asked->worth, asked->target, rows, error)) {
             return false;
         }
     }
-    for (int i = 0; asked->target == 0 && i < bounding->outline->load_count * EON_BOUND_METHODS; i++) {
+    for (int i = 0; asked->target == 0 && i < bounding->outline->load_count * EON_BOUND_METHODS;
+         i++) {
         const eon_bound_method method = (eon_bound_method)(i % EON_BOUND_METHODS);
         const double load = bounding->outline->loads[i / EON_BOUND_METHODS];
         eon_bound bound;
@@ -63,14 +72,17 @@ static bool bound_scenario(eon_bounding *bounding, const question *asked, eon_ta
     return true;
 }
 
-static bool bound_study(eon_invocation *invocation, const eon_study_job *job, const question *asked, eon_error *error) {
+static bool bound_study(eon_invocation *invocation, const eon_study_job *job, const question *asked,
+                        eon_error *error) {
     eon_bounding bounding = {job, eon_database_open_to_write(job->database_path, error),
-                             .repacker = eon_option_value(invocation, "strategy"), .arena = invocation->arena};
+                             .repacker = eon_option_value(invocation, "strategy"),
+                             .arena = invocation->arena};
     if (!bounding.database) {
         return false;
     }
     bounding.interruption = eon_activity_start(eon_option_value(invocation, "quiet"), "");
-    eon_table rows = (asked->target > 0 ? eon_bound_loads_table : eon_bounds_table)(invocation->arena);
+    eon_table rows =
+        (asked->target > 0 ? eon_bound_loads_table : eon_bounds_table)(invocation->arena);
     bool done = true;
     for (int i = 0; done && i < job->study.outline_count; i++) {
         done = eon_bounding_open(&bounding, &job->study.outlines[i], error) &&
@@ -82,17 +94,20 @@ static bool bound_study(eon_invocation *invocation, const eon_study_job *job, co
     if (!done || eon_wants_export(invocation)) {
         return done && eon_export(invocation, &rows, error);
     }
-    (asked->target > 0 ? eon_print_bound_loads : eon_print_bounds)(stdout, &rows, invocation->arena);
+    (asked->target > 0 ? eon_print_bound_loads : eon_print_bounds)(stdout, &rows,
+                                                                   invocation->arena);
     return true;
 }
 
 static bool bounds(eon_invocation *invocation, eon_error *error) {
     question asked = {0};
     eon_study_job job;
-    if (!read_methods(invocation, &asked, error) || !read_target(invocation, &asked, error) || !eon_read_study_job(&job, invocation, NULL, error)) {
+    if (!read_methods(invocation, &asked, error) || !read_target(invocation, &asked, error) ||
+        !eon_read_study_job(&job, invocation, NULL, error)) {
         return false;
     }
-    const bool done = eon_bounding_check(&job.study, eon_option_value(invocation, "strategy"), invocation->arena, error) &&
+    const bool done = eon_bounding_check(&job.study, eon_option_value(invocation, "strategy"),
+                                         invocation->arena, error) &&
                       bound_study(invocation, &job, &asked, error);
     eon_study_free(&job.study);
     return done;

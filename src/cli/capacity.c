@@ -45,13 +45,16 @@ static bool read_target(const eon_invocation *invocation, double *target, eon_er
 }
 
 /* The row of a stored bound by that method, for the scenario that this search is of; or -1. */
-static int find_stored_bound(const eon_table *stored, const eon_outline *outline, eon_bound_method method) {
+static int find_stored_bound(const eon_table *stored, const eon_outline *outline,
+                             eon_bound_method method) {
     for (int row = 0; row < stored->row_count; row++) {
-        const char *name = eon_catalogue_plain_name(eon_table_text(stored, row, "scenario"), stored->arena);
+        const char *name =
+            eon_catalogue_plain_name(eon_table_text(stored, row, "scenario"), stored->arena);
         const size_t length = strlen(name);
         if (strcmp(eon_table_text(stored, row, "method"), eon_bound_method_names[method]) == 0 &&
             strncmp(outline->description.name, name, length) == 0 &&
-            (outline->description.name[length] == '\0' || strcmp(outline->description.name + length, " (capacity)") == 0)) {
+            (outline->description.name[length] == '\0' ||
+             strcmp(outline->description.name + length, " (capacity)") == 0)) {
             return row;
         }
     }
@@ -59,13 +62,18 @@ static int find_stored_bound(const eon_table *stored, const eon_outline *outline
 }
 
 /* For each method that `eonsim bounds` has been run with. */
-static bool search_bounds(const eon_invocation *invocation, const eon_study_job *job, eon_database *database, double target, eon_table *loads, eon_error *error) {
+static bool search_bounds(const eon_invocation *invocation, const eon_study_job *job,
+                          eon_database *database, double target, eon_table *loads,
+                          eon_error *error) {
     const eon_table stored = eon_results_bounds(database, NULL, invocation->arena);
     eon_error obstacle;
-    if (stored.row_count == 0 || eon_option_value(invocation, "no-bounds") || !eon_bounding_check(&job->study, NULL, invocation->arena, &obstacle)) {
+    if (stored.row_count == 0 || eon_option_value(invocation, "no-bounds") ||
+        !eon_bounding_check(&job->study, NULL, invocation->arena, &obstacle)) {
         return true;
     }
-    eon_bounding bounding = {job, database, eon_activity_start(eon_option_value(invocation, "quiet"), ""), .arena = invocation->arena};
+    eon_bounding bounding = {job, database,
+                             eon_activity_start(eon_option_value(invocation, "quiet"), ""),
+                             .arena = invocation->arena};
     bool going = true;
     for (int i = 0; going && i < job->study.outline_count * EON_BOUND_METHODS; i++) {
         const eon_outline *outline = &job->study.outlines[i / EON_BOUND_METHODS];
@@ -74,7 +82,9 @@ static bool search_bounds(const eon_invocation *invocation, const eon_study_job 
         if (row >= 0) {
             bounding.repacker = eon_table_text(&stored, row, "strategy");
             going = eon_bounding_open(&bounding, outline, error) &&
-                    (eon_method_obstacle(&bounding.problem, method) || eon_bounding_find_load(&bounding, method, EON_WORTH_BANDWIDTH, target, loads, error));
+                    (eon_method_obstacle(&bounding.problem, method) ||
+                     eon_bounding_find_load(&bounding, method, EON_WORTH_BANDWIDTH, target, loads,
+                                            error));
             eon_bounding_close(&bounding);
         }
     }
@@ -83,10 +93,16 @@ static bool search_bounds(const eon_invocation *invocation, const eon_study_job 
 
 static void export_bounds(eon_table *table, const eon_table *loads) {
     for (int row = 0; row < loads->row_count; row++) {
-        const char *label = eon_bound_label(eon_table_text(loads, row, "method"), eon_table_number(loads, row, "proved") == 1, table->arena);
-        eon_table_add(table, EON_CELLS(eon_table_cell(loads, row, "scenario"), eon_string(label), eon_table_cell(loads, row, "load"),
-                                       eon_table_cell(loads, row, "load_ci95"), eon_table_cell(loads, row, "target"), eon_null(),
-                                       eon_string(isnan(eon_table_number(loads, row, "load")) ? "it never meets the target" : NULL)));
+        const char *label =
+            eon_bound_label(eon_table_text(loads, row, "method"),
+                            eon_table_number(loads, row, "proved") == 1, table->arena);
+        eon_table_add(table, EON_CELLS(eon_table_cell(loads, row, "scenario"), eon_string(label),
+                                       eon_table_cell(loads, row, "load"),
+                                       eon_table_cell(loads, row, "load_ci95"),
+                                       eon_table_cell(loads, row, "target"), eon_null(),
+                                       eon_string(isnan(eon_table_number(loads, row, "load"))
+                                                      ? "it never meets the target"
+                                                      : NULL)));
     }
 }
 
@@ -102,11 +118,11 @@ static bool search(eon_invocation *invocation, eon_study_job *job, double target
     eon_database *database = eon_database_open_to_write(job->database_path, error);
     eon_capacities found = {0};
     eon_table bounds = eon_bound_loads_table(invocation->arena);
-    bool searched =
-        database && eon_capacity_find(&job->study, target, database, &job->options, &found,
-                                      invocation->arena, error);
+    bool searched = database && eon_capacity_find(&job->study, target, database, &job->options,
+                                                  &found, invocation->arena, error);
     eon_progress_clear(&display);
-    searched = searched && (found.signal != 0 || search_bounds(invocation, job, database, target, &bounds, error));
+    searched = searched && (found.signal != 0 ||
+                            search_bounds(invocation, job, database, target, &bounds, error));
     eon_database_close(database);
     invocation->signal = found.signal;
     if (!searched || found.signal != 0) {

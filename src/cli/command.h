@@ -59,6 +59,6 @@ bool eon_option_integer(const eon_invocation *invocation, const char *name, int 
                         int *number, eon_error *error);
 
 extern const eon_command eon_run_command, eon_show_command, eon_compare_command,
-    eon_capacity_command, eon_bounds_command, eon_plot_command, eon_report_command, eon_merge_command,
-    eon_topology_command, eon_plan_command, eon_conflicts_command, eon_snr_command,
-    eon_list_command;
+    eon_capacity_command, eon_bounds_command, eon_plot_command, eon_report_command,
+    eon_merge_command, eon_topology_command, eon_plan_command, eon_conflicts_command,
+    eon_snr_command, eon_list_command;

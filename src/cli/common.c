@@ -100,8 +100,10 @@ static bool filter(const eon_invocation *invocation, const char *column,
                    eon_stored_results *results, eon_error *error) {
     const eon_strings names = eon_option_values(invocation, column);
     const char *const columns[] = {column, NULL};
-    eon_table *tables[] = {&results->summary, &results->plans, &results->conflicts, &results->bounds};
-    const int count = EON_COUNT(tables) - (strcmp(column, "scenario") != 0); /* A bound is no strategy's. */
+    eon_table *tables[] = {&results->summary, &results->plans, &results->conflicts,
+                           &results->bounds};
+    const int count =
+        EON_COUNT(tables) - (strcmp(column, "scenario") != 0); /* A bound is no strategy's. */
     eon_table known = eon_table_create(columns, invocation->arena);
     for (int i = 0; names.count > 0 && i < count; i++) {
         for (int row = 0; *eon_table_text(tables[i], row, column); row++) {
@@ -125,7 +127,7 @@ bool eon_with_results(const eon_invocation *invocation, eon_results_user *use, e
     eon_stored_results results = {eon_summary_all(database, invocation->arena),
                                   eon_results_plans(database, invocation->arena),
                                   eon_results_conflicts(database, invocation->arena),
- eon_results_bounds(database, NULL, invocation->arena)};
+                                  eon_results_bounds(database, NULL, invocation->arena)};
     const bool used =
         eon_database_check(database, error) && filter(invocation, "scenario", &results, error) &&
         filter(invocation, "strategy", &results, error) &&

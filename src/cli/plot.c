@@ -34,21 +34,23 @@ static bool write_script(const eon_chart *chart, eon_image_format format, const 
            write_beside(path, ".gp", EON_GNUPLOT_SCRIPT_HEADER, &script, error);
 }
 
-static bool add_overlays(eon_figure *figure, const eon_invocation *invocation, eon_database *database, eon_buffer *warnings, eon_error *error) {
+static bool add_overlays(eon_figure *figure, const eon_invocation *invocation,
+                         eon_database *database, eon_buffer *warnings, eon_error *error) {
     const char *points = eon_option_value(invocation, "points");
     if (!figure->is_against_load) {
-        return !points || eon_reject(error, EON_NO_ORIGIN, "--points are drawn against load; leave out --x");
+        return !points ||
+               eon_reject(error, EON_NO_ORIGIN, "--points are drawn against load; leave out --x");
     }
-    return (eon_option_value(invocation, "no-bounds") || eon_figure_add_bounds(figure, database, invocation->arena, error)) &&
+    return (eon_option_value(invocation, "no-bounds") ||
+            eon_figure_add_bounds(figure, database, invocation->arena, error)) &&
            (!points || eon_figure_add_points(figure, points, warnings, error));
 }
 
 static const eon_figure *figure_of_runs(const eon_invocation *invocation, eon_database *database,
                                         eon_table rows, eon_error *error) {
     eon_buffer warnings = {.arena = invocation->arena};
-    eon_figure *figure =
-        eon_figure_of_runs(database, &rows, eon_option_value(invocation, "metric"),
-                           eon_option_value(invocation, "x"), &warnings, error);
+    eon_figure *figure = eon_figure_of_runs(database, &rows, eon_option_value(invocation, "metric"),
+                                            eon_option_value(invocation, "x"), &warnings, error);
     if (figure && !add_overlays(figure, invocation, database, &warnings, error)) {
         figure = NULL;
     }

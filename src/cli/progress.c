@@ -23,8 +23,9 @@ void eon_progress_clear(eon_progress_display *display) {
 
 static const char *status_of(const eon_progress *progress, eon_arena *arena) {
     if (progress->fitting) {
-        return eon_arena_print(arena, "%3.0f%%  fitting %s on %s", floor(100 * progress->fit_fraction),
-                               progress->fitting->strategy, progress->fitting->scenario);
+        return eon_arena_print(arena, "%3.0f%%  fitting %s on %s",
+                               floor(100 * progress->fit_fraction), progress->fitting->strategy,
+                               progress->fitting->scenario);
     }
     const char *left = "";
     const double running_s = progress->elapsed_s - progress->fitting_s;
@@ -59,7 +60,8 @@ static void on_progress(void *listener, const eon_progress *progress) {
     const double since_s = progress->elapsed_s - display->last_line_s;
     const bool is_fitting = progress->fitting;
     const double fraction = is_fitting ? progress->fit_fraction : progress->fraction;
-    const bool has_news = is_fitting != display->was_fitting || fraction >= display->last_line_fraction + 0.1;
+    const bool has_news =
+        is_fitting != display->was_fitting || fraction >= display->last_line_fraction + 0.1;
     const bool line_due = since_s >= 60 || (since_s >= 1 && has_news);
     if (display->quiet || (!display->on_terminal && !line_due)) {
         return;

@@ -12,13 +12,11 @@ typedef struct {
 
 static const void *keep(const adoption *self, const eon_fitted *fitted, eon_arena *arena) {
     eon_fitted *copy = EON_COPY(arena, fitted, 1);
-    double *prices = EON_COPY(arena, fitted->measured_prices, eon_fibre_count(&self->scenario->network));
     double *habits = EON_COPY(arena, fitted->habits, eon_habit_count(&self->scenario->network));
     if (!copy || arena->failed) {
         (void)eon_out_of_memory(self->error);
         return NULL;
     }
-    copy->measured_prices = prices;
     copy->habits = habits;
     return self->scenario->precomputed[self->strategy].fitted = copy;
 }
@@ -53,10 +51,12 @@ static const void *adopt(const void *subject, eon_arena *arena) {
 
 bool eon_adopt_fit(const eon_scenario *scenario, int strategy, const eon_fitted *fitted) {
     eon_error error;
-    return eon_once_get(scenario->precomputed[strategy].adopted, adopt, &(adoption){scenario, strategy, fitted, .error = &error});
+    return eon_once_get(scenario->precomputed[strategy].adopted, adopt,
+                        &(adoption){scenario, strategy, fitted, .error = &error});
 }
 
 bool eon_fit_now(const eon_scenario *scenario, int strategy, eon_cpu cpu, eon_error *error) {
     return !eon_router_of(&scenario->strategies[strategy])->uses_fit ||
-           eon_once_get(scenario->precomputed[strategy].adopted, adopt, &(adoption){scenario, strategy, NULL, cpu, error});
+           eon_once_get(scenario->precomputed[strategy].adopted, adopt,
+                        &(adoption){scenario, strategy, NULL, cpu, error});
 }

@@ -1,8 +1,6 @@
 #include "learning/constants.h"
 
 #include <math.h>
-#include <stdlib.h>
-static double X(const char*n,double d){const char*v=getenv(n);return v?atof(v):d;}
 
 static const struct {
     const char *name;
@@ -10,15 +8,14 @@ static const struct {
     double spread; /* a change that costs about 1% more blocking, at the best value */
 } CONSTANTS[EON_FIT_CONSTANTS] = {
     [EON_FIT_FEW] = {"few", 1.4, 0.4},
-    [EON_FIT_STEEPNESS] = {"steepness", 0.45, 0.15},
-    [EON_FIT_FOCUS] = {"focus", 1.25, 0.35},
-    [EON_FIT_HOPS] = {"hops", -0.3, 0.35},
+    [EON_FIT_STEEPNESS] = {"steepness", 0.38, 0.15},
+    [EON_FIT_FOCUS] = {"focus", 1.4, 0.35},
+    [EON_FIT_HOPS] = {"hops", -0.45, 0.35},
     [EON_FIT_EVENNESS] = {"evenness", 0.8, 0.25},
-    [EON_FIT_TILT] = {"tilt", -0.3, 0.5},
-    [EON_FIT_TURNS] = {"turns", -2.3, 0.6},
-    [EON_FIT_PRICE] = {"price", 0.5, 0.35},
-    [EON_FIT_TOLL] = {"toll", -1.4, 0.6},
-    [EON_FIT_HABIT] = {"habit", -3.8, 0.3},
+    [EON_FIT_TILT] = {"tilt", 0, 0.5},
+    [EON_FIT_PRICE] = {"price", 0.6, 0.35},
+    [EON_FIT_TOLL] = {"toll", -2.4, 0.6},
+    [EON_FIT_HABIT] = {"habit", -3.6, 0.3},
 };
 
 /* No constant goes further from its start, in spreads. */
@@ -29,9 +26,9 @@ const char *eon_constant_name(eon_fit_constant constant) {
 }
 
 eon_constant_search eon_constant_search_start(void) {
-    eon_constant_search search = {.random = eon_random_create((uint64_t)X("SEED",0), 0, EON_STREAM_STRATEGY)};
+    eon_constant_search search = {.random = eon_random_create(0, 0, EON_STREAM_STRATEGY)};
     for (int i = 0; i < EON_FIT_CONSTANTS; i++) {
-        search.now[i] = search.best[i] = X(CONSTANTS[i].name, CONSTANTS[i].start);
+        search.now[i] = search.best[i] = CONSTANTS[i].start;
     }
     return search;
 }
@@ -50,13 +47,15 @@ void eon_compare_opposites(eon_constant_search *search, const double *one, const
     const double gain = sqrt(other_blocked + 1) - sqrt(one_blocked + 1);
     search->compared++;
     search->variance += (gain * gain - search->variance) / EON_MIN(search->compared, 50);
-    const double rate = EON_MIN(X("RATE",5e-4) * sqrt(search->requests), 0.15);
+    /* A longer trial is surer, and so moves further. */
+    const double rate = EON_MIN(5e-4 * sqrt(search->requests), 0.15);
     const double step = search->variance > 0 ? rate * gain / sqrt(search->variance) : 0;
     const int averaged = EON_MAX(search->compared - search->pairs / 2, 1);
     for (int i = 0; i < EON_FIT_CONSTANTS; i++) {
         const double leeway = FURTHEST * CONSTANTS[i].spread;
         const double moved = search->now[i] + step * (one[i] - other[i]) / 2;
-        search->now[i] = fmax(fmin(moved, CONSTANTS[i].start + leeway), CONSTANTS[i].start - leeway);
+        search->now[i] =
+            fmax(fmin(moved, CONSTANTS[i].start + leeway), CONSTANTS[i].start - leeway);
         search->best[i] += (search->now[i] - search->best[i]) / averaged;
     }
 }

@@ -1,6 +1,6 @@
-/* The search for the constants of `learned`: simultaneous perturbation (Spall, 1992), with the steps
- * of its second half averaged. Blocking is so noisy that the steps are kept short. So with few
- * trials the constants stay near their starting values, which suit most networks. */
+/* The search for the constants of `learned`: simultaneous perturbation (Spall, 1992), with the
+ * steps of its second half averaged. Blocking is so noisy that the steps are kept short. So with
+ * few trials the constants stay near their starting values, which suit most networks. */
 #pragma once
 
 #include "strategy/search/fitted.h"

@@ -1,6 +1,6 @@
 /* Fits `learned` to a scenario, by runs of its own: trials. They have the scenario's network and
- * traffic mix, but seeds that no study has, and a steady load that the fit chooses. So one fit serves
- * every load, seed and replication.
+ * traffic mix, but seeds that no study has, and a steady load that the fit chooses. So one fit
+ * serves every load, seed and replication.
  *
  * Trials come in rounds. Those of a round may be made in any order, on any thread, and the result
  * is the same. */

@@ -33,7 +33,8 @@ eon_candidates *eon_candidates_create(const eon_network *network, eon_candidate_
         kinds[count++] = kind;
         lists[kind] = EON_NEW(&arena, eon_candidate_list, nodes * nodes);
         for (int rate = kind + 1; rate < rates; rate++) {
-            if (eon_candidate_reach(network, rule, rate) == eon_candidate_reach(network, rule, kind)) {
+            if (eon_candidate_reach(network, rule, rate) ==
+                eon_candidate_reach(network, rule, kind)) {
                 lists[rate] = lists[kind];
             }
         }
@@ -42,7 +43,8 @@ eon_candidates *eon_candidates_create(const eon_network *network, eon_candidate_
         eon_arena_free(&arena);
         return NULL;
     }
-    *candidates = (eon_candidates){network, rule, nodes, lists, kinds, count, PTHREAD_MUTEX_INITIALIZER, arena};
+    *candidates = (eon_candidates){
+        network, rule, nodes, lists, kinds, count, PTHREAD_MUTEX_INITIALIZER, arena};
     return candidates;
 }
 
@@ -80,7 +82,8 @@ static int pick_listed(const eon_candidates *candidates, int source, int pair, e
                        eonsim_path *picked) {
     const eon_listed_paths *listed = candidates->rule.listed;
     int count = 0;
-    for (int i = listed->firsts[pair]; i < listed->firsts[pair + 1] && count < candidates->rule.k; i++) {
+    for (int i = listed->firsts[pair]; i < listed->firsts[pair + 1] && count < candidates->rule.k;
+         i++) {
         picked[count] = listed->paths[i];
         count += eon_path_stretch(candidates->network, source, picked[count]) <= reach;
     }
@@ -94,8 +97,9 @@ const eon_candidate *eon_candidates_find(eon_candidates *candidates, eon_path_fi
     eonsim_path picked[EON_MAX_K];
     const eonsim_path *paths = picked;
     eon_path_finder_limit(finder, reach);
-    const int count = candidates->rule.listed ? pick_listed(candidates, source, pair, reach, picked)
-                                              : eon_path_finder_find(finder, source, target, &paths);
+    const int count = candidates->rule.listed
+                          ? pick_listed(candidates, source, pair, reach, picked)
+                          : eon_path_finder_find(finder, source, target, &paths);
     pthread_mutex_lock(&candidates->lock);
     const eon_candidate *list = eon_candidates_known(candidates, source, target, rate);
     if (!list && count >= 0) {

@@ -47,7 +47,8 @@ typedef struct {
 } eon_candidates;
 
 /* The longest stretch of a candidate for that rate. */
-static inline eon_length eon_candidate_reach(const eon_network *network, eon_candidate_rule rule, int rate) {
+static inline eon_length eon_candidate_reach(const eon_network *network, eon_candidate_rule rule,
+                                             int rate) {
     const eon_rate *own = &network->transmission.rates[rate];
     return rule.within_reach && own->mode_count > 0 ? eon_rate_reach(own) : EON_UNLIMITED;
 }

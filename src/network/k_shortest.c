@@ -16,7 +16,7 @@ typedef struct {
     eon_cost root_cost; /* of the hops followed */
     int hops;           /* of the set's best path; 0 until it has been searched */
     size_t start;       /* where that path's arcs lie in the pool */
-    bool is_walk; /* that path ends early, at a node that it has passed */
+    bool is_walk;       /* that path ends early, at a node that it has passed */
 } deviation;
 
 typedef struct {
@@ -87,7 +87,8 @@ eon_path_finder *eon_path_finder_create(const eon_network *network, int k, eon_p
         .avoided = EON_NEW(arena, bool, network->graph->link_count),
         .limit = EON_UNLIMITED,
         .within_reach = eon_reach_search_create(network, costs, arena),
-        .by_slots = order == EON_ORDER_SLOTS ? eon_slot_order_create(network, arena) : (eon_slot_order){0},
+        .by_slots =
+            order == EON_ORDER_SLOTS ? eon_slot_order_create(network, arena) : (eon_slot_order){0},
         .frontier = {.arena = arena},
         .waiting = {.arena = arena},
         .accepted = EON_NEW(arena, int, k),
@@ -214,12 +215,17 @@ static bool allows(const void *subject, int tail, const eon_arc *arc) {
            !(tail == finder->spur_node && next->excluded_in == finder->search);
 }
 
-/* Puts the best way that is within reach in the place of the deviation's spur, and returns its cost. */
+/* Puts the best way that is within reach in the place of the deviation's spur, and returns its
+ * cost. */
 static eon_cost keep_within_reach(eon_path_finder *finder, deviation *set, int spur_node) {
     finder->spur_node = spur_node;
-    const eon_reach_question question = {
-        spur_node, finder->target, travel(finder, finder->pool + set->start, set->spur), finder->reach,
-        eon_distances_to(&finder->distances, finder->target), allows, finder};
+    const eon_reach_question question = {spur_node,
+                                         finder->target,
+                                         travel(finder, finder->pool + set->start, set->spur),
+                                         finder->reach,
+                                         eon_distances_to(&finder->distances, finder->target),
+                                         allows,
+                                         finder};
     int hops = 0;
     const eon_cost cost = eon_reach_search_find(&finder->within_reach, &question, &hops);
     finder->pool_count = set->start + (size_t)set->spur;
@@ -365,7 +371,8 @@ int eon_path_finder_find(eon_path_finder *finder, int source, int target,
     }
     int count = 0;
     for (int step = 0; count >= 0 && step < by_slots->step_count &&
-                       (step == 0 || by_slots->steps[step - 1].reach < finder->limit); step++) {
+                       (step == 0 || by_slots->steps[step - 1].reach < finder->limit);
+         step++) {
         count = find_within(finder, EON_MIN(by_slots->steps[step].reach, finder->limit));
         eon_slot_order_add(by_slots, step, source, finder->paths, EON_MAX(count, 0));
     }
@@ -382,5 +389,6 @@ bool eon_path_finder_explain(const eon_path_finder *finder, eon_error *error) {
                     "gave up the search for %d paths from %s to %s within a reach of %g km, as too "
                     "many ways to a regenerator lead back through a node; lower k, or do without "
                     "within_reach and path_order = slots",
-                    finder->k, names[finder->source], names[finder->target], eon_length_in_km(finder->reach));
+                    finder->k, names[finder->source], names[finder->target],
+                    eon_length_in_km(finder->reach));
 }

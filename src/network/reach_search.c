@@ -84,7 +84,11 @@ eon_cost eon_reach_search_find(eon_reach_search *self, const eon_reach_question 
             const bool arrives = arc->head == question->target;
             if (travelled <= question->reach && cost < EON_NO_PATH &&
                 (question->target < 0 || question->allows(question->subject, node, arc))) {
-                offer(self, (label){cost, arrives || question->reach >= EON_UNLIMITED || self->network->regenerates[arc->head] ? 0 : travelled,
+                offer(self, (label){cost,
+                                    arrives || question->reach >= EON_UNLIMITED ||
+                                            self->network->regenerates[arc->head]
+                                        ? 0
+                                        : travelled,
                                     *arc, own.hops + 1, .parent = index});
                 best = arrives ? EON_MIN(best, cost) : best;
             }

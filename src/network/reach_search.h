@@ -1,8 +1,8 @@
 /* The cheapest way to a target on which no stretch is longer than a reach.
  *
- * It is Dijkstra's search, with a label at each node for every way there that no other beats in both
- * cost and distance since regeneration. So with regenerators the answer may be a walk, which goes
- * out to one and comes back through a node that it has passed. */
+ * It is Dijkstra's search, with a label at each node for every way there that no other beats in
+ * both cost and distance since regeneration. So with regenerators the answer may be a walk, which
+ * goes out to one and comes back through a node that it has passed. */
 #pragma once
 
 #include "network/distances.h"
@@ -21,7 +21,7 @@ typedef struct {
 
 typedef struct {
     int start;
-    int target; /* or -1, and then the last three are not read */
+    int target;           /* or -1, and then the last three are not read */
     eon_length travelled; /* at the start, since regeneration */
     eon_length reach;
     const eon_cost *to_target; /* by node: no more than the rest of the way would cost */

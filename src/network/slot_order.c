@@ -51,12 +51,15 @@ void eon_slot_order_add(eon_slot_order *self, int step, int source, const eonsim
     const double each = self->steps[step].ghz_per_gbps;
     for (const eonsim_path *path = paths; path < paths + count; path++) {
         const size_t hops = (size_t)path->hops;
-        if ((step > 0 && eon_path_stretch(self->network, source, *path) <= self->steps[step - 1].reach) ||
+        if ((step > 0 &&
+             eon_path_stretch(self->network, source, *path) <= self->steps[step - 1].reach) ||
             !EON_RESERVE(self->arena, self->ranked, self->capacity, self->count + 1) ||
-            !EON_RESERVE(self->arena, self->fibres, self->fibre_capacity, self->fibre_count + hops)) {
+            !EON_RESERVE(self->arena, self->fibres, self->fibre_capacity,
+                         self->fibre_count + hops)) {
             continue;
         }
-        ranked_path made = {path->hops * (each > 0 ? each : 1e100), 0, path->hops, self->fibre_count};
+        ranked_path made = {path->hops * (each > 0 ? each : 1e100), 0, path->hops,
+                            self->fibre_count};
         for (size_t hop = 0; hop < hops; hop++) {
             made.length += eon_fibre_link(self->network, path->fibres[hop])->length;
             self->fibres[self->fibre_count++] = path->fibres[hop];

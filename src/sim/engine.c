@@ -224,8 +224,7 @@ static void step_to_decide(void *state, bool completes, eon_decision *decision) 
     const eonsim_context *context = &self->connections.strategy.context;
     const eonsim_request *request = &self->arrivals.batch[self->arrivals.next - 1];
     /* Finding candidates counts as precomputation, and is not timed. */
-    if (context->precomputed.candidates &&
-        !eon_request_candidates(context, request)) {
+    if (context->precomputed.candidates && !eon_request_candidates(context, request)) {
         *decision = (eon_decision){.outcome = EONSIM_ABORTED};
         return;
     }

@@ -6,8 +6,10 @@ bool eon_bounds_find(eon_database *database, eon_bound_key key, eon_bound *bound
     eon_arena arena = {0};
     const eon_table rows = eon_sql_table(
         database, &arena,
-        "SELECT metric, value, ci95, proved FROM bounds WHERE (scenario, load, method) = (?, ?, ?) AND fingerprint IS ?",
-        EON_CELLS(eon_string(key.scenario), eon_real(key.load), eon_string(eon_bound_method_names[key.method]), eon_string(key.fingerprint)));
+        "SELECT metric, value, ci95, proved FROM bounds WHERE (scenario, load, method) = (?, ?, ?) "
+        "AND fingerprint IS ?",
+        EON_CELLS(eon_string(key.scenario), eon_real(key.load),
+                  eon_string(eon_bound_method_names[key.method]), eon_string(key.fingerprint)));
     bool is_whole = true;
     for (int worth = 0; is_whole && worth < EON_WORTHS; worth++) {
         const int row = eon_table_find(&rows, "metric", eon_worth_metrics[worth]);
@@ -23,21 +25,26 @@ bool eon_bounds_find(eon_database *database, eon_bound_key key, eon_bound *bound
 void eon_bounds_add(eon_database *database, eon_bound_key key, const eon_bound *bound) {
     for (int worth = 0; worth < EON_WORTHS; worth++) {
         eon_sql_run(database, "REPLACE INTO bounds VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                    EON_CELLS(eon_string(key.scenario), eon_real(key.load), eon_string(eon_bound_method_names[key.method]),
-                              eon_string(eon_worth_metrics[worth]), eon_real(bound->value[worth]), eon_real(bound->ci95[worth]),
-                              eon_boolean(bound->is_proved), eon_string(key.strategy), eon_string(key.fingerprint)));
+                    EON_CELLS(eon_string(key.scenario), eon_real(key.load),
+                              eon_string(eon_bound_method_names[key.method]),
+                              eon_string(eon_worth_metrics[worth]), eon_real(bound->value[worth]),
+                              eon_real(bound->ci95[worth]), eon_boolean(bound->is_proved),
+                              eon_string(key.strategy), eon_string(key.fingerprint)));
     }
 }
 
 eon_table eon_bounds_table(eon_arena *arena) {
-    static const char *const COLUMNS[] = {"scenario", "load", "method", "metric", "value", "ci95", "proved", "strategy", NULL};
+    static const char *const COLUMNS[] = {"scenario", "load",   "method",   "metric", "value",
+                                          "ci95",     "proved", "strategy", NULL};
     return eon_table_create(COLUMNS, arena);
 }
 
 void eon_bounds_list(eon_table *table, eon_bound_key key, const eon_bound *bound) {
     for (int worth = 0; worth < EON_WORTHS; worth++) {
-        eon_table_add(table, EON_CELLS(eon_string(key.scenario), eon_real(key.load), eon_string(eon_bound_method_names[key.method]),
-                                       eon_string(eon_worth_metrics[worth]), eon_real(bound->value[worth]), eon_real(bound->ci95[worth]),
+        eon_table_add(table, EON_CELLS(eon_string(key.scenario), eon_real(key.load),
+                                       eon_string(eon_bound_method_names[key.method]),
+                                       eon_string(eon_worth_metrics[worth]),
+                                       eon_real(bound->value[worth]), eon_real(bound->ci95[worth]),
                                        eon_boolean(bound->is_proved), eon_string(key.strategy)));
     }
 }
@@ -47,8 +54,10 @@ eon_table eon_results_bounds(eon_database *database, const char *scenario, eon_a
         return eon_bounds_table(arena);
     }
     return eon_sql_table(database, arena,
-                         "SELECT scenario, load, method, metric, value, ci95, proved, strategy FROM bounds JOIN scenarios USING (scenario)"
-                         " WHERE ?1 IS NULL OR scenario = ?1 ORDER BY id, load, instr('snapshot erlang cut-set repack', method),"
+                         "SELECT scenario, load, method, metric, value, ci95, proved, strategy "
+                         "FROM bounds JOIN scenarios USING (scenario)"
+                         " WHERE ?1 IS NULL OR scenario = ?1 ORDER BY id, load, instr('snapshot "
+                         "erlang cut-set repack', method),"
                          " instr('rbp bbp bitrate_bp', metric)",
                          EON_CELLS(eon_string(scenario)));
 }

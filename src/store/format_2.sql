@@ -114,8 +114,8 @@ CREATE TABLE fits ( -- of routing = learned
     fingerprint TEXT NOT NULL, -- of the settings that it depends on
     number INTEGER NOT NULL,
     name TEXT NOT NULL,
-    fibre INTEGER, -- of a price or a habit
-    edge INTEGER, -- of a habit: the slot above it
+    fibre INTEGER, -- of a habit, as the next
+    edge INTEGER, -- the slot above it
     value REAL NOT NULL,
     PRIMARY KEY (scenario, strategy, number)
 ) WITHOUT ROWID;

@@ -236,10 +236,12 @@ bool eon_merge(eon_database *output, const char *input_path, eon_merge_counts *c
     merge_runs(output, &arena);
     summarise(output, &arena);
     if (eon_schema_has_table(output, "input", "fits")) {
-        copy_rows(output, "INSERT OR IGNORE", "fits", "scenario, strategy", "new_scenario, new_strategy", "input.fits i " NAMED);
+        copy_rows(output, "INSERT OR IGNORE", "fits", "scenario, strategy",
+                  "new_scenario, new_strategy", "input.fits i " NAMED);
     }
     if (eon_schema_has_table(output, "input", "bounds")) {
-        copy_rows(output, "INSERT OR IGNORE", "bounds", "scenario", "new_scenario", "input.bounds i " SCENARIO_NAMED);
+        copy_rows(output, "INSERT OR IGNORE", "bounds", "scenario", "new_scenario",
+                  "input.bounds i " SCENARIO_NAMED);
     }
     merge_plans(output, counts, &arena);
     merge_conflicts(output);

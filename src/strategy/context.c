@@ -8,7 +8,8 @@ const eon_candidate *eon_context_find_candidates(const eonsim_context *context, 
                                                  context->settings->path_order, context->arena);
     }
     return scratch->finder || eon_out_of_memory(context->error)
-               ? eon_candidates_find(context->precomputed.candidates, scratch->finder, source, target, rate, context->error)
+               ? eon_candidates_find(context->precomputed.candidates, scratch->finder, source,
+                                     target, rate, context->error)
                : NULL;
 }
 

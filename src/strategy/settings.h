@@ -56,7 +56,7 @@ typedef struct {
     const int *segments;   /* slots for each block width, or NULL for the default */
     bool fallback;
     int64_t search_budget; /* partial paths for one request */
-    int64_t fit_requests; /* negative to suit the network's size */
+    int64_t fit_requests;  /* negative to suit the network's size */
     const char *plugin_path;
     const eonsim_strategy *plugin; /* or NULL; it takes the place of either role, or of both */
     const double *parameters;      /* the plug-in's, in the order that it declares them */
@@ -69,7 +69,8 @@ typedef struct {
 } eon_strategy;
 
 static inline eon_candidate_rule eon_candidate_rule_of(const eon_strategy *strategy) {
-    return (eon_candidate_rule){strategy->k, strategy->path_order, strategy->within_reach, strategy->listed_paths};
+    return (eon_candidate_rule){strategy->k, strategy->path_order, strategy->within_reach,
+                                strategy->listed_paths};
 }
 
 static inline void eon_attach(eon_strategy *strategy, eon_attachment attachment) {

@@ -42,13 +42,13 @@ typedef struct {
 
 /* What all the runs of a strategy in a scenario share. */
 typedef struct {
-    eon_candidates *candidates;  /* if it uses_candidates */
-    const eon_cost *arc_costs;   /* if it uses_costs, unless they vary */
-    const double *width_shares;  /* if it uses_segments, and none were given */
-    eon_request_chances chances; /* if it uses_chances */
-    eon_once *prepared;          /* for whatever else its router works out from those */
+    eon_candidates *candidates;      /* if it uses_candidates */
+    const eon_cost *arc_costs;       /* if it uses_costs, unless they vary */
+    const double *width_shares;      /* if it uses_segments, and none were given */
+    eon_request_chances chances;     /* if it uses_chances */
+    eon_once *prepared;              /* for whatever else its router works out from those */
     const struct eon_fitted *fitted; /* if it uses_fit; learning/fit.h sets it before any run */
-    eon_once *adopted; /* which keeps that */
+    eon_once *adopted;               /* which keeps that */
 } eon_precomputed;
 
 struct eonsim_context {
@@ -134,7 +134,8 @@ EON_INLINE const eon_candidate *eon_request_candidates(const eonsim_context *con
 }
 
 /* The chance of a request, if its rate is of that kind (network/candidates.h); otherwise 0. */
-static inline double eon_chance_in_kind(const eonsim_context *context, int kind, int rate, int pair) {
+static inline double eon_chance_in_kind(const eonsim_context *context, int kind, int rate,
+                                        int pair) {
     const eon_precomputed *known = &context->precomputed;
     return eon_are_of_a_kind(known->candidates, kind, rate)
                ? known->chances.rate_chances[rate] * known->chances.pair_chances[rate][pair]

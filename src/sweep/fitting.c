@@ -3,7 +3,8 @@
 #include "base/clock.h"
 
 static eon_fingerprint fingerprint_of(const eon_point *point) {
-    return eon_fit_fingerprint(&point->outline->description, &point->outline->strategies[point->strategy].description);
+    return eon_fit_fingerprint(&point->outline->description,
+                               &point->outline->strategies[point->strategy].description);
 }
 
 static int strategy_of(const eon_point *point) {
@@ -12,9 +13,11 @@ static int strategy_of(const eon_point *point) {
 
 static bool adopt(eon_fitting *self, const eon_fitted *fitted, eon_error *error) {
     eon_database_begin(self->database);
-    eon_fits_add(self->database, fingerprint_of(self->point), self->point->key, &self->scenario->network, fitted);
+    eon_fits_add(self->database, fingerprint_of(self->point), self->point->key,
+                 &self->scenario->network, fitted);
     return eon_database_check(self->database, error) &&
-           (eon_adopt_fit(self->scenario, strategy_of(self->point), fitted) || eon_out_of_memory(error));
+           (eon_adopt_fit(self->scenario, strategy_of(self->point), fitted) ||
+            eon_out_of_memory(error));
 }
 
 static bool submit_round(eon_fitting *self, eon_error *error) {
@@ -38,15 +41,19 @@ static bool submit_round(eon_fitting *self, eon_error *error) {
     return adopted;
 }
 
-bool eon_fitting_begin(eon_fitting *self, const eon_point *point, const eon_scenario *scenario, eon_error *error) {
+bool eon_fitting_begin(eon_fitting *self, const eon_point *point, const eon_scenario *scenario,
+                       eon_error *error) {
     self->point = point;
     self->scenario = scenario;
     self->started_ns = eon_clock_ns();
     eon_arena arena = {0};
     eon_fitted stored;
-    const bool is_stored = eon_fits_find(self->database, fingerprint_of(point), &scenario->network, &stored, &arena);
+    const bool is_stored =
+        eon_fits_find(self->database, fingerprint_of(point), &scenario->network, &stored, &arena);
     self->fit = is_stored ? NULL : eon_fit_start(scenario, strategy_of(point), self->cpu);
-    const bool begun = is_stored ? adopt(self, &stored, error) : (self->fit || eon_out_of_memory(error)) && submit_round(self, error);
+    const bool begun = is_stored
+                           ? adopt(self, &stored, error)
+                           : (self->fit || eon_out_of_memory(error)) && submit_round(self, error);
     eon_arena_free(&arena);
     return begun;
 }
@@ -57,7 +64,8 @@ bool eon_fitting_take(eon_fitting *self, eon_pooled_run *trial, eon_error *error
     self->requests += (double)(own->requests + own->warmup);
     if (!going) {
         *error = trial->error;
-        eon_error_prefix(error, "fitting %s on %s", self->point->key.strategy, self->point->key.scenario);
+        eon_error_prefix(error, "fitting %s on %s", self->point->key.strategy,
+                         self->point->key.scenario);
     } else if (eon_fit_record(self->fit, trial->number, &trial->result)) {
         going = submit_round(self, error);
     }

@@ -21,9 +21,10 @@ typedef struct {
     double seconds;
 } eon_fitting;
 
-/* For a point whose strategy lacks a fit. Afterwards it has one, or `fit` is under way; the scenario
- * must then last. */
-bool eon_fitting_begin(eon_fitting *self, const eon_point *point, const eon_scenario *scenario, eon_error *error);
+/* For a point whose strategy lacks a fit. Afterwards it has one, or `fit` is under way; the
+ * scenario must then last. */
+bool eon_fitting_begin(eon_fitting *self, const eon_point *point, const eon_scenario *scenario,
+                       eon_error *error);
 
 /* A trial has no owner. */
 static inline bool eon_is_trial(const eon_pooled_run *pooled) {

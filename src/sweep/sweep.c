@@ -91,7 +91,8 @@ static bool submit_jobs(sweep *self, bool *idle) {
             return false;
         }
         const int strategy = point->outline->first_strategy + point->strategy;
-        if (eon_lacks_fit(scenario, strategy) && !eon_fitting_begin(&self->fitting, point, scenario, self->error)) {
+        if (eon_lacks_fit(scenario, strategy) &&
+            !eon_fitting_begin(&self->fitting, point, scenario, self->error)) {
             return false;
         }
         if (self->fitting.fit) {

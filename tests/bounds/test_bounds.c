@@ -8,16 +8,22 @@
 
 static const char ONE_SLOT[] = "[rate.10]\nwidth_ghz = 12.5\n";
 
-static eon_bound_problem load_problem(fixture *test, const char *links, const char *network, const char *traffic) {
+static eon_bound_problem load_problem(fixture *test, const char *links, const char *network,
+                                      const char *traffic) {
     fixture_write(test, "net.txt", links);
     const eon_experiment *experiment = fixture_load(
-        test, eon_arena_print(&test->arena, "[network]\ntopology = net.txt\n%s\n[traffic]\nloads = 1\n%s\n[strategy.s]\nrouting = ksp\n[run]\nrequests = 20000\n", network, traffic));
-    eon_bound_problem problem = {&experiment->scenario, .deadline = {INT64_MAX, NULL}, .arena = &test->arena};
+        test, eon_arena_print(&test->arena,
+                              "[network]\ntopology = net.txt\n%s\n[traffic]\nloads = "
+                              "1\n%s\n[strategy.s]\nrouting = ksp\n[run]\nrequests = 20000\n",
+                              network, traffic));
+    eon_bound_problem problem = {&experiment->scenario, .deadline = {INT64_MAX, NULL},
+                                 .arena = &test->arena};
     assert_true(eon_bound_problem_prepare(&problem, &test->error));
     return problem;
 }
 
-static eon_bound bound_of(fixture *test, eon_bound_problem *problem, eon_bound_method method, double load) {
+static eon_bound bound_of(fixture *test, eon_bound_problem *problem, eon_bound_method method,
+                          double load) {
     eon_bound bound = {0};
     if (eon_method_obstacle(problem, method)) {
         skip();
@@ -59,18 +65,21 @@ static const struct {
 
 static void erlang_is_erlang_b_on_one_link(void **state) {
     for (int i = 0; i < EON_COUNT(LINKS); i++) {
-        eon_bound_problem problem = load_problem(*state, "A B 100\n", LINKS[i].network, LINKS[i].traffic);
+        eon_bound_problem problem =
+            load_problem(*state, "A B 100\n", LINKS[i].network, LINKS[i].traffic);
         const eon_bound bound = bound_of(*state, &problem, EON_BOUND_ERLANG, LINKS[i].load);
         assert_true(bound.is_proved);
         for (int worth = 0; worth < EON_WORTHS; worth++) {
-            assert_close(bound.value[worth], erlang_b(LINKS[i].load_on_a_fibre, LINKS[i].servers), 1e-12);
+            assert_close(bound.value[worth], erlang_b(LINKS[i].load_on_a_fibre, LINKS[i].servers),
+                         1e-12);
         }
     }
 }
 
 static void snapshot_is_the_poisson_overflow_on_one_link(void **state) {
     for (int i = 0; i < EON_COUNT(LINKS); i++) {
-        eon_bound_problem problem = load_problem(*state, "A B 100\n", LINKS[i].network, LINKS[i].traffic);
+        eon_bound_problem problem =
+            load_problem(*state, "A B 100\n", LINKS[i].network, LINKS[i].traffic);
         const eon_bound bound = bound_of(*state, &problem, EON_BOUND_SNAPSHOT, LINKS[i].load);
         const double expected = overflow(LINKS[i].load_on_a_fibre, LINKS[i].servers);
         assert_true(bound.is_proved && bound.ci95[0] < 0.05 * expected);
@@ -79,7 +88,8 @@ static void snapshot_is_the_poisson_overflow_on_one_link(void **state) {
 }
 
 static void truncated_holding_lowers_the_load_and_leaves_erlang_unproved(void **state) {
-    eon_bound_problem problem = load_problem(*state, "A B 100\n", LINKS[0].network, "holding = truncated\n[rate.10]\nwidth_ghz = 12.5");
+    eon_bound_problem problem = load_problem(*state, "A B 100\n", LINKS[0].network,
+                                             "holding = truncated\n[rate.10]\nwidth_ghz = 12.5");
     const eon_bound bound = bound_of(*state, &problem, EON_BOUND_ERLANG, 12);
     assert_false(bound.is_proved);
     assert_close(bound.value[0], erlang_b(12 * (1 - 2 / (exp(2) - 1)), 10), 1e-12);
@@ -87,10 +97,13 @@ static void truncated_holding_lowers_the_load_and_leaves_erlang_unproved(void **
 
 static void the_estimates_are_erlang_b_on_one_link(void **state) {
     for (int i = 0; i < 2 * EON_COUNT(LINKS); i++) {
-        eon_bound_problem problem = load_problem(*state, "A B 100\n", LINKS[i / 2].network, LINKS[i / 2].traffic);
-        const eon_bound bound = bound_of(*state, &problem, i % 2 ? EON_BOUND_REPACK : EON_BOUND_CUT_SET, LINKS[i / 2].load);
+        eon_bound_problem problem =
+            load_problem(*state, "A B 100\n", LINKS[i / 2].network, LINKS[i / 2].traffic);
+        const eon_bound bound = bound_of(
+            *state, &problem, i % 2 ? EON_BOUND_REPACK : EON_BOUND_CUT_SET, LINKS[i / 2].load);
         assert_false(bound.is_proved);
-        assert_close(bound.value[0], erlang_b(LINKS[i / 2].load_on_a_fibre, LINKS[i / 2].servers), 0.006);
+        assert_close(bound.value[0], erlang_b(LINKS[i / 2].load_on_a_fibre, LINKS[i / 2].servers),
+                     0.006);
     }
 }
 
@@ -99,11 +112,14 @@ static void repacking_one_link_is_a_knapsack(void **state) {
     enum {
         SLOTS = 12
     };
-    eon_bound_problem problem = load_problem(*state, "A B 100\n", "slots = 12\nspectrum = shared", "[rate.10]\nwidth_ghz = 25\n[rate.20]\nwidth_ghz = 37.5");
+    eon_bound_problem problem =
+        load_problem(*state, "A B 100\n", "slots = 12\nspectrum = shared",
+                     "[rate.10]\nwidth_ghz = 25\n[rate.20]\nwidth_ghz = 37.5");
     double weights[SLOTS + 1] = {1};
     double total = 1;
     for (int used = 2; used <= SLOTS; used++) {
-        total += weights[used] = 2 * (2 * weights[used - 2] + (used > 2 ? 3 * weights[used - 3] : 0)) / used;
+        total += weights[used] =
+            2 * (2 * weights[used - 2] + (used > 2 ? 3 * weights[used - 3] : 0)) / used;
     }
     const double expected = (weights[12] + weights[11] + weights[10] / 2) / total;
     assert_close(bound_of(*state, &problem, EON_BOUND_REPACK, 4).value[0], expected, 0.006);
@@ -111,7 +127,9 @@ static void repacking_one_link_is_a_knapsack(void **state) {
 }
 
 static void what_is_out_of_reach_is_lost_at_any_load(void **state) {
-    eon_bound_problem problem = load_problem(*state, "A B 100\nB C 100\n", "slots = 100", "unreachable = block\n[rate.10]\nwidth_ghz = 12.5\nreach_km = 150");
+    eon_bound_problem problem =
+        load_problem(*state, "A B 100\nB C 100\n", "slots = 100",
+                     "unreachable = block\n[rate.10]\nwidth_ghz = 12.5\nreach_km = 150");
     for (eon_bound_method method = EON_BOUND_METHODS; method-- > 0;) {
         assert_close(bound_of(*state, &problem, method, 1).value[0], 1.0 / 3, 0.01);
     }
@@ -121,7 +139,9 @@ static void what_is_out_of_reach_is_lost_at_any_load(void **state) {
  * detour is out of reach. */
 static void packing_gives_each_path_its_own_width(void **state) {
     fixture *test = *state;
-    eon_bound_problem problem = load_problem(test, "A B 100\nA C 100\nC B 100\nA D 200\nD B 200\n", "slots = 10", "[rate.10]\nwidth_ghz = 25, 50\nreach_km = 150, 300");
+    eon_bound_problem problem =
+        load_problem(test, "A B 100\nA C 100\nC B 100\nA D 200\nD B 200\n", "slots = 10",
+                     "[rate.10]\nwidth_ghz = 25, 50\nreach_km = 150, 300");
     eon_packer packer = eon_packer_create(&problem, &test->arena);
     double lost[EON_WORTHS];
     if (eon_method_obstacle(&problem, EON_BOUND_SNAPSHOT)) {
@@ -149,8 +169,8 @@ static void the_search_finds_every_cut_of_a_ring(void **state) {
     }
 }
 
-/* A triangle with 3 shared slots on each link, and requests of 1 or 2, as a Markov decision process.
- * A state is the set of the placements that are taken. */
+/* A triangle with 3 shared slots on each link, and requests of 1 or 2, as a Markov decision
+ * process. A state is the set of the placements that are taken. */
 enum {
     PLACEMENTS = 3 * 2 * (3 + 2),
     MOST_STATES = 8000,
@@ -171,7 +191,9 @@ static void list_placements(process *self) {
         const int width = 1 + i / 3 % 2;
         const int block = ((1 << width) - 1) << i % 3;
         if (block < 8) {
-            self->cells[count] = i / 6 % 2 ? block << 3 * ((pair + 1) % 3) | block << 3 * ((pair + 2) % 3) : block << 3 * pair;
+            self->cells[count] = i / 6 % 2
+                                     ? block << 3 * ((pair + 1) % 3) | block << 3 * ((pair + 2) % 3)
+                                     : block << 3 * pair;
             self->classes[count++] = 2 * pair + width - 1;
         }
     }
@@ -187,7 +209,8 @@ static void list_states(process *self) {
         }
         for (int i = 0; i < PLACEMENTS; i++) {
             int to = from;
-            while (!(cells & self->cells[i]) && to < self->count && self->states[to] != (self->states[from] | 1U << i)) {
+            while (!(cells & self->cells[i]) && to < self->count &&
+                   self->states[to] != (self->states[from] | 1U << i)) {
                 to++;
             }
             if (to > from) {
@@ -217,7 +240,8 @@ static double least_blocking(const process *self, double load, double wide, eon_
                 if (to >= 0 && to < from) {
                     gains[from] += values[to] - values[from];
                 } else if (to >= 0) {
-                    costs[self->classes[i]] = fmin(costs[self->classes[i]], values[to] - values[from]);
+                    costs[self->classes[i]] =
+                        fmin(costs[self->classes[i]], values[to] - values[from]);
                 }
             }
             for (int i = 0; i < 6; i++) {
@@ -238,14 +262,18 @@ static void proved_bounds_are_below_the_best_policy(void **state) {
     process *all = EON_NEW(&test->arena, process, 1);
     list_placements(all);
     list_states(all);
-    eon_bound_problem problem = load_problem(test, "A B 1\nB C 1\nA C 1\n", "slots = 3\nspectrum = shared", "[rate.10]\nwidth_ghz = 12.5\n[rate.50]\nwidth_ghz = 25");
+    eon_bound_problem problem =
+        load_problem(test, "A B 1\nB C 1\nA C 1\n", "slots = 3\nspectrum = shared",
+                     "[rate.10]\nwidth_ghz = 12.5\n[rate.50]\nwidth_ghz = 25");
     for (int load = 4; load <= 12; load += 8) {
         const eon_bound erlang = bound_of(test, &problem, EON_BOUND_ERLANG, load);
         const eon_bound snapshot = bound_of(test, &problem, EON_BOUND_SNAPSHOT, load);
         for (int worth = 0; worth < EON_WORTHS; worth++) {
-            const double best = least_blocking(all, load, (const double[]){1, 2, 5}[worth], &test->arena);
+            const double best =
+                least_blocking(all, load, (const double[]){1, 2, 5}[worth], &test->arena);
             assert_true(erlang.value[worth] < best && erlang.value[worth] > best / 3);
-            assert_true(snapshot.value[worth] + snapshot.ci95[worth] < best && snapshot.value[worth] > best / 4);
+            assert_true(snapshot.value[worth] + snapshot.ci95[worth] < best &&
+                        snapshot.value[worth] > best / 4);
         }
     }
 }
@@ -259,7 +287,8 @@ static void the_load_at_a_target_inverts_erlang_b(void **state) {
     eon_bound_problem problem = load_problem(test, "A B 100\n", LINKS[0].network, ONE_SLOT);
     for (int guess = 1; guess <= 1000; guess *= 10) {
         eon_bound_load found;
-        assert_true(eon_find_bound_load(erlang_of_one_link, &problem, EON_WORTH_REQUEST, 0.01, guess, &found, &test->error));
+        assert_true(eon_find_bound_load(erlang_of_one_link, &problem, EON_WORTH_REQUEST, 0.01,
+                                        guess, &found, &test->error));
         assert_close(found.load, 4.4612, 0.002); /* from the tables */
     }
 }

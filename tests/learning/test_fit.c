@@ -3,10 +3,15 @@
 #include "support/reference.h"
 
 static eon_experiment *load_six_nodes(fixture *test, int slots, const char *strategies) {
-    return fixture_load(test, eon_arena_print(&test->arena,
-        "[network]\ntopology = six-node\nslots = %d\nspectrum = shared\n[traffic]\nloads = %d\n"
-        "bitrates_gbps = 12.5, 25, 37.5, 50\nbitrate_shares = 14, 3, 2, 1\n[modulation.BPSK]\nbits_per_hz = 1\n"
-        "[run]\nrequests = 60000\n[output]\nlog_requests = 3000\n%s", slots, slots * 9 / 4, strategies));
+    return fixture_load(
+        test,
+        eon_arena_print(
+            &test->arena,
+            "[network]\ntopology = six-node\nslots = %d\nspectrum = shared\n[traffic]\nloads = %d\n"
+            "bitrates_gbps = 12.5, 25, 37.5, 50\nbitrate_shares = 14, 3, 2, "
+            "1\n[modulation.BPSK]\nbits_per_hz = 1\n"
+            "[run]\nrequests = 60000\n[output]\nlog_requests = 3000\n%s",
+            slots, slots * 9 / 4, strategies));
 }
 
 static const eon_fitted *fit_backwards(fixture *test, const eon_scenario *scenario, eon_cpu cpu) {
@@ -25,19 +30,24 @@ static const eon_fitted *fit_backwards(fixture *test, const eon_scenario *scenar
 
 static void the_fit_depends_on_neither_order_nor_kernel(void **state) {
     fixture *test = *state;
-    const eon_experiment *experiment = load_six_nodes(test, 16, "[strategy.a]\nrouting = learned\nfit_requests = 130000\n[strategy.b]\nrouting = learned\nfit_requests = 130000\n");
+    const eon_experiment *experiment =
+        load_six_nodes(test, 16,
+                       "[strategy.a]\nrouting = learned\nfit_requests = "
+                       "130000\n[strategy.b]\nrouting = learned\nfit_requests = 130000\n");
     const eon_scenario *scenario = &experiment->scenario;
     const eon_fitted *backwards = fit_backwards(test, scenario, EON_CPU_PORTABLE);
-    assert_true(eon_lacks_fit(scenario, 1) && eon_fit_now(scenario, 1, eon_cpu_best(), &test->error));
+    assert_true(eon_lacks_fit(scenario, 1) &&
+                eon_fit_now(scenario, 1, eon_cpu_best(), &test->error));
     const eon_fitted *forwards = scenario->precomputed[1].fitted;
     assert_memory_equal(backwards->constants, forwards->constants, sizeof forwards->constants);
-    assert_memory_equal(backwards->measured_prices, forwards->measured_prices, 8 * sizeof(double));
-    assert_memory_equal(backwards->habits, forwards->habits, (size_t)eon_habit_count(&scenario->network) * sizeof(double));
+    assert_memory_equal(backwards->habits, forwards->habits,
+                        (size_t)eon_habit_count(&scenario->network) * sizeof(double));
 }
 
 static void it_blocks_less_than_priced(void **state) {
     fixture *test = *state;
-    const eon_experiment *experiment = load_six_nodes(test, 40, "[strategy.s]\nrouting = learned, priced\nk = 5\nfit_requests = 60000\n");
+    const eon_experiment *experiment = load_six_nodes(
+        test, 40, "[strategy.s]\nrouting = learned, priced\nk = 5\nfit_requests = 60000\n");
     assert_true(eon_fit_now(&experiment->scenario, 0, eon_cpu_best(), &test->error));
     const eon_result learned = fixture_run(test, fixture_settings(experiment, 0)).result;
     const eon_result priced = fixture_run(test, fixture_settings(experiment, 1)).result;
@@ -49,7 +59,8 @@ static void judge(fixture *test, const eon_network *network, const recorded_run 
     reference state = reference_create(network, &test->arena);
     for (const eon_log_entry *entry = run->log; entry < run->log + run->count; entry++) {
         const eon_rate *rate = &network->transmission.rates[entry->request.rate];
-        const path_list all = reference_paths(network, entry->request.source, entry->request.target, EON_ORDER_KM, &test->arena);
+        const path_list all = reference_paths(network, entry->request.source, entry->request.target,
+                                              EON_ORDER_KM, &test->arena);
         const bool accepted = entry->outcome == EONSIM_ACCEPTED;
         const plain_path taken = accepted ? reference_path_of(network, entry) : (plain_path){0};
         bool any_is_feasible = false;
@@ -58,7 +69,8 @@ static void judge(fixture *test, const eon_network *network, const recorded_run 
         for (size_t i = 0, rank = 0; i < all.count && rank < 3; i++) {
             if (reference_feasible(&state, rate, &all.paths[i])) {
                 any_is_feasible = true;
-                took_a_candidate |= memcmp(all.paths[i].nodes, taken.nodes, sizeof taken.nodes) == 0;
+                took_a_candidate |=
+                    memcmp(all.paths[i].nodes, taken.nodes, sizeof taken.nodes) == 0;
             }
             rank += reference_width(rate, &all.paths[i]) > 0;
         }
@@ -75,7 +87,8 @@ static void it_blocks_only_if_no_candidate_within_reach_has_room(void **state) {
     static const int SLOT_COUNTS[] = {5, 16, 33, 64, 128, 129, 520};
     fixture *test = *state;
     for (int i = 0; i < EON_COUNT(SLOT_COUNTS); i++) {
-        const eon_experiment *experiment = random_study(test, SLOT_COUNTS[i], 300, "[strategy.s]\nrouting = learned\nfit_requests = 400\n");
+        const eon_experiment *experiment = random_study(
+            test, SLOT_COUNTS[i], 300, "[strategy.s]\nrouting = learned\nfit_requests = 400\n");
         assert_true(eon_fit_now(&experiment->scenario, 0, eon_cpu_best(), &test->error));
         eon_run_settings settings = fixture_settings(experiment, 0);
         const recorded_run run = fixture_run(test, settings);

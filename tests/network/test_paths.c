@@ -10,7 +10,8 @@ static double slots_of(const eon_network *network, const plain_path *path) {
     double least = 1e9;
     for (int i = 0; i < network->transmission.rate_count; i++) {
         const eon_rate *rate = &network->transmission.rates[i];
-        for (const eon_named_mode *mode = rate->named; mode < rate->named + rate->named_count; mode++) {
+        for (const eon_named_mode *mode = rate->named; mode < rate->named + rate->named_count;
+             mode++) {
             if (path->stretch <= mode->by_band->reach) {
                 least = EON_MIN(least, mode->widths_ghz[0] / rate->gbps);
             }
@@ -20,14 +21,18 @@ static double slots_of(const eon_network *network, const plain_path *path) {
 }
 
 /* Those within reach. Sorting by slots keeps the order by km among equals. */
-static path_list ranked_paths(fixture *test, const eon_network *network, int source, int target, eon_path_order order, eon_length reach) {
+static path_list ranked_paths(fixture *test, const eon_network *network, int source, int target,
+                              eon_path_order order, eon_length reach) {
     path_list all = reference_paths(network, source, target, order, &test->arena);
     size_t kept = 0;
     for (size_t i = 0; i < all.count; i++) {
         const plain_path path = all.paths[i];
         if (path.stretch <= reach) {
             size_t place = kept++;
-            for (; order == EON_ORDER_SLOTS && place > 0 && slots_of(network, &path) < (1 - 1e-10) * slots_of(network, &all.paths[place - 1]); place--) {
+            for (;
+                 order == EON_ORDER_SLOTS && place > 0 &&
+                 slots_of(network, &path) < (1 - 1e-10) * slots_of(network, &all.paths[place - 1]);
+                 place--) {
                 all.paths[place] = all.paths[place - 1];
             }
             all.paths[place] = path;
@@ -37,7 +42,8 @@ static path_list ranked_paths(fixture *test, const eon_network *network, int sou
     return all;
 }
 
-static void check_candidates(fixture *test, const eon_network *network, eon_path_order order, eon_length reach) {
+static void check_candidates(fixture *test, const eon_network *network, eon_path_order order,
+                             eon_length reach) {
     const int k = fixture_random(test, 1, 30);
     const int nodes = network->graph->node_count;
     eon_path_finder *finder = eon_path_finder_create(network, k, order, &test->arena);
@@ -64,7 +70,8 @@ static void candidates_are_the_k_best_in_order(void **state) {
         const eon_network *network = &random_study(*state, 64, 1, STRATEGY)->scenario.network;
         for (eon_path_order order = EON_ORDER_KM; order <= EON_ORDER_SLOTS; order++) {
             check_candidates(*state, network, order, EON_UNLIMITED);
-            check_candidates(*state, network, order, eon_length_from_km(50 * fixture_random(*state, 4, 16)));
+            check_candidates(*state, network, order,
+                             eon_length_from_km(50 * fixture_random(*state, 4, 16)));
         }
     }
 }

@@ -25,6 +25,20 @@ test_every_shipped_study_runs() {
     expect_configs_work "$EONSIM_SOURCE/config"
 }
 
+test_the_benchmark_runs_with_a_plugin_and_draws_the_published_points() {
+    local config
+    for config in "$EONSIM_SOURCE"/config/benchmark/*.ini; do
+        expect_status 0 eonsim run "$config" --dry-run
+        expect_equal "$(grep -c warning err || true)" 0
+        expect_text "$EONSIM_SOURCE/config/benchmark/published.csv" "$(basename "$config" .ini),transformer"
+    done
+    cc -shared -fPIC -I "$EONSIM_SOURCE/include" "$EONSIM_SOURCE/examples/snug.c" -o snug.so
+    expect_status 0 "$EONSIM_SOURCE/tools/field-benchmark" -o folder --add snug.so --no-bounds --set run.requests=200 \
+        --set run.warmup=0 --set run.replications=2 --set strategy.learned.fit_requests=0 ptrnet40-cost239
+    expect_text out '| transformer | ksp | mscl | priced | learned | snug |' '| ptrnet40-cost239 | 500 | 0.61 |'
+    expect_text folder/ptrnet40-cost239.svg snug 'transformer (XLRON figure)'
+}
+
 # A folder like a checkout after the quick start, whose eonsim makes every study short.
 imitate_checkout() {
     mkdir build results
@@ -36,6 +50,7 @@ imitate_checkout() {
 case $1 in
 run) short=(run.requests=300 run.warmup=1000 run.replications=2) ;;
 capacity) short=(run.requests=2000 network.slots=60 network.topology=six-node traffic.loads=50) ;;
+bounds) short=(run.requests=500 network.topology=ring-3 network.slots=20 traffic.loads=30) ;;
 plan) short=(plan.time_limit_s=0.05) ;;
 conflicts) short=(conflicts.trials=2) ;;
 esac

@@ -210,7 +210,8 @@ static void priced_pays_the_least(void **state) {
 static void both_kinds_of_rows_decide_alike(void **state) {
     fixture *test = *state;
     const eon_experiment *experiment = fixture_load(
-        test, "[network]\ntopology = usnet\nslots = 70\nspectrum = shared\n[traffic]\nloads = 90\nbitrates_gbps = 25:250:25\n"
+        test, "[network]\ntopology = usnet\nslots = 70\nspectrum = shared\n[traffic]\nloads = "
+              "90\nbitrates_gbps = 25:250:25\n"
               "[modulation.QPSK]\nbits_per_hz = 2\n[strategy.s]\nrouting = mscl, priced\nk = 12\n"
               "[run]\nrequests = 400\nwarmup = 0\n");
     for (int strategy = 0; strategy < 2; strategy++) {

@@ -18,10 +18,6 @@ on_every_kernel() {
 on_every_kernel "ksp ff, NSFNET benchmark" 30000000 "${ksp[@]}"
 on_every_kernel "sfps lbr as, usnet, 600 Erlang" 3000000 "${sfps[@]}"
 study "sfps lbr as, jpn48, 600 Erlang" 1000000 "${sfps[@]}" --set network.topology=jpn48
-for routing in mscl priced; do
-    study "$routing, NSFNET benchmark, k = 20" 200000 config/benchmark.ini --set strategy.ksp-ff.k=20 \
-        --set strategy.ksp-ff.path_order=hops --set "strategy.ksp-ff.routing=$routing"
-done
 study "ksp ff, 1 M rows logged" 1000000 "${ksp[@]}" --set output.log_requests=all
 study "ksp ff, 5 M rows logged" 5000000 "${ksp[@]}" --set output.log_requests=all
 study "ksp ff, 1 M requests" 1000000 "${ksp[@]}"

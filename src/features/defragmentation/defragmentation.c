@@ -57,8 +57,7 @@ static void complete(void *state, const eonsim_request *request, eon_decision *d
     if (decision->outcome != EONSIM_BLOCKED_SPECTRUM || self->settings.kind == EON_COMPACT) {
         return;
     }
-    const eon_candidate *candidates =
-        eon_request_candidates(host->context, request);
+    const eon_candidate *candidates = eon_request_candidates(host->context, request);
     self->work.layer = -1;
     if (!candidates ||
         host->operations->place_on(host, request, candidates, NULL) != EONSIM_BLOCKED_SPECTRUM ||

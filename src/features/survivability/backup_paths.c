@@ -66,8 +66,9 @@ void eon_backup_paths_trim(eon_backup_paths *self) {
     }
 }
 
-static __attribute__((noinline)) const eon_candidate *
-find(eon_backup_paths *self, known **bucket, int source, int target, eon_length reach, eonsim_path working) {
+static __attribute__((noinline)) const eon_candidate *find(eon_backup_paths *self, known **bucket,
+                                                           int source, int target, eon_length reach,
+                                                           eonsim_path working) {
     const eon_network *network = self->exposure->network;
     eon_list_risks(self->exposure, source, working, &self->risks);
     eon_mark_exposed_links(self->exposure, self->risks, self->is_exposed);
@@ -98,9 +99,10 @@ find(eon_backup_paths *self, known **bucket, int source, int target, eon_length 
 }
 
 const eon_candidate *eon_backup_paths_of(eon_backup_paths *self, const eonsim_request *request,
- eonsim_path working, bool by_address) {
+                                         eonsim_path working, bool by_address) {
     const int source = request->source;
-    const eon_length reach = eon_candidate_reach(self->exposure->network, eon_candidate_rule_of(self->context->settings), request->rate);
+    const eon_length reach = eon_candidate_reach(
+        self->exposure->network, eon_candidate_rule_of(self->context->settings), request->rate);
     const uint64_t golden = 0x9e3779b97f4a7c15;
     uint64_t hash = by_address ? ((uintptr_t)working.fibres >> 3) * golden : (uint64_t)source;
     for (int hop = 0; !by_address && hop < working.hops; hop++) {
@@ -109,7 +111,8 @@ const eon_candidate *eon_backup_paths_of(eon_backup_paths *self, const eonsim_re
     known **bucket = &self->buckets[hash >> (64 - self->bucket_bits)];
     for (const known *own = *bucket; own; own = own->next) {
         if (by_address ? own->address == working.fibres
-                       : own->source == source && own->reach == reach && own->working.hops == working.hops &&
+                       : own->source == source && own->reach == reach &&
+                             own->working.hops == working.hops &&
                              memcmp(own->working.fibres, working.fibres,
                                     (size_t)working.hops * sizeof *working.fibres) == 0) {
             return own->list;

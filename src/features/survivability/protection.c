@@ -63,8 +63,8 @@ bool eon_has_backup(eon_protection *self, const eonsim_request *request, eonsim_
     if (self->paths_last && self->last.path == working.fibres && self->last.moves == moves) {
         return self->last.exists;
     }
-    const eon_candidate *candidates = eon_backup_paths_of(
-        self->paths, request, working, self->paths_last);
+    const eon_candidate *candidates =
+        eon_backup_paths_of(self->paths, request, working, self->paths_last);
     if (!self->last.path || self->last.candidates != candidates || self->last.moves != moves) {
         self->last.exists =
             candidates &&

@@ -149,8 +149,7 @@ static bool restore(survivability *self, eon_connection *connection) {
     arrived(self, &(eonsim_request){host->now, connection->departure - host->now,
                                     connection->source, connection->target, connection->rate});
     if (host->context->settings->host_data) {
-        const eon_candidate *candidates =
-            eon_request_candidates(host->context, request);
+        const eon_candidate *candidates = eon_request_candidates(host->context, request);
         decision.outcome =
             candidates ? host->operations->place_on(host, request, candidates, &decision.placement)
                        : EONSIM_ABORTED;

@@ -110,8 +110,7 @@ static eon_move retune(const eonsim_context *context, const eonsim_request *requ
         eon_slots_by_class(&context->network->transmission, request->rate);
     const eon_engine_host *host = context->scratch->host;
     search self = {.ports = ports, .scheme = scheme, .to_beat = INFINITY};
-    for (const eon_candidate *candidate =
-             eon_request_candidates(context, request);
+    for (const eon_candidate *candidate = eon_request_candidates(context, request);
          candidate && candidate->hops > 0; candidate++) {
         const eonsim_path path = {candidate->fibres, candidate->hops};
         if (eon_crosses_a_cut(host, path)) {

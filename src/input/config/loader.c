@@ -186,10 +186,15 @@ void eon_loader_describe(const eon_loader *loader, const eon_config *config, int
     eon_buffer name = {.arena = config->arena};
     eon_warn_of_idle_keys(&loader->ini, config, scope);
     const eon_value *own = &config->plain.values[EON_KEY_NETWORK_NAME];
-    eon_buffer_print(&name, "%s", own->given ? own->text : subject ? subject : config->topology->name);
+    eon_buffer_print(&name, "%s",
+                     own->given ? own->text
+                     : subject  ? subject
+                                : config->topology->name);
     for (const eon_swept *swept = loader->swept; swept < loader->swept + loader->sweep.axis_count;
          swept++) {
-        if (swept->id != (own->given ? EON_KEY_NETWORK_NAME : subject ? EON_KEY_CONFLICT_GRAPH : EON_KEY_TOPOLOGY)) {
+        if (swept->id != (own->given ? EON_KEY_NETWORK_NAME
+                          : subject  ? EON_KEY_CONFLICT_GRAPH
+                                     : EON_KEY_TOPOLOGY)) {
             eon_buffer_print(&name, " %s=%s", swept->setting.key, swept->setting.value);
         }
     }

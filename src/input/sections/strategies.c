@@ -42,8 +42,8 @@ static eon_section choose(const eon_section *section, int combination, eon_arena
             value->count = 1;
             chosen.label = eon_arena_print(arena, "%s-%s%s", chosen.label,
                                            id == EON_KEY_K               ? "k"
-                                             : id == EON_KEY_WITHIN_REACH ? "reach-"
-: id == EON_KEY_MAX_MOVES     ? "moves"
+                                           : id == EON_KEY_WITHIN_REACH  ? "reach-"
+                                           : id == EON_KEY_MAX_MOVES     ? "moves"
                                            : id == EON_KEY_COMPACT_EVERY ? "every"
                                                                          : "",
                                            eon_value_spell(value, id, 0, 1, arena));
@@ -174,7 +174,8 @@ static bool check_memory(const eon_strategy *strategy, const eon_network *networ
                           "%d nodes would pass the limit of 1 GiB; use sfps",
                           kinds, nodes);
     }
-    const double paths = (double)kinds * nodes * (nodes - 1) * EON_MIN(router->watched_paths, strategy->k);
+    const double paths =
+        (double)kinds * nodes * (nodes - 1) * EON_MIN(router->watched_paths, strategy->k);
     const double bytes_each = 8.0 * (network->grid.slots + 64) + eon_fibre_count(network) / 4.0;
     const eon_layer_order *order = &strategy->layer_order;
     const int views = order->band_count *

@@ -165,9 +165,10 @@ static void write_panel(eon_buffer *script, const eon_figure *figure, const eon_
     bool bounded = false;
     for (int i = 0; i < panel->count; i++) {
         eon_buffer_print(script, i == 0 ? "plot \\\n  " : ", \\\n  ");
-        bounded = write_curves(script, &panel->series[i],
-                               panel->series[i].is_scatter ? "points" : "linespoints", (*index)++) ||
-                  bounded;
+        bounded =
+            write_curves(script, &panel->series[i],
+                         panel->series[i].is_scatter ? "points" : "linespoints", (*index)++) ||
+            bounded;
     }
     eon_buffer_print(script, "%s\n",
                      bounded ? ", \\\n  keyentry with labels title \"↓ upper bound\"" : "");

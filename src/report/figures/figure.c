@@ -23,7 +23,8 @@ static int style_for(const eon_figure *figure, const char *name) {
     return unused;
 }
 
-eon_series *eon_figure_series(const eon_figure *figure, eon_panel *panel, const char *name, eon_error *error) {
+eon_series *eon_figure_series(const eon_figure *figure, eon_panel *panel, const char *name,
+                              eon_error *error) {
     eon_series *series = panel->series;
     while (series < panel->series + panel->count && strcmp(series->name, name) != 0) {
         series++;
@@ -42,7 +43,8 @@ eon_series *eon_figure_series(const eon_figure *figure, eon_panel *panel, const 
     return series;
 }
 
-bool eon_figure_add_point(const eon_figure *figure, eon_panel *panel, const char *name, eon_figure_point point, eon_arena *arena, eon_error *error) {
+bool eon_figure_add_point(const eon_figure *figure, eon_panel *panel, const char *name,
+                          eon_figure_point point, eon_arena *arena, eon_error *error) {
     eon_series *series = eon_figure_series(figure, panel, name, error);
     if (!series) {
         return false;
@@ -61,7 +63,8 @@ bool eon_figure_add_point(const eon_figure *figure, eon_panel *panel, const char
 /* To the last panel. */
 static bool add_point(eon_figure *figure, const char *name, eon_figure_point point,
                       eon_arena *arena, eon_error *error) {
-    return eon_figure_add_point(figure, &figure->panels[figure->count - 1], name, point, arena, error);
+    return eon_figure_add_point(figure, &figure->panels[figure->count - 1], name, point, arena,
+                                error);
 }
 
 static eon_figure_point point_of(const eon_table *rows, int row, const eon_metric *metric, double x,

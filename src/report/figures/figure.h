@@ -40,9 +40,11 @@ typedef struct {
 } eon_figure;
 
 /* The panel's series of that name, which is added if it is new. Rejects one too many. */
-eon_series *eon_figure_series(const eon_figure *figure, eon_panel *panel, const char *name, eon_error *error);
+eon_series *eon_figure_series(const eon_figure *figure, eon_panel *panel, const char *name,
+                              eon_error *error);
 
-bool eon_figure_add_point(const eon_figure *figure, eon_panel *panel, const char *name, eon_figure_point point, eon_arena *arena, eon_error *error);
+bool eon_figure_add_point(const eon_figure *figure, eon_panel *panel, const char *name,
+                          eon_figure_point point, eon_arena *arena, eon_error *error);
 
 /* Each of these rejects a figure too full to read. This one has a panel for each scenario. */
 eon_figure *eon_figure_against_load(const eon_table *summary, const eon_metric *metric,

@@ -84,7 +84,11 @@ static void write_curves(const section *self) {
     bool is_drawn = true;
     for (int i = 0; is_drawn && i < EON_COUNT(metrics); i++) {
         eon_figure *figure = eon_figure_against_load(&self->rows, metrics[i], self->arena, &error);
-        is_drawn = draw(self, figure && eon_figure_add_bounds(figure, self->database, self->arena, &error) ? figure : NULL, &error);
+        is_drawn = draw(self,
+                        figure && eon_figure_add_bounds(figure, self->database, self->arena, &error)
+                            ? figure
+                            : NULL,
+                        &error);
     }
     eon_buffer_print(self->page, "</div>\n");
 }
@@ -110,7 +114,10 @@ static void write_tables(const section *self) {
     const eon_table bounds = eon_results_bounds(self->database, self->name, self->arena);
     if (bounds.row_count > 0) {
         const eon_table readable = eon_readable_blocking_bounds(&bounds, self->arena);
-        eon_buffer_print(self->page, "<details open><summary>Bounds and estimates</summary>\n<p class=\"aside\">%s</p>\n", eon_bounds_legend);
+        eon_buffer_print(
+            self->page,
+            "<details open><summary>Bounds and estimates</summary>\n<p class=\"aside\">%s</p>\n",
+            eon_bounds_legend);
         eon_html_table(self->page, &readable);
         eon_buffer_print(self->page, "</details>\n");
     }

@@ -17,19 +17,24 @@ const char *eon_bound_label(const char *method, bool is_proved, eon_arena *arena
 static eon_cell figure_at(const eon_table *rows, int row, eon_arena *arena) {
     const double value = eon_table_number(rows, row, "value");
     const double ci95 = eon_table_number(rows, row, "ci95");
-    return eon_string(ci95 > 0 ? eon_format_interval(value, ci95, arena) : eon_arena_print(arena, "%.3g", value));
+    return eon_string(ci95 > 0 ? eon_format_interval(value, ci95, arena)
+                               : eon_arena_print(arena, "%.3g", value));
 }
 
 eon_table eon_readable_blocking_bounds(const eon_table *rows, eon_arena *arena) {
-    static const char *const COLUMNS[] = {"load", "method", "BBP", "RBP", "bit-rate blocking", NULL};
+    static const char *const COLUMNS[] = {"load", "method", "BBP", "RBP", "bit-rate blocking",
+                                          NULL};
     eon_table table = eon_table_create(COLUMNS, arena);
     for (int row = 0; row + EON_WORTHS <= rows->row_count; row += EON_WORTHS) {
         const char *method = eon_table_text(rows, row, "method");
         const char *strategy = eon_table_text(rows, row, "strategy");
-        const char *label = eon_bound_label(*strategy ? eon_arena_print(arena, "%s by %s", method, strategy) : method,
-                                            eon_table_number(rows, row, "proved") == 1, arena);
-        eon_table_add(&table, EON_CELLS(eon_table_cell(rows, row, "load"), eon_string(label), figure_at(rows, row + EON_WORTH_BANDWIDTH, arena),
-                                        figure_at(rows, row + EON_WORTH_REQUEST, arena), figure_at(rows, row + EON_WORTH_BITRATE, arena)));
+        const char *label = eon_bound_label(
+            *strategy ? eon_arena_print(arena, "%s by %s", method, strategy) : method,
+            eon_table_number(rows, row, "proved") == 1, arena);
+        eon_table_add(&table, EON_CELLS(eon_table_cell(rows, row, "load"), eon_string(label),
+                                        figure_at(rows, row + EON_WORTH_BANDWIDTH, arena),
+                                        figure_at(rows, row + EON_WORTH_REQUEST, arena),
+                                        figure_at(rows, row + EON_WORTH_BITRATE, arena)));
     }
     return table;
 }
@@ -52,13 +57,19 @@ void eon_print_bound_loads(FILE *out, const eon_table *loads, eon_arena *arena) 
     for (int row = 0; row < loads->row_count; row++) {
         const double load = eon_table_number(loads, row, "load");
         const double ci95 = eon_table_number(loads, row, "load_ci95");
-        eon_table_add(&table, EON_CELLS(eon_table_cell(loads, row, "scenario"),
-                                        eon_string(eon_bound_label(eon_table_text(loads, row, "method"), eon_table_number(loads, row, "proved") == 1, arena)),
-                                        eon_string(isnan(load) ? "none" : ci95 > 0 ? eon_format_interval(load, ci95, arena) : eon_arena_print(arena, "%.4g", load))));
+        eon_table_add(&table,
+                      EON_CELLS(eon_table_cell(loads, row, "scenario"),
+                                eon_string(eon_bound_label(
+                                    eon_table_text(loads, row, "method"),
+                                    eon_table_number(loads, row, "proved") == 1, arena)),
+                                eon_string(isnan(load) ? "none"
+                                           : ci95 > 0  ? eon_format_interval(load, ci95, arena)
+                                                       : eon_arena_print(arena, "%.4g", load))));
     }
     if (table.row_count > 0) {
         fprintf(out, "The most load that any policy could carry with %s at %g:\n\n",
-                strcmp(eon_table_text(loads, 0, "metric"), "rbp") == 0 ? "RBP" : "BBP", eon_table_number(loads, 0, "target"));
+                strcmp(eon_table_text(loads, 0, "metric"), "rbp") == 0 ? "RBP" : "BBP",
+                eon_table_number(loads, 0, "target"));
         eon_print_aligned(out, &table);
         fprintf(out, "\n%s", eon_bounds_legend);
     }

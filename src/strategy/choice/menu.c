@@ -4,8 +4,7 @@
 
 eon_menu eon_menu_of(const eonsim_context *context, const eonsim_request *request) {
     eon_views *views = context->scratch->views;
-    eon_menu menu = {context->whole, request,
-                     eon_request_candidates(context->whole, request),
+    eon_menu menu = {context->whole, request, eon_request_candidates(context->whole, request),
                      views ? eon_all_options(views, request->rate) : NULL, .per_path = !views};
     for (const eon_option *option = menu.options; option && option->mode; option++) {
         menu.per_path += views->per_band;

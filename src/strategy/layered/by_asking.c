@@ -56,8 +56,7 @@ static rank rank_of(eon_views *views, const eonsim_request *request,
     for (int hop = 0; hop < path.hops; hop++) {
         found.path += eon_fibre_link(network, path.fibres[hop])->length;
     }
-    const eon_candidate *list =
-        eon_request_candidates(views->whole, request);
+    const eon_candidate *list = eon_request_candidates(views->whole, request);
     for (int i = 0; list && list[i].hops > 0; i++) {
         if (list[i].hops == path.hops &&
             memcmp(list[i].fibres, path.fibres, (size_t)path.hops * sizeof *path.fibres) == 0) {

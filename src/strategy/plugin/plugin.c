@@ -99,7 +99,8 @@ eonsim_path eonsim_candidate(const eonsim_context *context, int source, int targ
     }
     const eon_candidates *all = context->precomputed.candidates;
     const eon_plugin_call *call = context->scratch->call;
-    const int rate = call->function && call->request ? call->request->rate : all->kinds[all->kind_count - 1];
+    const int rate =
+        call->function && call->request ? call->request->rate : all->kinds[all->kind_count - 1];
     const eon_candidate *candidate = eon_context_candidates(context, source, target, rate);
     if (!candidate) {
         context->scratch->broke_a_rule = true;

@@ -1,5 +1,6 @@
-/* As priced, but what is watched, what that weighs and what a slot costs have been fitted to the
- * scenario, and so have the places where blocks had best begin and end (strategy/search/fitted.h). */
+/* As priced, but what the watched paths weigh against the prices has been fitted to the
+ * scenario, and so have the places where blocks had best begin and end (strategy/search/fitted.h).
+ */
 #include "strategy/search/fitted.h"
 #include "strategy/search/loss_rows.h"
 #include "strategy/search/priced_loss.h"
@@ -11,17 +12,21 @@ typedef struct {
 } learned;
 
 static void *start(const eonsim_context *context) {
-    learned made = {.start_costs = EON_NEW(context->arena, eon_lanes, context->spectrum->slots / EON_LANES + 2)};
+    learned made = {.start_costs = EON_NEW(context->arena, eon_lanes,
+                                           context->spectrum->slots / EON_LANES + 2)};
     if (!eon_value_placements(context, &made.valuation)) {
         return NULL;
     }
-    made.priced = (eon_priced_loss){context, eon_capacity_loss_create(&made.valuation.watched, made.valuation.scarcity), made.valuation.prices};
+    made.priced = (eon_priced_loss){
+        context, eon_capacity_loss_create(&made.valuation.watched, made.valuation.scarcity),
+        made.valuation.prices};
     return made.priced.loss ? EON_COPY(context->arena, &made, 1) : NULL;
 }
 
 /* Sets the cost of each start's two edges, and returns what is usual for them. */
 static int64_t cost_edges(const learned *self, const eonsim_route *route) {
-    typedef uint32_t anywhere __attribute__((vector_size(sizeof(eon_lanes)), aligned(4), may_alias));
+    typedef uint32_t anywhere
+        __attribute__((vector_size(sizeof(eon_lanes)), aligned(4), may_alias));
     const eon_valuation *valuation = &self->valuation;
     const int vectors = (self->priced.context->spectrum->slots - route->slots) / EON_LANES + 1;
     eon_lanes *costs = self->start_costs;
@@ -29,7 +34,8 @@ static int64_t cost_edges(const learned *self, const eonsim_route *route) {
     for (int hop = 0; hop < route->path.hops; hop++) {
         const uint32_t *edges = valuation->edge_costs[route->path.fibres[hop]];
         for (int i = 0; i < vectors; i++) {
-            const eon_lanes own = *(const anywhere *)(edges + i * EON_LANES) + *(const anywhere *)(edges + i * EON_LANES + route->slots);
+            const eon_lanes own = *(const anywhere *)(edges + i * EON_LANES) +
+                                  *(const anywhere *)(edges + i * EON_LANES + route->slots);
             costs[i] = own + (costs[i] & -(uint32_t)(hop > 0));
         }
         usual += 2 * valuation->usual_edge_costs[route->path.fibres[hop]];
@@ -37,21 +43,39 @@ static int64_t cost_edges(const learned *self, const eonsim_route *route) {
     return usual;
 }
 
-/* A route whose price alone is nearly the cost to beat hardly ever wins, and is not looked at. */
 static int64_t cost(void *state, const eonsim_route *route, int64_t to_beat, int *first_slot) {
     const learned *self = state;
     const int64_t price = eon_price_of(&self->priced, route);
-    if (price + price / 5 >= to_beat) {
-        return to_beat;
+    if (price >= to_beat) {
+        return price;
     }
-    const bool has_habits = self->valuation.edge_costs;
-    const int64_t usual = has_habits ? cost_edges(self, route) : 0;
-    return price - usual + eon_capacity_loss_by_stretch(self->priced.loss, route, has_habits ? (const uint32_t *)self->start_costs : NULL, first_slot);
+    const uint32_t *extras =
+        self->valuation.edge_costs ? (const uint32_t *)self->start_costs : NULL;
+    const int64_t rest = price - (extras ? cost_edges(self, route) : 0);
+    return rest + eon_capacity_loss_least(self->priced.loss, route, extras,
+                                          EON_MIN(to_beat, INT64_MAX / 2) - rest, first_slot);
+}
+
+typedef struct {
+    learned *policy;
+    int64_t dearest; /* the price from which a route is not looked at */
+} contest;
+
+/* A route that would have to destroy far less than the best so far hardly ever wins. */
+static int64_t cost_unless_hopeless(void *state, const eonsim_route *route, int64_t to_beat,
+                                    int *first_slot) {
+    contest *self = state;
+    const int64_t price = eon_price_of(&self->policy->priced, route);
+    const int64_t own =
+        price < self->dearest ? cost(self->policy, route, to_beat, first_slot) : to_beat;
+    self->dearest = own < to_beat ? own - (own - price) * 5 / 8 : self->dearest;
+    return own;
 }
 
 static eonsim_outcome find_route(void *state, const eonsim_request *request, eonsim_route *route) {
-    const learned *self = state;
-    return eon_choose_cheapest(self->priced.context, request, cost, state, route);
+    contest self = {state, INT64_MAX};
+    return eon_choose_cheapest(self.policy->priced.context, request, cost_unless_hopeless, &self,
+                               route);
 }
 
 static void changed(void *state, eonsim_path path, int first_slot, int slots_freed) {
@@ -59,7 +83,8 @@ static void changed(void *state, eonsim_path path, int first_slot, int slots_fre
     const eonsim_context *context = self->priced.context;
     int64_t *taken = context->precomputed.fitted->edges_taken;
     for (int hop = 0; taken && slots_freed < 0 && hop < path.hops; hop++) {
-        int64_t *edges = taken + (ptrdiff_t)path.fibres[hop] * eon_edges_of_a_fibre(context->network);
+        int64_t *edges =
+            taken + (ptrdiff_t)path.fibres[hop] * eon_edges_of_a_fibre(context->network);
         edges[first_slot]++;
         edges[first_slot - slots_freed]++;
     }
@@ -68,7 +93,7 @@ static void changed(void *state, eonsim_path path, int first_slot, int slots_fre
 
 const eon_algorithm EON_KERNEL(eon_learned) = {
     .name = "learned",
-    .summary = "as priced, with weights and prices that it fits to the scenario",
+    .summary = "as priced, with weights and habits that it fits to the scenario",
     .calls = {.start = start, .route = find_route, .changed = changed},
     .layered = EON_CHEAPEST_COMBINATION,
     .cost = cost,

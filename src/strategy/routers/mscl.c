@@ -16,7 +16,7 @@ static void *start(const eonsim_context *context) {
 
 static int64_t cost(void *state, const eonsim_route *route, int64_t to_beat, int *first_slot) {
     const mscl *self = state;
-    return to_beat > 0 ? eon_capacity_loss_least(self->loss, route, to_beat, first_slot) : 0;
+    return to_beat > 0 ? eon_capacity_loss_least(self->loss, route, NULL, to_beat, first_slot) : 0;
 }
 
 static eonsim_outcome find_route(void *state, const eonsim_request *request, eonsim_route *route) {

@@ -34,8 +34,7 @@ static void *start(const eonsim_context *context) {
     }
     const eon_watch_list watched =
         eon_watch_first_candidates(context, WATCHED_PATHS, LATER_PATH_WEIGHT);
-    *self = (eon_priced_loss){
-        context, eon_capacity_loss_create(&watched, scarcity), prices};
+    *self = (eon_priced_loss){context, eon_capacity_loss_create(&watched, scarcity), prices};
     const double *shadow_prices = self->loss ? eon_shadow_prices(context->whole) : NULL;
     for (int fibre = 0; shadow_prices && fibre < fibres; fibre++) {
         prices[fibre] = (int64_t)(EON_WHOLE_WEIGHT * SLOT_PRICE / fibres * shadow_prices[fibre]);
@@ -46,7 +45,9 @@ static void *start(const eonsim_context *context) {
 static int64_t cost(void *state, const eonsim_route *route, int64_t to_beat, int *first_slot) {
     const eon_priced_loss *self = state;
     const int64_t price = eon_price_of(self, route);
-    return price < to_beat ? price + eon_capacity_loss_least(self->loss, route, to_beat - price, first_slot) : price;
+    return price < to_beat ? price + eon_capacity_loss_least(self->loss, route, NULL,
+                                                             to_beat - price, first_slot)
+                           : price;
 }
 
 static eonsim_outcome find_route(void *state, const eonsim_request *request, eonsim_route *route) {

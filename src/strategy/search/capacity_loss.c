@@ -51,7 +51,6 @@ struct eon_capacity_loss {
     block *stale;     /* their share is out of date */
     block *apart;     /* the sums do not count them just once for the route */
     bool has_changed;
-    bool is_small; /* so that a kernel with slot rows would keep no sums */
     bool has_no_sums;
 
     int *listed;
@@ -129,7 +128,6 @@ eon_capacity_loss *eon_capacity_loss_create(const eon_watch_list *list, const fl
         .stale = EON_NEW(arena, block, blocks + 1),
         .apart = EON_NEW(arena, block, blocks + 1),
         .has_changed = true,
-        .is_small = count < FEW_WATCHES && rows.slots <= 128,
         .has_no_sums = EON_HAS_SLOT_ROWS && scarcity && count < FEW_WATCHES,
         .listed = EON_NEW(arena, int, count + LISTED_AT_ONCE),
         .list_capacity = list->count + LISTED_AT_ONCE,
@@ -325,7 +323,7 @@ EON_INLINE eon_share_list listed_shares(const eon_capacity_loss *self, size_t co
 
 /* Corrects the least loss for the paths that were counted more than once, if it might then win. */
 static eon_least_loss count_once(eon_capacity_loss *self, const eonsim_route *route,
-                                 eon_least_loss least, int64_t to_beat) {
+                                 const uint32_t *extras, eon_least_loss least, int64_t to_beat) {
     const eon_share_list again = listed_shares(self, list_returns(self, route->path));
     const int64_t hopeless =
         EON_MIN(to_beat, least.loss + 1) + eon_shares_most_lost(again, route->slots);
@@ -333,7 +331,7 @@ static eon_least_loss count_once(eon_capacity_loss *self, const eonsim_route *ro
         return least;
     }
     eon_shares_take_away(&self->rows, again, route, hopeless, self->route_sum);
-    return eon_sum_least(&self->rows, self->route_sum, route, NULL);
+    return eon_sum_least(&self->rows, self->route_sum, route, extras);
 }
 
 /* Returns whether any path counts more than once. */
@@ -348,7 +346,8 @@ EON_INLINE bool sum_route(eon_capacity_loss *self, eonsim_path path) {
         for (int i = 0; i < self->blocks; i++) {
             end = list_block(end, self->apart[i], i);
         }
-        eon_shares_add_up(&self->rows, listed_shares(self, (size_t)(end - self->listed)), self->route_sum);
+        eon_shares_add_up(&self->rows, listed_shares(self, (size_t)(end - self->listed)),
+                          self->route_sum);
         return false;
     }
 #endif
@@ -356,24 +355,13 @@ EON_INLINE bool sum_route(eon_capacity_loss *self, eonsim_path path) {
     return any_apart;
 }
 
-int64_t eon_capacity_loss_least(eon_capacity_loss *self, const eonsim_route *route, int64_t to_beat,
-                                int *first_slot) {
+int64_t eon_capacity_loss_least(eon_capacity_loss *self, const eonsim_route *route,
+                                const uint32_t *extras, int64_t to_beat, int *first_slot) {
     const bool counts_again = sum_route(self, route->path);
-    eon_least_loss least = eon_sum_least(&self->rows, self->route_sum, route, NULL);
+    eon_least_loss least = eon_sum_least(&self->rows, self->route_sum, route, extras);
     if (counts_again) {
-        least = count_once(self, route, least, to_beat);
+        least = count_once(self, route, extras, least, to_beat);
     }
-    *first_slot = least.first_slot;
-    return least.loss;
-}
-
-int64_t eon_capacity_loss_by_stretch(eon_capacity_loss *self, const eonsim_route *route, const uint32_t *extras, int *first_slot) {
-    const bool counts_again = sum_route(self, route->path);
-    if (counts_again && self->is_small) {
-        const eon_share_list again = listed_shares(self, list_returns(self, route->path));
-        eon_shares_take_away(&self->rows, again, route, INT64_MAX, self->route_sum);
-    }
-    const eon_least_loss least = eon_sum_least(&self->rows, self->route_sum, route, extras);
     *first_slot = least.first_slot;
     return least.loss;
 }

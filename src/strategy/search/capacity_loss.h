@@ -21,12 +21,8 @@ eon_capacity_loss *eon_capacity_loss_create(const eon_watch_list *list, const fl
 void eon_capacity_loss_changed(eon_capacity_loss *self, eonsim_path path);
 
 /* The least loss of the route's starts, with the lowest start that has it; or, if that is not below
- * `to_beat`, some other loss that is not. */
+ * `to_beat`, some other loss that is not. `extras`, unless NULL, adds to each start's
+ * (loss_rows.h). */
 #define eon_capacity_loss_least EON_KERNEL(eon_capacity_loss_least)
-int64_t eon_capacity_loss_least(eon_capacity_loss *self, const eonsim_route *route, int64_t to_beat,
-                                int *first_slot);
-
-/* Quicker: unless the watches are few, a path counts once for each stretch that it shares with the route. Each start also has
- * an extra cost, unless those are NULL (loss_rows.h). */
-#define eon_capacity_loss_by_stretch EON_KERNEL(eon_capacity_loss_by_stretch)
-int64_t eon_capacity_loss_by_stretch(eon_capacity_loss *self, const eonsim_route *route, const uint32_t *extras, int *first_slot);
+int64_t eon_capacity_loss_least(eon_capacity_loss *self, const eonsim_route *route,
+                                const uint32_t *extras, int64_t to_beat, int *first_slot);

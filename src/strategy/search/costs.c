@@ -37,7 +37,8 @@ const eon_cost *eon_fixed_costs(const eon_network *network, const eon_strategy *
     eon_arena scratch = {0};
     const bool by_pairs = strategy->cost == EON_COST_MIR;
     eon_cost *counts = EON_NEW(&scratch, eon_cost, eon_fibre_count(network));
-    const bool ready = (counts || eon_out_of_memory(error)) && (!by_pairs || count_pairs(network, strategy, counts, &scratch, error));
+    const bool ready = (counts || eon_out_of_memory(error)) &&
+                       (!by_pairs || count_pairs(network, strategy, counts, &scratch, error));
     for (int id = 0; ready && id < 2 * network->graph->link_count; id++) {
         costs[id] = by_pairs ? counts[eon_arc_fibre(network, id)] : 1;
     }

@@ -4,7 +4,7 @@
 #include "strategy/settings.h"
 
 /* The costs under a rule other than LBR, whose costs vary. MIR's take a search for every pair's
- * candidates. NULL if memory ran out. */
+ * candidates. */
 const eon_cost *eon_fixed_costs(const eon_network *network, const eon_strategy *strategy,
                                 eon_arena *arena, eon_error *error);
 

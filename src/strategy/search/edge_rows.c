@@ -258,7 +258,8 @@ void eon_shares_take_away(eon_loss_rows *rows, eon_share_list shares, const eons
     }
 }
 
-eon_least_loss eon_sum_least(eon_loss_rows *rows, const eon_lanes *sum, const eonsim_route *route, const uint32_t *extras) {
+eon_least_loss eon_sum_least(eon_loss_rows *rows, const eon_lanes *sum, const eonsim_route *route,
+                             const uint32_t *extras) {
     const uint32_t *starting = (const uint32_t *)sum + MARGIN + route->slots - 1;
     const uint32_t *ending = (const uint32_t *)sum + row_of_ends(rows);
     const int last = eon_slots_last(route->starts, rows->slots);
@@ -282,7 +283,8 @@ eon_least_loss eon_sum_least(eon_loss_rows *rows, const eon_lanes *sum, const eo
     for (int word = 0; word <= last / 64; word++) {
         for (uint64_t each = route->starts[word]; each; each &= each - 1) {
             const int slot = 64 * word + __builtin_ctzll(each);
-            least = EON_MIN(least, (losses[slot] + (extras ? extras[slot] : 0)) << SLOT_BITS | slot);
+            losses[slot] += extras ? extras[slot] : 0;
+            least = EON_MIN(least, losses[slot] << SLOT_BITS | slot);
         }
     }
     return (eon_least_loss){least >> SLOT_BITS, (int)(least & ((1 << SLOT_BITS) - 1))};

@@ -1,27 +1,26 @@
 #include "strategy/search/fitted.h"
 
 #include "strategy/search/shadow_prices.h"
-#include <stdlib.h>
-static double X(const char*n,double d){const char*v=getenv(n);return v?atof(v):d;}
-static _Thread_local double XDROP,XCUT,XPATHS,XTHIN;
 
-/* Half the usual, as a path may count more than once in a route's sum. */
+/* Half the usual, as a path may count more than once in a route's sum at first. */
 static const double WHOLE_WEIGHT = EON_WHOLE_WEIGHT / 2;
 
 /* What a hop adds to a path's mean price when watched paths are chosen. */
 static const double HOP_PRICE = 1.5;
+
+/* Prices are relative to the weight of a placement when so many are left, so that the constants of
+ * scarcity do not also set the weight of prices. */
+static const double TYPICAL_PLACEMENTS = 15;
+
+enum {
+    MANY_WIDTHS = 4 /* on a path, of which the widest is then not watched: that blocks less */
+};
 
 typedef struct {
     eonsim_path path;
     bool starts_family;
     double *weights; /* by the network's widths */
 } draft;
-
-typedef struct turn {
-    struct turn *next; /* that has the same lower fibre */
-    eon_fibre fibres[EON_HOP_GROUP];
-    double *weights;
-} turn;
 
 typedef struct {
     const eonsim_context *context;
@@ -34,8 +33,6 @@ typedef struct {
     size_t count, capacity;
     double total; /* of their weights */
     double slots; /* the same, each times its width */
-    turn **turns; /* by fibre */
-    double turn_total;
 } drafter;
 
 typedef struct {
@@ -43,8 +40,10 @@ typedef struct {
     double cost;
 } choice;
 
-/* Of a pair's candidates, those that serve its requests cheapest, in order. Returns their number. */
-static int choose_paths(const drafter *self, int kind, int pair, const eon_candidate *candidate, choice *best) {
+/* Of a pair's candidates, those that serve its requests cheapest, in order. Returns their number.
+ */
+static int choose_paths(const drafter *self, int kind, int pair, const eon_candidate *candidate,
+                        choice *best) {
     const eon_transmission *transmission = &self->context->network->transmission;
     int count = 0;
     double dearness = 0;
@@ -55,7 +54,8 @@ static int choose_paths(const drafter *self, int kind, int pair, const eon_candi
             double slots = 0;
             for (int rate = 0; rate < transmission->rate_count; rate++) {
                 const int width = eon_slots_by_class(transmission, rate)[reach_class];
-                const double chance = width > 0 ? eon_chance_in_kind(self->context, kind, rate, pair) : 0;
+                const double chance =
+                    width > 0 ? eon_chance_in_kind(self->context, kind, rate, pair) : 0;
                 served += chance;
                 slots += chance * width;
             }
@@ -66,8 +66,8 @@ static int choose_paths(const drafter *self, int kind, int pair, const eon_candi
         for (int hop = 0; hop < candidate->hops; hop++) {
             own.cost += dearness * (self->prices[candidate->fibres[hop]] + HOP_PRICE);
         }
-        if (dearness > 0 && (count < (int)XPATHS || own.cost < best[count - 1].cost)) {
-            int place = count < (int)XPATHS ? count++ : count - 1;
+        if (dearness > 0 && (count < EON_FITTED_PATHS || own.cost < best[count - 1].cost)) {
+            int place = count < EON_FITTED_PATHS ? count++ : count - 1;
             for (; place > 0 && own.cost < best[place - 1].cost; place--) {
                 best[place] = best[place - 1];
             }
@@ -78,7 +78,8 @@ static int choose_paths(const drafter *self, int kind, int pair, const eon_candi
 }
 
 /* Shares that much, times the chance of a request that the path can serve, among its widths. */
-static double weigh_widths(const drafter *self, int kind, int pair, int reach_class, double share, double *weights) {
+static double weigh_widths(const drafter *self, int kind, int pair, int reach_class, double share,
+                           double *weights) {
     const eon_transmission *transmission = &self->context->network->transmission;
     double served = 0;
     for (int rate = 0; rate < transmission->rate_count; rate++) {
@@ -97,9 +98,9 @@ static double weigh_widths(const drafter *self, int kind, int pair, int reach_cl
     for (int i = 0, rank = 0; i < self->width_count; i++) {
         if (weights[i] > 0) {
             const double tilt = self->constants[EON_FIT_TILT] * rank++ / EON_MAX(count - 1, 1);
-            weights[i] = eon_power(weights[i] / served, 1 - self->constants[EON_FIT_EVENNESS]) * eon_exponential(tilt);
-            if (rank == count && count >= XDROP) weights[i] = 0;
-            if (count >= XTHIN && rank % 2 == 0) weights[i] = 0;
+            weights[i] = eon_power(weights[i] / served, 1 - self->constants[EON_FIT_EVENNESS]) *
+                         eon_exponential(tilt);
+            weights[i] = rank == count && count >= MANY_WIDTHS ? 0 : weights[i];
             total += weights[i];
         }
     }
@@ -109,51 +110,33 @@ static double weigh_widths(const drafter *self, int kind, int pair, int reach_cl
     return share * served;
 }
 
-static void add_to_turn(drafter *self, const eon_fibre *fibres, const double *weights, double total) {
-    const eon_fibre lower = EON_MIN(fibres[0], fibres[1]);
-    const eon_fibre higher = EON_MAX(fibres[0], fibres[1]);
-    turn *own = self->turns[lower];
-    while (own && own->fibres[0] + own->fibres[1] != lower + higher) {
-        own = own->next;
-    }
-    if (!own) {
-        const eon_fibre spare = eon_spare_fibre(self->context->network);
-        const turn made = {self->turns[lower], {fibres[0], fibres[1], spare, spare}, EON_NEW(self->scratch, double, self->width_count)};
-        own = self->turns[lower] = EON_COPY(self->scratch, &made, 1);
-    }
-    for (int i = 0; !self->scratch->failed && i < self->width_count; i++) {
-        own->weights[i] += weights[i];
-    }
-    self->turn_total += total;
-}
-
 static bool draft_family(drafter *self, int kind, int pair) {
     const int nodes = self->context->network->graph->node_count;
-    const eon_candidate *candidates = eon_context_candidates(self->context, pair / nodes, pair % nodes, kind);
-    choice best[16];
-    double shares[16];
-    int count = candidates ? choose_paths(self, kind, pair, candidates, best) : 0;
+    const eon_candidate *candidates =
+        eon_context_candidates(self->context, pair / nodes, pair % nodes, kind);
+    choice best[EON_FITTED_PATHS];
+    double shares[EON_FITTED_PATHS];
+    const int count = candidates ? choose_paths(self, kind, pair, candidates, best) : 0;
     double sum = 0;
     for (int i = 0; i < count; i++) {
-        shares[i] = eon_power(best[0].cost / best[i].cost, eon_exponential(self->constants[EON_FIT_FOCUS]));
-        if (shares[i] < XCUT) {count = i; break;}
+        shares[i] =
+            eon_power(best[0].cost / best[i].cost, eon_exponential(self->constants[EON_FIT_FOCUS]));
         sum += shares[i];
     }
     for (int i = 0; i < count; i++) {
         const eonsim_path path = {best[i].candidate->fibres, best[i].candidate->hops};
         double *weights = EON_NEW(self->scratch, double, self->width_count);
-        if (!weights || !EON_RESERVE(self->scratch, self->drafts, self->capacity, self->count + 1)) {
+        if (!weights ||
+            !EON_RESERVE(self->scratch, self->drafts, self->capacity, self->count + 1)) {
             return false;
         }
-        const double total = weigh_widths(self, kind, pair, best[i].candidate->reach_class,
-                                          shares[i] / sum * eon_power(path.hops, self->constants[EON_FIT_HOPS]), weights);
+        const double total = weigh_widths(
+            self, kind, pair, best[i].candidate->reach_class,
+            shares[i] / sum * eon_power(path.hops, self->constants[EON_FIT_HOPS]), weights);
         self->drafts[self->count++] = (draft){path, i == 0, weights};
         self->total += total;
         for (int width = 0; width < self->width_count; width++) {
             self->slots += weights[width] * self->context->network->transmission.widths[width];
-        }
-        for (int hop = 0; hop + 1 < path.hops; hop++) {
-            add_to_turn(self, path.fibres + hop, weights, total);
         }
     }
     return candidates && !self->scratch->failed;
@@ -178,15 +161,8 @@ static bool list_watches(drafter *self, eon_watch_list *list) {
             return false;
         }
     }
-    const double turns = eon_exponential(self->constants[EON_FIT_TURNS]);
     for (size_t i = 0; i < self->count; i++) {
-        watch(list, self->drafts[i], WHOLE_WEIGHT / (1 + turns) / self->total);
-    }
-    for (int fibre = 0; turns > 0.01 && fibre < eon_fibre_count(self->context->network); fibre++) {
-        for (const turn *own = self->turns[fibre]; own; own = own->next) {
-            const eonsim_path path = {EON_COPY(self->context->arena, own->fibres, EON_HOP_GROUP), 2};
-            watch(list, (draft){path, true, own->weights}, WHOLE_WEIGHT * turns / (1 + turns) / self->turn_total);
-        }
+        watch(list, self->drafts[i], WHOLE_WEIGHT / self->total);
     }
     return true;
 }
@@ -197,7 +173,7 @@ static void cost_edges(const drafter *self, double unit, eon_valuation *valuatio
     enum {
         ROOM_FOR_A_VECTOR = 16
     };
-    const double seldom = X("SELDOM",0.2);
+    const double seldom = 0.2;
     const eonsim_context *context = self->context;
     const int fibres = eon_fibre_count(context->network);
     const int edges = eon_edges_of_a_fibre(context->network);
@@ -214,7 +190,8 @@ static void cost_edges(const drafter *self, double unit, eon_valuation *valuatio
             most = EON_MAX(most, habits[edge]);
         }
         for (int edge = 0; costs && edge < edges; edge++) {
-            const double cost = unit * (self->prices[fibre] + 0.3) * eon_logarithm((seldom + most) / (seldom + habits[edge]));
+            const double cost = unit * (self->prices[fibre] + 0.3) *
+                                eon_logarithm((seldom + most) / (seldom + habits[edge]));
             costs[edge] = (uint32_t)EON_MAX(EON_MIN(cost, dearest), 0);
             usual += costs[edge] * habits[edge] / edges;
         }
@@ -224,38 +201,36 @@ static void cost_edges(const drafter *self, double unit, eon_valuation *valuatio
 }
 
 bool eon_value_placements(const eonsim_context *context, eon_valuation *valuation) {
-    XDROP=X("DROP",4);XCUT=X("CUT",0);XPATHS=X("PATHS",3);XTHIN=X("THIN",99);
-    const eon_fitted *fitted = context->precomputed.fitted;
-    const double *constants = fitted->constants;
+    const double *constants = context->precomputed.fitted->constants;
     const int fibres = eon_fibre_count(context->network);
-    const int most_left = 16 * context->spectrum->slots;
+    const int most_left = EON_FITTED_PATHS * context->spectrum->slots;
     const double *shadow_prices = eon_shadow_prices(context->whole);
     eon_arena scratch = {0};
-    double *prices = EON_NEW(&scratch, double, fibres);
     int64_t *slot_prices = EON_NEW(context->arena, int64_t, fibres);
     float *scarcity = EON_NEW(context->arena, float, most_left + 1);
-    drafter self = {context, constants, prices, &scratch, context->network->transmission.width_count,
-                    .turns = EON_NEW(&scratch, turn *, fibres)};
+    drafter self = {context, constants, shadow_prices, &scratch,
+                    .width_count = context->network->transmission.width_count};
     *valuation = (eon_valuation){eon_watch_list_create(context), scarcity, .prices = slot_prices};
-    bool ready = shadow_prices && !scratch.failed && !context->arena->failed;
+    bool ready = shadow_prices && !context->arena->failed;
 
-    /* Relative to that of a single placement, so that the constants of scarcity do not also set the
-     * weight of prices. */
     const double few = eon_exponential(constants[EON_FIT_FEW]);
     const double steepness = eon_exponential(constants[EON_FIT_STEEPNESS]);
     for (int left = 0; ready && left <= most_left; left++) {
         scarcity[left] = (float)eon_power(1 + left / few, -steepness);
     }
-    const double typical = eon_power(1 + X("TYP",15) / few, -steepness);
+    const double typical = eon_power(1 + TYPICAL_PLACEMENTS / few, -steepness);
     for (int fibre = 0; ready && fibre < fibres; fibre++) {
-        prices[fibre] = fitted->fluid_share * shadow_prices[fibre] + fitted->measured_prices[fibre];
-        slot_prices[fibre] = (int64_t)(WHOLE_WEIGHT * typical / fibres *
-                                       (eon_exponential(constants[EON_FIT_PRICE]) * prices[fibre] +
-                                        eon_exponential(constants[EON_FIT_TOLL])));
+        slot_prices[fibre] =
+            (int64_t)(WHOLE_WEIGHT * typical / fibres *
+                      (eon_exponential(constants[EON_FIT_PRICE]) * shadow_prices[fibre] +
+                       eon_exponential(constants[EON_FIT_TOLL])));
     }
     ready = ready && list_watches(&self, &valuation->watched);
     if (ready && self.total > 0 && eon_habit_count(context->network) > 0) {
-        cost_edges(&self, WHOLE_WEIGHT * typical / fibres * self.slots / self.total * eon_exponential(constants[EON_FIT_HABIT]), valuation);
+        cost_edges(&self,
+                   WHOLE_WEIGHT * typical / fibres * self.slots / self.total *
+                       eon_exponential(constants[EON_FIT_HABIT]),
+                   valuation);
     }
     context->arena->failed = context->arena->failed || scratch.failed;
     eon_arena_free(&scratch);

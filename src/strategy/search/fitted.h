@@ -13,19 +13,14 @@ typedef enum {
     EON_FIT_HOPS,      /* the power of a path's hops in its weight */
     EON_FIT_EVENNESS,  /* of the weight of widths: at 0 as their chances, and at 1 equal */
     EON_FIT_TILT,      /* of that weight, towards the widest */
-    EON_FIT_TURNS,     /* the weight of pairs of consecutive fibres */
     EON_FIT_PRICE,     /* of a slot, by its fibre */
     EON_FIT_TOLL,      /* for a slot on any fibre */
     EON_FIT_HABIT,     /* the cost of an edge that blocks on that fibre seldom have */
     EON_FIT_CONSTANTS,
 } eon_fit_constant;
 
-/* A fibre's price is its shadow price times `fluid_share`, plus its measured price. They have a mean
- * of 1. */
 typedef struct eon_fitted {
     double constants[EON_FIT_CONSTANTS];
-    double fluid_share;
-    double *measured_prices; /* by fibre */
 
     /* These are [fibre][edge], and have eon_habit_count items. */
     double *habits;       /* how often a block begins or ends there, over the fibre's mean */
@@ -50,7 +45,7 @@ enum {
 typedef struct {
     eon_watch_list watched;
     const float *scarcity;
-    const int64_t *prices; /* of a slot, by fibre */
+    const int64_t *prices;       /* of a slot, by fibre */
     const uint32_t **edge_costs; /* [fibre][edge], with room for a vector after; or NULL */
     int64_t *usual_edge_costs;   /* by fibre: their mean, which a route is not charged */
 } eon_valuation;

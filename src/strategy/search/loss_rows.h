@@ -88,7 +88,8 @@ void eon_loss_rows_settle(eon_loss_rows *rows);
 /* Of the route's starts, the lowest that destroys least, with its extra cost unless those are NULL.
  * They must be below 2^28. They and the sum need a vector after them. */
 #define eon_sum_least EON_KERNEL(eon_sum_least)
-eon_least_loss eon_sum_least(eon_loss_rows *rows, const eon_lanes *sum, const eonsim_route *route, const uint32_t *extras);
+eon_least_loss eon_sum_least(eon_loss_rows *rows, const eon_lanes *sum, const eonsim_route *route,
+                             const uint32_t *extras);
 
 /* No less than a block of that width could destroy of those shares. */
 #define eon_shares_most_lost EON_KERNEL(eon_shares_most_lost)

@@ -1,5 +1,5 @@
-/* What priced and learned share: a route costs the placements that it destroys, and a price for each
- * slot that it takes. */
+/* What priced and learned share: a route costs the placements that it destroys, and a price for
+ * each slot that it takes. */
 #pragma once
 
 #include "strategy/search/candidate_walk.h"

@@ -57,11 +57,13 @@ static int step_after(option_tree *tree, branches *links, step wanted, eon_arena
 }
 
 /* Lists those of a pair's candidates that are within reach of the most requests. */
-static bool add_options(option_tree *tree, branches *links, const eonsim_context *context, int kind, int pair, eon_arena *arena) {
+static bool add_options(option_tree *tree, branches *links, const eonsim_context *context, int kind,
+                        int pair, eon_arena *arena) {
     const eon_transmission *transmission = &context->network->transmission;
     const int nodes = context->network->graph->node_count;
     const size_t first = tree->count;
-    const eon_candidate *candidate = eon_context_candidates(context, pair / nodes, pair % nodes, kind);
+    const eon_candidate *candidate =
+        eon_context_candidates(context, pair / nodes, pair % nodes, kind);
     double served = 0;
     double slots = 0;
     int reach_class = -1;
@@ -94,7 +96,8 @@ static bool add_options(option_tree *tree, branches *links, const eonsim_context
 }
 
 /* By source. Sets `most_steps` to those of the largest. NULL on failure. */
-static const option_tree *list_options(const eonsim_context *context, size_t *most_steps, eon_arena *arena) {
+static const option_tree *list_options(const eonsim_context *context, size_t *most_steps,
+                                       eon_arena *arena) {
     const eon_candidates *all = context->precomputed.candidates;
     const int nodes = all->node_count;
     option_tree *trees = EON_NEW(arena, option_tree, nodes);
@@ -107,17 +110,21 @@ static const option_tree *list_options(const eonsim_context *context, size_t *mo
         for (int i = 0; ready && i < nodes * all->kind_count; i++) {
             const int pair = source * nodes + i / all->kind_count;
             const int kind = all->kinds[i % all->kind_count];
-            ready = !eon_has_traffic(context, kind, pair) || add_options(&tree, &links, context, kind, pair, arena);
+            ready = !eon_has_traffic(context, kind, pair) ||
+                    add_options(&tree, &links, context, kind, pair, arena);
         }
-        trees[source] = (option_tree){EON_COPY(arena, tree.options, tree.count), tree.count,
-                                      .steps = EON_COPY(arena, tree.steps, tree.step_count), tree.step_count};
+        trees[source] =
+            (option_tree){EON_COPY(arena, tree.options, tree.count), tree.count,
+                          .steps = EON_COPY(arena, tree.steps, tree.step_count), tree.step_count};
         *most_steps = EON_MAX(*most_steps, tree.step_count);
     }
     return ready && !arena->failed ? trees : NULL;
 }
 
-/* Adds that share of each pair's traffic to the loads of its cheapest option. `costs` is scratch. */
-static void send_cheapest(const option_tree *tree, const double *prices, double share, double *loads, double *costs) {
+/* Adds that share of each pair's traffic to the loads of its cheapest option. `costs` is scratch.
+ */
+static void send_cheapest(const option_tree *tree, const double *prices, double share,
+                          double *loads, double *costs) {
     for (size_t i = 1; i < tree->step_count; i++) {
         costs[i] = costs[tree->steps[i].before] + prices[tree->steps[i].fibre];
     }
@@ -136,14 +143,14 @@ static void send_cheapest(const option_tree *tree, const double *prices, double 
     }
 }
 
-static void price_loads(const double *loads, int fibres, double *prices) {
+static void price_loads(const double *loads, const double *sizes, int fibres, double *prices) {
     double fullest = 0;
     double total = 0;
     for (int fibre = 0; fibre < fibres; fibre++) {
-        fullest = fmax(fullest, loads[fibre]);
+        fullest = fmax(fullest, loads[fibre] / sizes[fibre]);
     }
     for (int fibre = 0; fibre < fibres; fibre++) {
-        const double load = fullest > 0 ? loads[fibre] / fullest : 0;
+        const double load = fullest > 0 ? loads[fibre] / sizes[fibre] / fullest : 0;
         const double cube = load * load * load;
         prices[fibre] = LEAST_PRICE + cube * cube;
         total += prices[fibre];
@@ -159,11 +166,16 @@ static bool balance(const eonsim_context *context, double *means, eon_arena *scr
     const option_tree *trees = list_options(context, &most_steps, scratch);
     double *loads = EON_NEW(scratch, double, fibres);
     double *prices = EON_NEW(scratch, double, fibres);
+    double *sizes = EON_NEW(scratch, double, fibres);
     double *costs = EON_NEW(scratch, double, most_steps);
     if (!trees || scratch->failed) {
         return false;
     }
-    price_loads(loads, fibres, prices);
+    for (int fibre = 0; fibre < fibres; fibre++) {
+        sizes[fibre] =
+            context->precomputed.fitted ? EON_MAX(eon_fibre_slots(context->network, fibre), 1) : 1;
+    }
+    price_loads(loads, sizes, fibres, prices);
     for (int round = 0; round < ROUNDS; round++) {
         const double share = 2.0 / (round + 2);
         for (int fibre = 0; fibre < fibres; fibre++) {
@@ -172,7 +184,7 @@ static bool balance(const eonsim_context *context, double *means, eon_arena *scr
         for (int source = 0; source < context->network->graph->node_count; source++) {
             send_cheapest(&trees[source], prices, share, loads, costs);
         }
-        price_loads(loads, fibres, prices);
+        price_loads(loads, sizes, fibres, prices);
         for (int fibre = 0; round >= ROUNDS - ROUNDS_AVERAGED && fibre < fibres; fibre++) {
             means[fibre] += prices[fibre] / ROUNDS_AVERAGED;
         }

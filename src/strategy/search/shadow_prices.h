@@ -4,7 +4,9 @@
  * the sum of the seventh powers of the fibres' loads is least. A fibre's price is the slope of that
  * sum: high on the cuts that fill first however traffic is routed, and near 0 where there is room
  * to spare. The method is Frank and Wolfe's: send everything by the cheapest candidates, move the
- * loads part of the way there, price them again, and repeat. */
+ * loads part of the way there, price them again, and repeat.
+ *
+ * For `learned` a load is relative to its fibre's slots. For `priced` all fibres count alike. */
 #pragma once
 
 #include "strategy/strategy.h"

@@ -11,7 +11,7 @@ enum {
     MOST_SLOTS = 128,
     BYTES = 4 * EON_LANES,
     NEAR = 48 / EON_LANES, /* the vectors that nearly always hold what one block changes */
-    FEW_WIDTHS = 2,        /* a loop over widths stops there or nowhere, which is easy to predict */
+    FEW_WIDTHS = 3,        /* a loop over widths stops there or nowhere, which is easy to predict */
     CELL = 4,              /* vectors that are added up together, in registers */
 };
 
@@ -199,7 +199,8 @@ void eon_shares_take_away(eon_loss_rows *rows, eon_share_list shares, const eons
     }
 }
 
-static eon_least_loss least_slot_by_slot(const int32_t *starting, const int32_t *ending, const eonsim_route *route, const uint32_t *extras) {
+static eon_least_loss least_slot_by_slot(const int32_t *starting, const int32_t *ending,
+                                         const eonsim_route *route, const uint32_t *extras) {
     eon_least_loss least = {INT64_MAX, 0};
     int64_t loss = 0;
     for (int slot = 0; slot < route->slots; slot++) {
@@ -271,7 +272,8 @@ EON_INLINE eon_lanes only(eon_lanes each, unsigned bits) {
 #endif
 
 /* In vectors and without a branch, if every loss is sure to fit in 32 bits. */
-eon_least_loss eon_sum_least(eon_loss_rows *rows, const eon_lanes *sum, const eonsim_route *route, const uint32_t *extras) {
+eon_least_loss eon_sum_least(eon_loss_rows *rows, const eon_lanes *sum, const eonsim_route *route,
+                             const uint32_t *extras) {
     typedef uint32_t anywhere
         __attribute__((vector_size(sizeof(eon_lanes)), aligned(4), may_alias));
     const int row = rows->vectors / 2;

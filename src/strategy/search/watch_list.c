@@ -31,20 +31,24 @@ void eon_watch_path(eon_watch_list *list, eonsim_path path) {
     }
 }
 
-static void weigh_requests(eon_watch_list *list, int kind, int pair, int reach_class, double scale) {
+static void weigh_requests(eon_watch_list *list, int kind, int pair, int reach_class,
+                           double scale) {
     const eon_transmission *transmission = &list->context->network->transmission;
     const eon_precomputed *known = &list->context->precomputed;
     for (int rate = 0; rate < transmission->rate_count; rate++) {
         const int slots = eon_slots_by_class(transmission, rate)[reach_class];
         if (slots > 0 && eon_are_of_a_kind(known->candidates, kind, rate)) {
             list->weights[transmission->width_index[slots]] +=
-                (int32_t)(scale * known->chances.rate_chances[rate] * known->chances.pair_chances[rate][pair] + 0.5);
+                (int32_t)(scale * known->chances.rate_chances[rate] *
+                              known->chances.pair_chances[rate][pair] +
+                          0.5);
         }
     }
 }
 
 /* At least as many as the finder's k. That saves finding all the others of every pair. */
-static const eon_candidate *first_candidates(const eonsim_context *context, eon_path_finder *finder, int kind, int pair) {
+static const eon_candidate *first_candidates(const eonsim_context *context, eon_path_finder *finder,
+                                             int kind, int pair) {
     const eon_candidates *all = context->precomputed.candidates;
     const int source = pair / all->node_count;
     const int target = pair % all->node_count;
@@ -64,7 +68,10 @@ eon_watch_list eon_watch_first_candidates(const eonsim_context *context, int pat
     const eon_candidates *all = context->precomputed.candidates;
     const int pairs = all->node_count * all->node_count;
     eon_watch_list list = eon_watch_list_create(context);
-    eon_path_finder *finder = all->rule.listed || all->rule.k <= paths_per_pair ? NULL : eon_path_finder_create(context->network, paths_per_pair, all->rule.order, context->arena);
+    eon_path_finder *finder = all->rule.listed || all->rule.k <= paths_per_pair
+                                  ? NULL
+                                  : eon_path_finder_create(context->network, paths_per_pair,
+                                                           all->rule.order, context->arena);
     for (int family = 0; !context->arena->failed && family < pairs * all->kind_count; family++) {
         const int pair = family / all->kind_count;
         const int kind = all->kinds[family % all->kind_count];
