@@ -1,10 +1,6 @@
 -- The tables of tools/field-benchmark, as lines of Markdown.
 
--- Of a setting that was run with several overrides, the last.
-CREATE TEMP TABLE shown AS
-SELECT wanted.rowid AS place, setting, CAST(load AS REAL) AS load,
-       (SELECT scenario FROM runs WHERE scenario = setting OR scenario LIKE setting || ' %' ORDER BY id DESC) AS scenario
-FROM wanted;
+CREATE TEMP TABLE shown AS SELECT rowid AS place, setting, CAST(load AS REAL) AS load, scenario FROM wanted;
 
 -- Between the loads on either side, the logarithm of blocking is taken to be straight.
 CREATE TEMP TABLE crossings AS
@@ -24,7 +20,8 @@ SELECT 'blocking', place, 'transformer', -1, printf('%.2f', 100 * value)
 FROM shown JOIN published ON published.scenario = setting AND CAST(published.load AS REAL) = shown.load
 WHERE series LIKE 'transformer%';
 INSERT INTO cells
-SELECT 'blocking', place, strategy, id, printf('%.3f ± %.3f', 100 * rbp, 100 * rbp_ci95)
+SELECT 'blocking', place, strategy, id,
+       iif(blocked > 0, printf('%.3f ± %.3f', 100 * rbp, 100 * rbp_ci95), printf('< %.3f', 100 * rbp_ci95))
 FROM shown JOIN summary USING (scenario, load) JOIN strategies USING (scenario, strategy);
 INSERT INTO cells
 SELECT 'load', place, strategy, id, printf('%.0f ± %.0f', crossings.load, ceil(ci95))

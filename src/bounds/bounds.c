@@ -49,6 +49,20 @@ static double tidy(double load) {
     return unit >= 1 ? round(load * unit) / unit : round(load * unit) * round(1 / unit);
 }
 
+static void interpolate(probe below, probe above, double target, eon_bound_load *found) {
+    const double run = log(above.load / below.load);
+    const double rise = log(above.value / below.value);
+    found->obstacle =
+        below.value > 0 && above.ci95 < above.value ? NULL : "the target is too rare to measure";
+    if (!found->obstacle) {
+        const double share = log(target / below.value) / rise;
+        const double spread =
+            (1 - share) * below.ci95 / below.value + share * above.ci95 / above.value;
+        found->load = below.load * exp(share * run);
+        found->ci95 = found->load * run * spread / rise;
+    }
+}
+
 /* Steps grow until the target is bracketed. The bracket is then halved until the logarithm of the
  * bound is nearly straight across it. */
 bool eon_find_bound_load(eon_bound_source *source, void *subject, eon_worth worth, double target,
@@ -56,8 +70,8 @@ bool eon_find_bound_load(eon_bound_source *source, void *subject, eon_worth wort
     probe below = {0};
     probe above = {0};
     double step = 1.15;
-    *found = (eon_bound_load){NAN, NAN, false};
-    for (double load = tidy(guess); load > 1e-5 && load < 1e8; load = tidy(load)) {
+    *found = (eon_bound_load){NAN, NAN, false, "it blocks less than the target at every load"};
+    for (double load = tidy(guess); load > 1e-5 && load < 1e6; load = tidy(load)) {
         eon_bound bound;
         if (!source(subject, load, &bound, error)) {
             return false;
@@ -65,6 +79,9 @@ bool eon_find_bound_load(eon_bound_source *source, void *subject, eon_worth wort
         *(bound.value[worth] < target ? &below : &above) =
             (probe){load, bound.value[worth], bound.ci95[worth]};
         found->is_proved = bound.is_proved;
+        found->obstacle = below.load == 0
+                              ? "it blocks more than the target even on an empty network"
+                              : found->obstacle;
         if (below.load == 0 || above.load == 0) {
             load = below.load == 0 ? load / step : load * step;
             step = pow(step, 1.3);
@@ -73,11 +90,7 @@ bool eon_find_bound_load(eon_bound_source *source, void *subject, eon_worth wort
         const double run = log(above.load / below.load);
         const double rise = log(above.value / below.value);
         if (rise < (bound.ci95[worth] > 0 ? 1.5 : 0.2) || run < 0.003) {
-            const double share = below.value > 0 ? log(target / below.value) / rise : 0.5;
-            const double spread =
-                (1 - share) * below.ci95 / below.value + share * above.ci95 / above.value;
-            found->load = below.load * exp(share * run);
-            found->ci95 = found->load * run * (below.value > 0 ? spread / rise : 0.5);
+            interpolate(below, above, target, found);
             break;
         }
         load = below.load * exp(run / 2);

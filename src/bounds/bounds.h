@@ -27,6 +27,7 @@ typedef struct {
     double load; /* NaN if none was found */
     double ci95;
     bool is_proved;
+    const char *obstacle; /* why not */
 } eon_bound_load;
 
 /* Gives the bound at a load, perhaps from a store. */

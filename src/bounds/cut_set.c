@@ -22,6 +22,7 @@ typedef struct {
     int slots, chunks;
     uint16_t *left;  /* [counter][slot]: links */
     eon_chunk *open; /* by counter: the slots that have any left */
+    eon_chunk *starts;
     connection *connections;
     size_t capacity;
 } counters;
@@ -60,9 +61,9 @@ static bool arrive(void *state, const eonsim_request *request, int number, bool 
     connection *own = &self->connections[number];
     *own = (connection){request->source, request->target,
                         .slots = problem->narrowest[pair * problem->rates + request->rate]};
-    int crossed[EON_KEPT_CUTS];
+    int crossed[EON_KEPT_CUTS] = {0};
     const int count = list_crossed(self, own, crossed);
-    eon_chunk starts[EON_MAX_CHUNKS];
+    eon_chunk *starts = self->starts;
     eon_slots_fill(starts, self->chunks);
     for (int i = 0; i < count; i++) {
         eon_slots_and(starts, starts, self->open + (ptrdiff_t)crossed[i] * self->chunks,
@@ -78,7 +79,7 @@ static bool arrive(void *state, const eonsim_request *request, int number, bool 
 
 static void depart(void *state, int number) {
     const counters *self = state;
-    int crossed[EON_KEPT_CUTS];
+    int crossed[EON_KEPT_CUTS] = {0};
     const connection *own = &self->connections[number];
     count_block(self, own, crossed, list_crossed(self, own, crossed), 1);
 }
@@ -94,6 +95,7 @@ bool eon_cut_set_estimate(eon_bound_problem *problem, double load, eon_bound *bo
                      slots,
                      chunks,
                      EON_NEW(&arena, uint16_t, (2 * EON_KEPT_CUTS * slots)),
+                     .starts = EON_NEW(&arena, eon_chunk, chunks),
                      .open = EON_NEW(&arena, eon_chunk, (2 * EON_KEPT_CUTS * chunks))};
     bool going = (!arena.failed || eon_out_of_memory(error)) && eon_find_cuts(problem, error);
     for (int counter = 0; going && counter < 2 * problem->cut_count; counter++) {

@@ -47,17 +47,13 @@ static double erlang_b(int64_t circuits, double load) {
     return blocking;
 }
 
-/* Returns in `lost` the worth of what can never be served. */
-static void list_flows(reckoning *self, double *lost, eon_arena *arena) {
+static void list_flows(reckoning *self, eon_arena *arena) {
     const eon_bound_problem *problem = self->problem;
     size_t first_of_pair = 0;
     for (int i = 0; i < problem->nodes * problem->nodes * problem->rates; i++) {
         const int pair = i / problem->rates;
         const int rate = i % problem->rates;
         first_of_pair = rate == 0 ? self->count : first_of_pair;
-        for (int worth = 0; problem->narrowest[i] == 0 && worth < EON_WORTHS; worth++) {
-            lost[worth] += problem->chances[i] * eon_worth_of(problem, rate, worth);
-        }
         if (problem->narrowest[i] == 0 || problem->chances[i] == 0 ||
             !EON_RESERVE(arena, self->flows, self->capacity, self->count + 1)) {
             continue;
@@ -154,11 +150,12 @@ bool eon_erlang_bound(eon_bound_problem *problem, double load, eon_bound *bound,
     reckoning self = {problem, load * problem->real_share,
                       .chances = EON_NEW(&arena, double, widths),
                       .least_worths = EON_NEW(&arena, double, widths)};
-    list_flows(&self, bound->value, &arena);
+    list_flows(&self, &arena);
     const bool is_ready =
         (!arena.failed || eon_out_of_memory(error)) && eon_find_cuts(problem, error);
-    for (int worth = 0; is_ready && self.count > 0 && worth < EON_WORTHS; worth++) {
-        bound->value[worth] += sum_groups(&self, worth);
+    for (int worth = 0; is_ready && worth < EON_WORTHS; worth++) {
+        bound->value[worth] =
+            problem->hopeless[worth] + (self.count > 0 ? sum_groups(&self, worth) : 0);
     }
     bound->is_proved = problem->scenario->holding.kind == EON_HOLDING_EXPONENTIAL;
     eon_arena_free(&arena);

@@ -79,5 +79,11 @@ bool eon_bound_problem_prepare(eon_bound_problem *problem, eon_error *error) {
     for (int source = 0; source < nodes; source++) {
         measure_from(problem, &search, source);
     }
+    for (int i = 0; i < nodes * nodes * rates; i++) {
+        for (int worth = 0; problem->narrowest[i] == 0 && worth < EON_WORTHS; worth++) {
+            problem->hopeless[worth] +=
+                problem->chances[i] * eon_worth_of(problem, i % rates, worth);
+        }
+    }
     return !arena->failed || eon_out_of_memory(error);
 }

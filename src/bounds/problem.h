@@ -36,12 +36,13 @@ typedef struct {
     eon_deadline deadline; /* only for its interruption */
     eon_arena *arena;
 
-    double *chances;      /* [pair][rate]: of a request */
-    uint16_t *narrowest;  /* [pair][rate]: its block on any path; 0 if it can never be served */
-    int *fewest_hops;     /* by pair */
-    double *worths;       /* [rate][worth]; a mean request has 1 of each */
-    double real_share;    /* of the stated load */
-    struct eon_cut *cuts; /* when first needed */
+    double *chances;     /* [pair][rate]: of a request */
+    uint16_t *narrowest; /* [pair][rate]: its block on any path; 0 if it can never be served */
+    int *fewest_hops;    /* by pair */
+    double *worths;      /* [rate][worth]; a mean request has 1 of each */
+    double hopeless[EON_WORTHS]; /* the share of each that no path can serve */
+    double real_share;           /* of the stated load */
+    struct eon_cut *cuts;        /* when first needed */
     int cut_count;
 } eon_bound_problem;
 

@@ -29,14 +29,14 @@ typedef struct {
     eon_request_group *groups;
     size_t capacity;
     int count;
-    double hopeless[EON_WORTHS]; /* the worth of those that no path can serve */
 } population;
 
 static int compare_numbers(const void *a, const void *b) {
     return *(const int *)a - *(const int *)b;
 }
 
-/* The arrivals of one unit of time. With the same sample, a higher load has the same and more. */
+/* The arrivals of one unit of time. With the same sample, a higher load has the same and more.
+ * Those that no path can serve are left out. */
 static void draw(population *self, double load, int sample) {
     const eon_bound_problem *problem = self->problem;
     eon_random random = eon_random_create(problem->scenario->seed, sample, EON_STREAM_SNAPSHOT);
@@ -51,14 +51,12 @@ static void draw(population *self, double load, int sample) {
         qsort(self->drawn, count, sizeof *self->drawn, compare_numbers);
     }
     self->count = 0;
-    memset(self->hopeless, 0, sizeof self->hopeless);
     for (size_t i = 0; i < count; i++) {
         const int own = self->drawn[i];
         if (problem->narrowest[own] == 0) {
-            for (int worth = 0; worth < EON_WORTHS; worth++) {
-                self->hopeless[worth] += eon_worth_of(problem, own % problem->rates, worth);
-            }
-        } else if (i > 0 && own == self->drawn[i - 1]) {
+            continue;
+        }
+        if (i > 0 && own == self->drawn[i - 1]) {
             self->groups[self->count - 1].count++;
         } else {
             self->groups[self->count++] =
@@ -95,13 +93,13 @@ bool eon_snapshot_bound(eon_bound_problem *problem, double load, eon_bound *boun
             groups_solved += live.count + SET_UP_GROUPS;
         }
         for (int worth = 0; worth < EON_WORTHS; worth++) {
-            eon_sample_add(&samples[worth], (lost[worth] + live.hopeless[worth]) / load);
+            eon_sample_add(&samples[worth], lost[worth] / load);
         }
         going = going && eon_check_interruption(problem, error) &&
                 (!arena.failed || eon_out_of_memory(error));
     }
     for (int worth = 0; worth < EON_WORTHS; worth++) {
-        bound->value[worth] = samples[worth].mean;
+        bound->value[worth] = problem->hopeless[worth] + samples[worth].mean;
         bound->ci95[worth] = eon_sample_ci95(&samples[worth]);
     }
     bound->is_proved = true;

@@ -129,8 +129,8 @@ bool eon_bounding_get(eon_bounding *self, eon_bound_method method, double load, 
 }
 
 eon_table eon_bound_loads_table(eon_arena *arena) {
-    static const char *const COLUMNS[] = {"scenario", "method", "load",   "load_ci95",
-                                          "metric",   "target", "proved", NULL};
+    static const char *const COLUMNS[] = {"scenario", "method", "load",     "load_ci95", "metric",
+                                          "target",   "proved", "strategy", "obstacle",  NULL};
     return eon_table_create(COLUMNS, arena);
 }
 
@@ -154,6 +154,8 @@ bool eon_bounding_find_load(eon_bounding *self, eon_bound_method method, eon_wor
     eon_table_add(loads, EON_CELLS(eon_string(self->scenario),
                                    eon_string(eon_bound_method_names[method]), eon_real(found.load),
                                    eon_real(found.ci95), eon_string(eon_worth_metrics[worth]),
-                                   eon_real(target), eon_boolean(found.is_proved)));
+                                   eon_real(target), eon_boolean(found.is_proved),
+                                   eon_string(eon_bounding_key(self, method, 0).strategy),
+                                   eon_string(found.obstacle)));
     return true;
 }

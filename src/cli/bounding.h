@@ -33,8 +33,8 @@ eon_bound_key eon_bounding_key(const eon_bounding *self, eon_bound_method method
 bool eon_bounding_get(eon_bounding *self, eon_bound_method method, double load, eon_bound *bound,
                       eon_error *error);
 
-/* Adds the load at which that method meets a target, for the open scenario. `loads` has the columns
- * scenario, method, load, load_ci95, metric, target and proved. */
+/* The second adds to such a table the load at which that method meets a target, for the open
+ * scenario. */
 eon_table eon_bound_loads_table(eon_arena *arena);
 bool eon_bounding_find_load(eon_bounding *self, eon_bound_method method, eon_worth worth,
                             double target, eon_table *loads, eon_error *error);

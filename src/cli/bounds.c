@@ -72,6 +72,19 @@ static bool bound_scenario(eon_bounding *bounding, const question *asked, eon_ta
     return true;
 }
 
+/* A network that is still filling blocks less than in the long run. */
+static void warn_of_short_warmup(const eon_outline *outline) {
+    const eon_scenario usual = {.warmup = EON_WARMUP_AUTO, .holding = outline->holding};
+    const double load = outline->loads[outline->load_count - 1];
+    if (outline->warmup != EON_WARMUP_AUTO &&
+        outline->warmup < eon_scenario_warmup(&usual, load) / 4) {
+        fprintf(stderr,
+                "eonsim: warning: the bounds of %s are for the long run; after so short a warm-up, "
+                "a run may block less\n",
+                outline->description.name);
+    }
+}
+
 static bool bound_study(eon_invocation *invocation, const eon_study_job *job, const question *asked,
                         eon_error *error) {
     eon_bounding bounding = {job, eon_database_open_to_write(job->database_path, error),
@@ -85,6 +98,7 @@ static bool bound_study(eon_invocation *invocation, const eon_study_job *job, co
         (asked->target > 0 ? eon_bound_loads_table : eon_bounds_table)(invocation->arena);
     bool done = true;
     for (int i = 0; done && i < job->study.outline_count; i++) {
+        warn_of_short_warmup(&job->study.outlines[i]);
         done = eon_bounding_open(&bounding, &job->study.outlines[i], error) &&
                bound_scenario(&bounding, asked, &rows, error);
         eon_bounding_close(&bounding);

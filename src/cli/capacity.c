@@ -44,19 +44,32 @@ static bool read_target(const eon_invocation *invocation, double *target, eon_er
                "capacity needs a target between 0 and 1; give one such as --bbp 0.01 or --bbp 1%%");
 }
 
+/* Whether the two differ only in what a run is for, and how long. */
+static bool is_same_network(eon_database *database, const char *scenario, const char *other,
+                            eon_arena *arena) {
+    const eon_table differences = eon_results_differences(database, scenario, "", other, "", arena);
+    bool is_same = eon_results_same_topology(database, scenario, other);
+    for (int row = 0; row < differences.row_count; row++) {
+        const char *key = eon_table_text(&differences, row, "key");
+        is_same =
+            is_same && (strcmp(key, "purpose") == 0 || strncmp(key, "run.", strlen("run.")) == 0);
+    }
+    return is_same;
+}
+
 /* The row of a stored bound by that method, for the scenario that this search is of; or -1. */
-static int find_stored_bound(const eon_table *stored, const eon_outline *outline,
-                             eon_bound_method method) {
-    for (int row = 0; row < stored->row_count; row++) {
-        const char *name =
-            eon_catalogue_plain_name(eon_table_text(stored, row, "scenario"), stored->arena);
-        const size_t length = strlen(name);
-        if (strcmp(eon_table_text(stored, row, "method"), eon_bound_method_names[method]) == 0 &&
-            strncmp(outline->description.name, name, length) == 0 &&
-            (outline->description.name[length] == '\0' ||
-             strcmp(outline->description.name + length, " (capacity)") == 0)) {
-            return row;
+static int find_stored_bound(eon_database *database, const eon_table *stored,
+                             const eon_outline *outline, eon_bound_method method) {
+    const char *searched =
+        eon_catalogue_find_scenario(database, &outline->description, stored->arena);
+    for (int first = 0; searched && first < stored->row_count;) {
+        const eon_table own = eon_table_group(stored, first, "scenario");
+        const int row = eon_table_find(&own, "method", eon_bound_method_names[method]);
+        if (row >= 0 && is_same_network(database, searched, eon_table_text(&own, 0, "scenario"),
+                                        stored->arena)) {
+            return first + row;
         }
+        first += own.row_count;
     }
     return -1;
 }
@@ -78,7 +91,7 @@ static bool search_bounds(const eon_invocation *invocation, const eon_study_job 
     for (int i = 0; going && i < job->study.outline_count * EON_BOUND_METHODS; i++) {
         const eon_outline *outline = &job->study.outlines[i / EON_BOUND_METHODS];
         const eon_bound_method method = (eon_bound_method)(i % EON_BOUND_METHODS);
-        const int row = find_stored_bound(&stored, outline, method);
+        const int row = find_stored_bound(database, &stored, outline, method);
         if (row >= 0) {
             bounding.repacker = eon_table_text(&stored, row, "strategy");
             going = eon_bounding_open(&bounding, outline, error) &&
@@ -93,16 +106,12 @@ static bool search_bounds(const eon_invocation *invocation, const eon_study_job 
 
 static void export_bounds(eon_table *table, const eon_table *loads) {
     for (int row = 0; row < loads->row_count; row++) {
-        const char *label =
-            eon_bound_label(eon_table_text(loads, row, "method"),
-                            eon_table_number(loads, row, "proved") == 1, table->arena);
+        const char *label = eon_bound_label(loads, row, table->arena);
         eon_table_add(table, EON_CELLS(eon_table_cell(loads, row, "scenario"), eon_string(label),
                                        eon_table_cell(loads, row, "load"),
                                        eon_table_cell(loads, row, "load_ci95"),
                                        eon_table_cell(loads, row, "target"), eon_null(),
-                                       eon_string(isnan(eon_table_number(loads, row, "load"))
-                                                      ? "it never meets the target"
-                                                      : NULL)));
+                                       eon_table_cell(loads, row, "obstacle")));
     }
 }
 

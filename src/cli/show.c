@@ -24,6 +24,10 @@ static bool export_results(const eon_invocation *invocation, eon_database *datab
         fputs("eonsim: warning: an export has one kind of result; choose another with --scenario\n",
               stderr);
     }
+    if (kinds == 0 && results->bounds.row_count > 0) {
+        restore_type(&results->bounds, "proved", EON_CELL_BOOLEAN);
+        return eon_export(invocation, &results->bounds, error);
+    }
     if (results->summary.row_count > 0 || kinds == 0) {
         return eon_export(invocation, &results->summary, error);
     }

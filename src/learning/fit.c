@@ -97,7 +97,7 @@ static void prepare_round(eon_fit *fit) {
         own->precomputed.fitted = &own->fitted;
         own->scenario = (eon_scenario){
             .network = fit->scenario->network,
-            .holding = {EON_HOLDING_EXPONENTIAL, fit->scenario->holding.mean},
+            .holding = {EON_HOLDING_EXPONENTIAL, .mean = fit->scenario->holding.mean},
             .strategies = &fit->strategy,
             .strategy_count = 1,
             .requests = (int64_t)trial_requests(fit),

@@ -72,7 +72,8 @@ eon_cost eon_reach_search_find(eon_reach_search *self, const eon_reach_question 
         const int index = eon_heap_pop(&self->frontier).item;
         const label own = self->labels[index];
         const int node = own.arc.head;
-        if (own.is_beaten || (best < EON_NO_PATH && own.cost + question->to_target[node] > best)) {
+        if (own.is_beaten ||
+            (question->target >= 0 && own.cost + question->to_target[node] > best)) {
             continue;
         }
         if (node == question->target) {

@@ -21,3 +21,15 @@ bool eon_has_traffic(const eonsim_context *context, int kind, int pair) {
     }
     return false;
 }
+
+eon_carried eon_carried_of(const eonsim_context *context, int kind, int pair, int reach_class) {
+    const eon_transmission *transmission = &context->network->transmission;
+    eon_carried service = {0};
+    for (int rate = 0; rate < transmission->rate_count; rate++) {
+        const int width = eon_slots_by_class(transmission, rate)[reach_class];
+        const double chance = eon_chance_in_kind(context, kind, rate, pair);
+        service.chance += width > 0 ? chance : 0;
+        service.slots += chance * width;
+    }
+    return service;
+}

@@ -144,3 +144,11 @@ static inline double eon_chance_in_kind(const eonsim_context *context, int kind,
 
 /* Whether the pair has any traffic of that kind. */
 bool eon_has_traffic(const eonsim_context *context, int kind, int pair);
+
+/* What a path of that reach class would carry of that traffic. */
+typedef struct {
+    double chance; /* of a request that it can serve */
+    double slots;  /* that it would take, on average over all requests */
+} eon_carried;
+
+eon_carried eon_carried_of(const eonsim_context *context, int kind, int pair, int reach_class);

@@ -48,6 +48,15 @@ test_capacity_gives_the_load_that_a_bound_allows() {
     expect_equal "$(eonsim bounds study.ini -o out.db --method erlang --bbp 5% --json | jq '.[0].load')" "$(jq '.[2].load' all.json)"
 }
 
+test_a_target_that_cannot_be_met_or_seen_says_why() {
+    write_small_study
+    expect_status 0 eonsim bounds study.ini --method cut-set --rbp 1e-9 --set run.warmup=0
+    expect_text out 'none: the target is too rare to measure'
+    expect_text err 'for the long run'
+    expect_status 0 eonsim bounds study.ini --method erlang --rbp 1% --set rate.10.reach_km=1 --set traffic.unreachable=block
+    expect_text out 'even on an empty network'
+}
+
 test_what_a_bound_does_not_hold_for_is_refused() {
     write_small_study
     local setting

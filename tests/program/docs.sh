@@ -33,8 +33,12 @@ test_the_benchmark_runs_with_a_plugin_and_draws_the_published_points() {
         expect_text "$EONSIM_SOURCE/config/benchmark/published.csv" "$(basename "$config" .ini),transformer"
     done
     cc -shared -fPIC -I "$EONSIM_SOURCE/include" "$EONSIM_SOURCE/examples/snug.c" -o snug.so
-    expect_status 0 "$EONSIM_SOURCE/tools/field-benchmark" -o folder --add snug.so --no-bounds --set run.requests=200 \
-        --set run.warmup=0 --set run.replications=2 --set strategy.learned.fit_requests=0 ptrnet40-cost239
+    local benchmark=("$EONSIM_SOURCE/tools/field-benchmark" -o folder --add snug.so --no-bounds --set run.warmup=0
+        --set run.replications=2 --set strategy.learned.fit_requests=0 --set traffic.loads=500 ptrnet40-cost239)
+    "${benchmark[@]}" --set run.requests=200 >first
+    "${benchmark[@]}" --set run.requests=100 >second
+    expect_status 0 "${benchmark[@]}" --set run.requests=200
+    { cmp -s first out && ! cmp -s second out; } || fail 'it shows the results of other settings'
     expect_text out '| transformer | ksp | mscl | priced | learned | snug |' '| ptrnet40-cost239 | 500 | 0.61 |'
     expect_text folder/ptrnet40-cost239.svg snug 'transformer (XLRON figure)'
 }

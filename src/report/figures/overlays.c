@@ -33,7 +33,7 @@ static bool add_method(eon_figure *figure, eon_panel *panel, const eon_table *ro
         const eon_figure_point point = {eon_table_number(rows, row, "load"),
                                         eon_table_number(rows, row, "value"),
                                         eon_table_number(rows, row, "ci95"), false};
-        label = eon_bound_label(method, eon_table_number(rows, row, "proved") == 1, arena);
+        label = eon_bound_label(rows, row, arena);
         if (point.y >= lowest && !eon_figure_add_point(figure, panel, label, point, arena, error)) {
             return false;
         }
@@ -75,13 +75,20 @@ static bool is_of_scenario(const eon_panel *panel, const char *scenario) {
 }
 
 static bool add_row(eon_figure *figure, const eon_named_table *table, const eon_row *row,
-                    int *shown, eon_arena *arena) {
+                    int *shown, eon_buffer *warnings) {
     const char *name = eon_table_field(table, row, SERIES);
     const char *metric = eon_table_field(table, row, METRIC);
     eon_figure_point point = {.half_width = NAN};
     if (!eon_table_real(table, row, LOAD, 0, 1e12, &point.x) ||
         !eon_table_real(table, row, VALUE, -1e30, 1e30, &point.y)) {
         return false;
+    }
+    if (!*name) {
+        return eon_reject(table->error, row->origin, "the series has no name; give it one");
+    }
+    if (*metric && strcasecmp(metric, figure->metric->name) != 0 && !eon_metric_named(metric)) {
+        eon_warn(warnings, row->origin, "eonsim has no metric '%.60s', so this row is not drawn",
+                 metric);
     }
     if (*metric && strcasecmp(metric, figure->metric->name) != 0) {
         return true;
@@ -95,7 +102,7 @@ static bool add_row(eon_figure *figure, const eon_named_table *table, const eon_
     for (eon_panel *panel = figure->panels; panel < figure->panels + figure->count; panel++) {
         if (is_of_scenario(panel, eon_table_field(table, row, SCENARIO))) {
             const int known = panel->count;
-            if (!eon_figure_add_point(figure, panel, name, point, arena, table->error)) {
+            if (!eon_figure_add_point(figure, panel, name, point, warnings->arena, table->error)) {
                 return false;
             }
             panel->series[panel->count - 1].is_scatter |= panel->count > known;
@@ -126,7 +133,7 @@ bool eon_figure_add_points(eon_figure *figure, const char *path, eon_buffer *war
                  eon_named_table_read(&table, forms, &text, warnings, error);
     int shown = 0;
     for (const eon_row *row = added ? table.rows : NULL; added && row < table.end; row++) {
-        added = add_row(figure, &table, row, &shown, warnings->arena);
+        added = add_row(figure, &table, row, &shown, warnings);
     }
     if (added && shown == 0) {
         eon_warn(warnings, (eon_origin){path, 0},

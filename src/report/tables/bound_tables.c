@@ -7,11 +7,14 @@
 #include <string.h>
 
 const char eon_bounds_legend[] =
-    "No policy blocks less than a bound, to within its 95% confidence interval.\n"
-    "An estimate is not proved, and a policy may beat it.\n";
+    "In the long run, no policy that does not see holding times blocks less than a bound,\n"
+    "to within its 95% interval. An estimate is not proved, and a policy may beat it.\n";
 
-const char *eon_bound_label(const char *method, bool is_proved, eon_arena *arena) {
-    return eon_arena_print(arena, "%s (%s)", method, is_proved ? "bound" : "estimate");
+const char *eon_bound_label(const eon_table *rows, int row, eon_arena *arena) {
+    const char *strategy = eon_table_text(rows, row, "strategy");
+    return eon_arena_print(arena, "%s%s%s (%s)", eon_table_text(rows, row, "method"),
+                           *strategy ? " by " : "", strategy,
+                           eon_table_number(rows, row, "proved") == 1 ? "bound" : "estimate");
 }
 
 static eon_cell figure_at(const eon_table *rows, int row, eon_arena *arena) {
@@ -26,11 +29,7 @@ eon_table eon_readable_blocking_bounds(const eon_table *rows, eon_arena *arena) 
                                           NULL};
     eon_table table = eon_table_create(COLUMNS, arena);
     for (int row = 0; row + EON_WORTHS <= rows->row_count; row += EON_WORTHS) {
-        const char *method = eon_table_text(rows, row, "method");
-        const char *strategy = eon_table_text(rows, row, "strategy");
-        const char *label = eon_bound_label(
-            *strategy ? eon_arena_print(arena, "%s by %s", method, strategy) : method,
-            eon_table_number(rows, row, "proved") == 1, arena);
+        const char *label = eon_bound_label(rows, row, arena);
         eon_table_add(&table, EON_CELLS(eon_table_cell(rows, row, "load"), eon_string(label),
                                         figure_at(rows, row + EON_WORTH_BANDWIDTH, arena),
                                         figure_at(rows, row + EON_WORTH_REQUEST, arena),
@@ -59,15 +58,15 @@ void eon_print_bound_loads(FILE *out, const eon_table *loads, eon_arena *arena) 
         const double ci95 = eon_table_number(loads, row, "load_ci95");
         eon_table_add(&table,
                       EON_CELLS(eon_table_cell(loads, row, "scenario"),
-                                eon_string(eon_bound_label(
-                                    eon_table_text(loads, row, "method"),
-                                    eon_table_number(loads, row, "proved") == 1, arena)),
-                                eon_string(isnan(load) ? "none"
-                                           : ci95 > 0  ? eon_format_interval(load, ci95, arena)
-                                                       : eon_arena_print(arena, "%.4g", load))));
+                                eon_string(eon_bound_label(loads, row, arena)),
+                                eon_string(isnan(load) ? eon_arena_print(
+                                                             arena, "none: %s",
+                                                             eon_table_text(loads, row, "obstacle"))
+                                           : ci95 > 0 ? eon_format_interval(load, ci95, arena)
+                                                      : eon_arena_print(arena, "%.4g", load))));
     }
     if (table.row_count > 0) {
-        fprintf(out, "The most load that any policy could carry with %s at %g:\n\n",
+        fprintf(out, "The load at which each bound or estimate of %s is %g:\n\n",
                 strcmp(eon_table_text(loads, 0, "metric"), "rbp") == 0 ? "RBP" : "BBP",
                 eon_table_number(loads, 0, "target"));
         eon_print_aligned(out, &table);

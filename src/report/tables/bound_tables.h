@@ -5,8 +5,8 @@
 
 #include <stdio.h>
 
-/* "snapshot (bound)", or "cut-set (estimate)". */
-const char *eon_bound_label(const char *method, bool is_proved, eon_arena *arena);
+/* "snapshot (bound)", or "repack by ksp (estimate)", for a row with method, proved and strategy. */
+const char *eon_bound_label(const eon_table *rows, int row, eon_arena *arena);
 
 /* For one scenario: a row for each load and method. */
 eon_table eon_readable_blocking_bounds(const eon_table *rows, eon_arena *arena);
@@ -15,5 +15,5 @@ extern const char eon_bounds_legend[];
 
 void eon_print_bounds(FILE *out, const eon_table *rows, eon_arena *arena);
 
-/* Of rows with scenario, method, load, load_ci95, metric, target and proved. */
+/* Of rows with scenario, method, load, load_ci95, metric, target, proved, strategy and obstacle. */
 void eon_print_bound_loads(FILE *out, const eon_table *loads, eon_arena *arena);

@@ -241,7 +241,7 @@ static void take_away(eon_loss_rows *rows, const eon_share *share, const eon_chu
 
 void eon_shares_take_away(eon_loss_rows *rows, eon_share_list shares, const eonsim_route *route,
                           int64_t hopeless, eon_lanes *sum) {
-    eon_chunk far[EON_MAX_CHUNKS];
+    eon_chunk far[EON_MAX_CHUNKS] = {{0}};
     eon_slots_fill(far, eon_slots_chunks(rows->slots));
     for (int word = 0; 64 * word < rows->slots; word++) {
         for (uint64_t each = route->starts[word]; each; each &= each - 1) {

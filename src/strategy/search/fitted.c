@@ -44,23 +44,14 @@ typedef struct {
  */
 static int choose_paths(const drafter *self, int kind, int pair, const eon_candidate *candidate,
                         choice *best) {
-    const eon_transmission *transmission = &self->context->network->transmission;
     int count = 0;
     double dearness = 0;
     for (int reach_class = -1; candidate->hops > 0; candidate++) {
         if (candidate->reach_class != reach_class) {
             reach_class = candidate->reach_class;
-            double served = 0;
-            double slots = 0;
-            for (int rate = 0; rate < transmission->rate_count; rate++) {
-                const int width = eon_slots_by_class(transmission, rate)[reach_class];
-                const double chance =
-                    width > 0 ? eon_chance_in_kind(self->context, kind, rate, pair) : 0;
-                served += chance;
-                slots += chance * width;
-            }
+            const eon_carried service = eon_carried_of(self->context, kind, pair, reach_class);
             /* Its mean width, and more for a path that fewer requests can take. */
-            dearness = served > 0 ? slots / served / served : 0;
+            dearness = service.chance > 0 ? service.slots / service.chance / service.chance : 0;
         }
         choice own = {candidate, 0};
         for (int hop = 0; hop < candidate->hops; hop++) {

@@ -59,25 +59,18 @@ static int step_after(option_tree *tree, branches *links, step wanted, eon_arena
 /* Lists those of a pair's candidates that are within reach of the most requests. */
 static bool add_options(option_tree *tree, branches *links, const eonsim_context *context, int kind,
                         int pair, eon_arena *arena) {
-    const eon_transmission *transmission = &context->network->transmission;
     const int nodes = context->network->graph->node_count;
     const size_t first = tree->count;
     const eon_candidate *candidate =
         eon_context_candidates(context, pair / nodes, pair % nodes, kind);
-    double served = 0;
-    double slots = 0;
+    eon_carried service = {0};
     int reach_class = -1;
     for (double most_served = 0; candidate && candidate->hops > 0; candidate++) {
         if (candidate->reach_class != reach_class) {
             reach_class = candidate->reach_class;
-            served = slots = 0;
-            for (int rate = 0; rate < transmission->rate_count; rate++) {
-                const int width = eon_slots_by_class(transmission, rate)[reach_class];
-                const double chance = eon_chance_in_kind(context, kind, rate, pair);
-                served += width > 0 ? chance : 0;
-                slots += chance * width;
-            }
+            service = eon_carried_of(context, kind, pair, reach_class);
         }
+        const double served = service.chance;
         tree->count = served > most_served ? first : tree->count;
         most_served = fmax(most_served, served);
         if (served > 0 && served == most_served &&
@@ -86,7 +79,7 @@ static bool add_options(option_tree *tree, branches *links, const eonsim_context
             for (int hop = 0; !arena->failed && hop < candidate->hops; hop++) {
                 last = step_after(tree, links, (step){last, candidate->fibres[hop]}, arena);
             }
-            tree->options[tree->count++] = (option){slots, last, false};
+            tree->options[tree->count++] = (option){service.slots, last, false};
         }
     }
     if (tree->count > first) {
