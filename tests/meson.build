@@ -35,7 +35,7 @@ environment = {
 }
 
 # The longest start first, so that no core waits at the end.
-priorities = {'nothing_lost': 2, 'coverage': 1, 'repeatability': 1}
+priorities = {'nothing_lost': 2, 'coverage': 1, 'repeatability': 1, 'docs': 1}
 
 # Each folder tests its namesake in src/, but program/, which tests the product as a whole.
 programs = []

@@ -91,7 +91,7 @@ test_help_version_and_lists() {
     expect_status 0 eonsim list
     expect_text out sfps lbr 'adaptive segmentation' network.slots
     expect_equal "$(eonsim list topologies | awk 'NR > 1 { printf "%s:%s:%s ", $1, $2, $3 }')" \
-        'usnet:24:43 usnet-long:24:43 nsfnet:14:22 nsfnet-21:14:21 cost239:11:26 jpn48:48:82 conus:75:99 six-node:6:8 ring-N:N:N '
+        'usnet:24:43 usnet-long:24:43 nsfnet:14:22 nsfnet-21:14:21 cost239:11:26 cost239-ptrnet:11:26 jpn48:48:82 conus:75:99 six-node:6:8 ring-N:N:N '
 }
 
 test_a_large_network_runs() {

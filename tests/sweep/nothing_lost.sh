@@ -103,7 +103,7 @@ test_a_file_size_limit_leaves_earlier_results_whole() {
 
 test_a_log_with_no_room_fails_its_run() {
     write_study
-    expect_status 1 bash -c 'ulimit -f 1000 && exec "$@"' - "$EONSIM" run study.ini -o out.db \
+    expect_status 1 bash -c 'ulimit -f 2000 && exec "$@"' - "$EONSIM" run study.ini -o out.db \
         --set run.requests=1e5 --set output.log_requests=all --set run.replications=1
     expect_text err 'lower log_requests'
     expect_whole out.db
