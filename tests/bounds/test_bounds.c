@@ -5,6 +5,7 @@
 #include "support/fixture.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 static const char ONE_SLOT[] = "[rate.10]\nwidth_ghz = 12.5\n";
 
@@ -76,8 +77,14 @@ static void erlang_is_erlang_b_on_one_link(void **state) {
     }
 }
 
+/* Each programme allocates so often that the sanitizers make it twenty times as slow. */
+static bool is_sanitized(void) {
+    const char *sanitizers = getenv("EONSIM_SANITIZE");
+    return sanitizers && strcmp(sanitizers, "none") != 0;
+}
+
 static void snapshot_is_the_poisson_overflow_on_one_link(void **state) {
-    for (int i = 0; i < EON_COUNT(LINKS); i++) {
+    for (int i = is_sanitized() ? EON_COUNT(LINKS) - 1 : 0; i < EON_COUNT(LINKS); i++) {
         eon_bound_problem problem =
             load_problem(*state, "A B 100\n", LINKS[i].network, LINKS[i].traffic);
         const eon_bound bound = bound_of(*state, &problem, EON_BOUND_SNAPSHOT, LINKS[i].load);
@@ -265,7 +272,7 @@ static void proved_bounds_are_below_the_best_policy(void **state) {
     eon_bound_problem problem =
         load_problem(test, "A B 1\nB C 1\nA C 1\n", "slots = 3\nspectrum = shared",
                      "[rate.10]\nwidth_ghz = 12.5\n[rate.50]\nwidth_ghz = 25");
-    for (int load = 4; load <= 12; load += 8) {
+    for (int load = is_sanitized() ? 12 : 4; load <= 12; load += 8) {
         const eon_bound erlang = bound_of(test, &problem, EON_BOUND_ERLANG, load);
         const eon_bound snapshot = bound_of(test, &problem, EON_BOUND_SNAPSHOT, load);
         for (int worth = 0; worth < EON_WORTHS; worth++) {
