@@ -8,6 +8,7 @@
 #include "report/figures/overlays.h"
 #include "report/tables/compare.h"
 #include "report/tables/notes.h"
+#include "store/bounds.h"
 #include "store/database.h"
 #include "store/summary.h"
 
@@ -73,8 +74,9 @@ static bool plot(question *self, eon_database *database, eon_table *rows, eon_er
     }
     eon_figure *figure =
         eon_figure_of_runs(database, rows, self->metric, self->x_key, &self->warnings, error);
+    const eon_table bounds = eon_results_bounds(database, NULL, arena);
     if (!figure ||
-        (figure->is_against_load && !eon_figure_add_bounds(figure, database, arena, error))) {
+        (figure->is_against_load && !eon_figure_add_bounds(figure, &bounds, arena, error))) {
         return false;
     }
     const eon_chart chart = eon_chart_of_curves(figure, arena);

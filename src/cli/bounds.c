@@ -108,8 +108,8 @@ static bool bound_study(eon_invocation *invocation, const eon_study_job *job, co
     if (!done || eon_wants_export(invocation)) {
         return done && eon_export(invocation, &rows, error);
     }
-    (asked->target > 0 ? eon_print_bound_loads : eon_print_bounds)(stdout, &rows,
-                                                                   invocation->arena);
+    (asked->target > 0 ? eon_print_bound_loads : eon_print_bounds)(eon_terminal(invocation->arena),
+                                                                   &rows);
     return true;
 }
 

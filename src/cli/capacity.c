@@ -146,7 +146,7 @@ static bool search(eon_invocation *invocation, eon_study_job *job, double target
         printf("The offered load at which BBP is %g, ± a 95%% confidence interval:\n\n", target);
         eon_print_aligned(stdout, &table);
         fputs(bounds.row_count > 0 ? "\n" : "", stdout);
-        eon_print_bound_loads(stdout, &bounds, invocation->arena);
+        eon_print_bound_loads(eon_terminal(invocation->arena), &bounds);
     }
     for (int i = 0; i < job->study.outline_count; i++) {
         const eon_outline *outline = &job->study.outlines[i];

@@ -8,7 +8,7 @@
 #include <stdio.h>
 
 enum {
-    EON_MAX_OPTIONS = 12
+    EON_MAX_OPTIONS = 20
 };
 
 typedef struct {
@@ -60,5 +60,5 @@ bool eon_option_integer(const eon_invocation *invocation, const char *name, int 
 
 extern const eon_command eon_run_command, eon_show_command, eon_compare_command,
     eon_capacity_command, eon_bounds_command, eon_plot_command, eon_report_command,
-    eon_merge_command, eon_topology_command, eon_plan_command, eon_conflicts_command,
-    eon_snr_command, eon_list_command;
+    eon_merge_command, eon_forget_command, eon_topology_command, eon_plan_command,
+    eon_conflicts_command, eon_snr_command, eon_list_command;

@@ -4,7 +4,7 @@
 #include "cli/command.h"
 #include "input/sections/study.h"
 #include "report/tables/metric.h"
-#include "store/results.h"
+#include "report/tables/printer.h"
 #include "sweep/sweep.h"
 
 #define EON_CONFIG_OPTIONS                                                                         \
@@ -23,14 +23,8 @@
         "json", 0, NULL, "print the same as a JSON array of objects"                               \
     }
 
-#define EON_SCENARIO_OPTION                                                                        \
-    { "scenario", 0, "NAME", "only this scenario; may be repeated" }
-
-#define EON_FILTER_OPTIONS                                                                         \
-    EON_SCENARIO_OPTION, {"method", 0, "NAME", "only the plans of this method; may be repeated"},  \
-    {                                                                                              \
-        "strategy", 0, "NAME", "only this strategy; may be repeated"                               \
-    }
+#define EON_LATEX_OPTION                                                                           \
+    { "latex", 0, NULL, "print the tables for LaTeX, rounded as on the screen" }
 
 #define EON_METRIC_OPTION                                                                          \
     {                                                                                              \
@@ -40,6 +34,8 @@
     }
 
 void eon_print_warnings(const eon_buffer *warnings);
+
+const char *eon_default_database(const char *config_path, eon_arena *arena);
 
 /* From the first operand and EON_CONFIG_OPTIONS. */
 eon_study_source eon_source_of(const eon_invocation *invocation, const char *purpose);
@@ -61,8 +57,5 @@ bool eon_read_study_job(eon_study_job *job, const eon_invocation *invocation, co
 bool eon_wants_export(const eon_invocation *invocation);
 bool eon_export(const eon_invocation *invocation, const eon_table *table, eon_error *error);
 
-/* Opens the database of the first operand, calls `use` with the results that
- * EON_FILTER_OPTIONS choose, and closes it. */
-typedef bool eon_results_user(const eon_invocation *invocation, eon_database *database,
-                              const eon_stored_results *results, eon_error *error);
-bool eon_with_results(const eon_invocation *invocation, eon_results_user *use, eon_error *error);
+/* Rejects EON_LATEX_OPTION beside an export. */
+bool eon_choose_printer(eon_printer *printer, const eon_invocation *invocation, eon_error *error);

@@ -1,5 +1,6 @@
 #include "report/tables/compare.h"
 #include "cli/common.h"
+#include "cli/stored.h"
 
 static bool print_comparison(const eon_invocation *invocation, eon_database *database,
                              const eon_stored_results *results, eon_error *error) {
@@ -10,14 +11,15 @@ static bool print_comparison(const eon_invocation *invocation, eon_database *dat
     const eon_metric *metric =
         eon_choose_metric(eon_option_value(invocation, "metric"), database, &rows, arena, error);
     eon_table comparison;
-    if (!metric ||
+    eon_printer printer;
+    if (!metric || !eon_choose_printer(&printer, invocation, error) ||
         !eon_compare_or_reject(&comparison, database, summary, baseline, metric, error)) {
         return false;
     }
     if (eon_wants_export(invocation)) {
         return eon_export(invocation, &comparison, error);
     }
-    eon_print_comparison(stdout, database, summary, baseline, metric, arena);
+    eon_print_comparison(printer, database, summary, baseline, metric);
     return true;
 }
 
@@ -27,19 +29,21 @@ static bool compare(eon_invocation *invocation, eon_error *error) {
 
 const eon_command eon_compare_command = {
     .name = "compare",
-    .operands = "DB",
+    .operands = EON_STORED_OPERAND,
     .fewest_operands = 1,
     .most_operands = 1,
     .summary = "say which strategies differ, and by how much",
     .description =
         "Compares every strategy with a baseline at each load, by paired differences on\n"
-        "identical traffic, and says whether each difference is significant at 95%.",
+        "identical traffic, and says whether each difference is significant at "
+        "95%." EON_STORED_HELP,
     .options =
         {
             {"baseline", 0, "STRATEGY", "what to compare with (default: the first strategy)"},
             EON_METRIC_OPTION,
-            EON_SCENARIO_OPTION,
+            EON_RUN_FILTER_OPTIONS,
             EON_EXPORT_OPTIONS,
+            EON_LATEX_OPTION,
         },
     .run = compare,
 };

@@ -16,7 +16,7 @@ static void print_record(const char *scenario, eon_conflict_record *record, bool
         fputc('}', stdout);
     } else {
         fputs(is_first ? "" : "\n\n", stdout);
-        eon_print_conflicts(stdout, scenario, &record->head, 0, &record->trials, arena);
+        eon_print_conflicts(eon_terminal(arena), scenario, &record->head, 0, &record->trials);
     }
     fflush(stdout);
 }
@@ -57,6 +57,9 @@ static bool analyse(const eon_jobs *jobs, eon_database *database,
                     scenario);
         }
         print_record(scenario, &record, as_json, jobs->held == 0, &arena);
+        if (!as_json && jobs->held == jobs->count - 1) {
+            eon_print_conflicts_legend(eon_terminal(&arena), record.trials.row_count > 0);
+        }
         done = eon_database_check(database, error) && (!arena.failed || eon_out_of_memory(error));
     }
     if (done && record.head.row_count == 0 && as_json && jobs->count == 1) {

@@ -7,10 +7,10 @@
 #include <string.h>
 
 static const eon_command *const COMMANDS[] = {
-    &eon_run_command,      &eon_show_command, &eon_compare_command,   &eon_capacity_command,
-    &eon_bounds_command,   &eon_plot_command, &eon_report_command,    &eon_merge_command,
-    &eon_topology_command, &eon_plan_command, &eon_conflicts_command, &eon_snr_command,
-    &eon_list_command,
+    &eon_run_command,    &eon_show_command,     &eon_compare_command, &eon_capacity_command,
+    &eon_bounds_command, &eon_plot_command,     &eon_report_command,  &eon_merge_command,
+    &eon_forget_command, &eon_topology_command, &eon_plan_command,    &eon_conflicts_command,
+    &eon_snr_command,    &eon_list_command,
 };
 
 static void print_help(FILE *out) {

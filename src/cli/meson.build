@@ -1,5 +1,6 @@
 program_sources += files(
   'activity.c',
+  'asked.c',
   'bounding.c',
   'bounds.c',
   'capacity.c',
@@ -7,8 +8,10 @@ program_sources += files(
   'common.c',
   'compare.c',
   'conflicts.c',
+  'forget.c',
   'interruption.c',
   'list.c',
+  'look.c',
   'main.c',
   'merge.c',
   'plan.c',
@@ -18,5 +21,6 @@ program_sources += files(
   'run.c',
   'show.c',
   'snr.c',
+  'stored.c',
   'topology.c',
 )

@@ -168,7 +168,7 @@ static bool plan(eon_invocation *invocation, eon_error *error) {
     if (self.as_json) {
         puts("]}");
     } else if (self.plans.row_count > 0) {
-        eon_print_plans(stdout, &self.plans, invocation->arena);
+        eon_print_plans(eon_terminal(invocation->arena), &self.plans);
     }
     if (self.short_of_fibers > 0) {
         fflush(stdout);

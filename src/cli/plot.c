@@ -1,10 +1,13 @@
 #include "base/files.h"
 #include "base/words.h"
 #include "cli/common.h"
+#include "cli/look.h"
+#include "cli/stored.h"
 #include "report/figures/curves.h"
 #include "report/figures/gnuplot.h"
 #include "report/figures/overlays.h"
 #include "report/figures/spectrum_chart.h"
+#include "report/figures/sweeps.h"
 #include "report/tables/notes.h"
 
 #include <unistd.h>
@@ -35,34 +38,46 @@ static bool write_script(const eon_chart *chart, eon_image_format format, const 
 }
 
 static bool add_overlays(eon_figure *figure, const eon_invocation *invocation,
-                         eon_database *database, eon_buffer *warnings, eon_error *error) {
+                         const eon_table *bounds, eon_buffer *warnings, eon_error *error) {
     const char *points = eon_option_value(invocation, "points");
     if (!figure->is_against_load) {
         return !points ||
                eon_reject(error, EON_NO_ORIGIN, "--points are drawn against load; leave out --x");
     }
     return (eon_option_value(invocation, "no-bounds") ||
-            eon_figure_add_bounds(figure, database, invocation->arena, error)) &&
+            eon_figure_add_bounds(figure, bounds, invocation->arena, error)) &&
            (!points || eon_figure_add_points(figure, points, warnings, error));
 }
 
-static const eon_figure *figure_of_runs(const eon_invocation *invocation, eon_database *database,
-                                        eon_table rows, eon_error *error) {
+static void suggest_axis(const eon_figure *figure, eon_database *database, const eon_table *rows,
+                         eon_buffer *warnings) {
+    eon_sweep sweeps[EON_MAX_SWEPT_KEYS];
+    if (figure->is_against_load && eon_table_group(rows, 0, "load").row_count == rows->row_count &&
+        eon_find_sweeps(sweeps, database, rows, warnings->arena) > 0) {
+        eon_warn(warnings, EON_NO_ORIGIN, "there is one load; for curves, add --x %s", sweeps->key);
+    }
+}
+
+static eon_figure *figure_of_runs(const eon_invocation *invocation, eon_database *database,
+                                  const eon_stored_results *results, eon_error *error) {
+    eon_table rows = results->summary;
     eon_buffer warnings = {.arena = invocation->arena};
     eon_figure *figure = eon_figure_of_runs(database, &rows, eon_option_value(invocation, "metric"),
                                             eon_option_value(invocation, "x"), &warnings, error);
-    if (figure && !add_overlays(figure, invocation, database, &warnings, error)) {
+    if (figure && !add_overlays(figure, invocation, &results->bounds, &warnings, error)) {
         figure = NULL;
     }
     if (figure) {
         eon_warn_of_left_out(&warnings, database, &rows);
+        suggest_axis(figure, database, &rows, &warnings);
     }
     eon_print_warnings(&warnings);
     return figure;
 }
 
-static bool make_chart(eon_chart *chart, const eon_invocation *invocation, eon_database *database,
-                       const eon_stored_results *results, eon_error *error) {
+static bool make_chart(eon_chart *chart, eon_look look, const eon_invocation *invocation,
+                       eon_database *database, const eon_stored_results *results,
+                       eon_error *error) {
     enum {
         SPECTRUM,
         MAX_SLOT,
@@ -84,10 +99,13 @@ static bool make_chart(eon_chart *chart, const eon_invocation *invocation, eon_d
         return eon_reject(error, EON_NO_ORIGIN, "--x is for simulations, not for %s; leave it out",
                           STATIC_METRICS[metric]);
     }
-    const eon_figure *figure = NULL;
+    eon_figure *figure = NULL;
     switch (metric) {
     case SPECTRUM:
-        return eon_chart_of_spectra(chart, database, plans, invocation->arena, error);
+        return eon_option_value(invocation, "label")
+                   ? eon_reject(error, EON_NO_ORIGIN,
+                                "--label is for curves, and a spectrum has none; use --title")
+                   : eon_chart_of_spectra(chart, database, plans, look, invocation->arena, error);
     case MAX_SLOT:
     case PORTS:
         figure =
@@ -97,12 +115,14 @@ static bool make_chart(eon_chart *chart, const eon_invocation *invocation, eon_d
         figure = eon_figure_of_trials(database, &results->conflicts, invocation->arena, error);
         break;
     default:
-        figure = figure_of_runs(invocation, database, results->summary, error);
+        figure = figure_of_runs(invocation, database, results, error);
     }
-    if (figure) {
-        *chart = eon_chart_of_curves(figure, invocation->arena);
+    if (!figure || !eon_relabel(figure, invocation, error)) {
+        return false;
     }
-    return figure != NULL;
+    figure->look = look;
+    *chart = eon_chart_of_curves(figure, invocation->arena);
+    return eon_check_size(figure, error);
 }
 
 static bool draw(const eon_invocation *invocation, eon_database *database,
@@ -116,7 +136,9 @@ static bool draw(const eon_invocation *invocation, eon_database *database,
     }
     eon_chart chart;
     eon_buffer image = {.arena = arena};
-    return make_chart(&chart, invocation, database, results, error) &&
+    eon_look look;
+    return eon_read_look(&look, invocation, (eon_image_format)format, error) &&
+           make_chart(&chart, look, invocation, database, results, error) &&
            (!eon_option_value(invocation, "script") ||
             write_script(&chart, (eon_image_format)format, path, arena, error)) &&
            eon_gnuplot_draw(&chart, (eon_image_format)format, &image, error) &&
@@ -129,7 +151,7 @@ static bool plot(eon_invocation *invocation, eon_error *error) {
 
 const eon_command eon_plot_command = {
     .name = "plot",
-    .operands = "DB -o FILE",
+    .operands = EON_STORED_OPERAND " -o FILE",
     .fewest_operands = 1,
     .most_operands = 1,
     .summary = "draw a figure for a paper",
@@ -139,7 +161,8 @@ const eon_command eon_plot_command = {
                    "  spectrum  of each fibre in a plan\n"
                    "  max_slot  of protection schemes, against the demand\n"
                    "  ports     of waveband plans, against the demand\n"
-                   "  mufi      of a conflict analysis, against the intersecting probability",
+                   "  mufi      the slots that a conflict analysis needs, against the chance of a "
+                   "conflict" EON_STORED_HELP,
     .options =
         {
             {"output", 'o', "FILE", "the figure: .svg, .pdf or .png"},
@@ -148,6 +171,7 @@ const eon_command eon_plot_command = {
             {"script", 0, NULL, "also write the gnuplot script (.gp) and its data (.dat)"},
             {"points", 0, "FILE", "also draw those of a table of series, load and value"},
             {"no-bounds", 0, NULL, "leave out any that 'eonsim bounds' has stored"},
+            EON_LOOK_OPTIONS,
             EON_FILTER_OPTIONS,
         },
     .run = plot,

@@ -1,5 +1,6 @@
 #include "base/files.h"
 #include "cli/common.h"
+#include "cli/stored.h"
 #include "report/page/page.h"
 
 static bool write_report(const eon_invocation *invocation, eon_database *database,
@@ -16,8 +17,9 @@ static bool write_report(const eon_invocation *invocation, eon_database *databas
     }
     eon_buffer page = {.arena = arena};
     eon_buffer warnings = {.arena = arena};
-    eon_write_page(&page, eon_file_stem(eon_database_path(database), arena), database, results,
-                   &warnings);
+    const char *title = eon_option_value(invocation, "title");
+    eon_write_page(&page, title ? title : eon_file_stem(invocation->operands.items[0], arena),
+                   database, results, &warnings);
     eon_print_warnings(&warnings);
     return eon_database_check(database, error) && eon_write_file(path, &page, error);
 }
@@ -28,14 +30,17 @@ static bool report(eon_invocation *invocation, eon_error *error) {
 
 const eon_command eon_report_command = {
     .name = "report",
-    .operands = "DB -o FILE",
+    .operands = EON_STORED_OPERAND " -o FILE",
     .fewest_operands = 1,
     .most_operands = 1,
     .summary = "write the findings and pictures as one HTML page",
     .description =
-        "Writes a self-contained page: the findings, curves against load, blocking by rate\n"
-        "and cause, link utilisation, the spectrum, the tables and the settings. Plans and\n"
-        "conflict analyses have sections of their own. The curves need gnuplot.",
-    .options = {{"output", 'o', "FILE", "the page, such as report.html"}, EON_FILTER_OPTIONS},
+        "Writes a self-contained page: a verdict, curves against load and against what was\n"
+        "swept, blocking by rate and cause, link utilisation, the spectrum with a replay, the\n"
+        "tables and the settings. Plans and conflict analyses have sections of their own. The\n"
+        "curves need gnuplot." EON_STORED_HELP,
+    .options = {{"output", 'o', "FILE", "the page, such as report.html"},
+                {"title", 0, "TEXT", "its heading (default: the file's name)"},
+                EON_FILTER_OPTIONS},
     .run = report,
 };

@@ -87,7 +87,7 @@ static bool print_results(const eon_agenda *agenda, eon_database *database, eon_
     }
     summary.arena = agenda->arena;
     eon_own_metrics_join_summary(database, &summary);
-    eon_print_summary(stdout, database, &summary, agenda->arena);
+    eon_print_summary(eon_terminal(agenda->arena), database, &summary, NULL);
     return eon_database_check(database, error);
 }
 

@@ -1,4 +1,5 @@
 #include "cli/common.h"
+#include "cli/stored.h"
 #include "report/tables/bound_tables.h"
 #include "report/tables/conflict_tables.h"
 #include "report/tables/plan_tables.h"
@@ -43,30 +44,54 @@ static bool export_results(const eon_invocation *invocation, eon_database *datab
     return eon_export(invocation, table, error);
 }
 
-static bool print_summary(const eon_invocation *invocation, eon_database *database,
-                          const eon_stored_results *results, eon_error *error) {
-    eon_arena *arena = invocation->arena;
-    if (eon_wants_export(invocation)) {
-        return export_results(invocation, database, results, error);
-    }
+static void print_all(eon_printer printer, eon_database *database,
+                      const eon_stored_results *results) {
     int shown = results->summary.row_count;
-    eon_print_summary(stdout, database, &results->summary, arena);
+    eon_print_summary(printer, database, &results->summary, NULL);
     if (results->bounds.row_count > 0) {
-        fputs(shown++ > 0 ? "\n\n" : "", stdout);
-        eon_print_bounds(stdout, &results->bounds, arena);
+        eon_print_text(printer, shown++ > 0 ? "\n\n" : "");
+        eon_print_bounds(printer, &results->bounds);
     }
     if (results->plans.row_count > 0) {
-        fputs(shown++ > 0 ? "\n\n" : "", stdout);
-        eon_print_plans(stdout, &results->plans, arena);
+        eon_print_text(printer, shown++ > 0 ? "\n\n" : "");
+        eon_print_plans(printer, &results->plans);
     }
+    bool has_trials = false;
     for (int row = 0; row < results->conflicts.row_count; row++) {
         const char *scenario = eon_table_text(&results->conflicts, row, "scenario");
-        const eon_table trials = eon_results_trials(database, scenario, arena);
-        fputs(shown++ > 0 ? "\n\n" : "", stdout);
-        eon_print_conflicts(stdout, scenario, &results->conflicts, row, &trials, arena);
+        const eon_table trials = eon_results_trials(database, scenario, printer.arena);
+        eon_print_text(printer, shown++ > 0 ? "\n\n" : "");
+        eon_print_conflicts(printer, scenario, &results->conflicts, row, &trials);
+        has_trials = has_trials || trials.row_count > 0;
     }
-    fputs(shown == 0 ? "The database has no finished runs yet.\n" : "", stderr);
-    return true;
+    if (results->conflicts.row_count > 0) {
+        eon_print_conflicts_legend(printer, has_trials);
+    }
+    fputs(shown == 0 ? "There are no finished runs to show.\n" : "", stderr);
+}
+
+static bool print_summary(const eon_invocation *invocation, eon_database *database,
+                          const eon_stored_results *results, eon_error *error) {
+    const char *name = eon_option_value(invocation, "metric");
+    eon_printer printer;
+    if (!eon_choose_printer(&printer, invocation, error)) {
+        return false;
+    }
+    if (eon_wants_export(invocation)) {
+        return name ? eon_reject(error, EON_NO_ORIGIN,
+                                 "an export has every metric; leave out --metric")
+                    : export_results(invocation, database, results, error);
+    }
+    if (!name) {
+        print_all(printer, database, results);
+        return true;
+    }
+    eon_table rows = results->summary;
+    const eon_metric *metric = eon_choose_metric(name, database, &rows, printer.arena, error);
+    if (metric) {
+        eon_print_summary(printer, database, &rows, metric);
+    }
+    return metric != NULL;
 }
 
 static bool show(eon_invocation *invocation, eon_error *error) {
@@ -75,7 +100,7 @@ static bool show(eon_invocation *invocation, eon_error *error) {
 
 const eon_command eon_show_command = {
     .name = "show",
-    .operands = "DB",
+    .operands = EON_STORED_OPERAND,
     .fewest_operands = 1,
     .most_operands = 1,
     .summary = "print the summary of a results database",
@@ -83,7 +108,10 @@ const eon_command eon_show_command = {
         "Prints blocking, fragmentation and computation time for every scenario,\n"
         "strategy and load in the database, as means over their replications; and\n"
         "then its plans and conflict analyses. An export has the first of those kinds that\n"
-        "the database holds, or that the options choose.",
-    .options = {EON_EXPORT_OPTIONS, EON_FILTER_OPTIONS},
+        "the database holds, or that the options choose." EON_STORED_HELP,
+    .options = {{"metric", 0, "NAME", "only this, such as bbp, with a column for each strategy"},
+                EON_EXPORT_OPTIONS,
+                EON_LATEX_OPTION,
+                EON_FILTER_OPTIONS},
     .run = show,
 };

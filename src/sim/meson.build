@@ -7,6 +7,7 @@ library_sources += files(
   'metrics.c',
   'moves.c',
   'pair_blocking.c',
+  'replay.c',
   'run.c',
   'scenario.c',
   'stopwatch.c',

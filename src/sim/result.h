@@ -27,7 +27,14 @@ enum {
     EON_FINAL_SPECTRUM_CORES = 320, /* in all those fibres together */
 };
 
-/* The first fibres' blocks after the last arrival. Only replication 1 has any. */
+/* The fibres whose spectrum is kept, for pictures: the first so many. */
+static inline int eon_drawn_fibres(const eon_network *network) {
+    const int cores = network->layers ? network->layers->cores : 1;
+    return EON_MIN(eon_fibre_count(network),
+                   EON_MIN(EON_FINAL_SPECTRUM_FIBRES, EON_FINAL_SPECTRUM_CORES / cores));
+}
+
+/* Those fibres' blocks after the last arrival. Only replication 1 has any. */
 typedef struct {
     int fibres;
     int layers, slots;
@@ -80,6 +87,7 @@ typedef struct {
     const eon_means *own;       /* the strategy's metrics */
     double period;              /* measured, in simulated time */
     eon_final_spectrum final_spectrum;
+    const char *replay; /* as sim/replay.h has it; or NULL */
     eon_run_table *tables;
     int table_count;
 } eon_result;

@@ -6,6 +6,7 @@
 #include "sim/fragmentation.h"
 #include "sim/kernels.h"
 #include "sim/metrics.h"
+#include "sim/replay.h"
 #include "sim/stopwatch.h"
 
 #include <stdlib.h>
@@ -28,6 +29,7 @@ struct eon_run {
     int64_t timing_stride;
     eon_sampling sampling;
     int64_t moves_before; /* the waiting request */
+    eon_replay replay;
     eon_stopwatch stopwatch;
     int64_t started_ns;
     eon_crash_watch crash_watch;
@@ -75,6 +77,9 @@ eon_run *eon_run_start(const eon_run_settings *settings, eon_error *error) {
         eon_crash_watch_start(&run->crash_watch, describe_crash, run);
     }
     run->engine_state = run->engine->start(&run->host);
+    if (settings->replication == 1 && settings->log.requests > 0) {
+        run->replay = eon_replay_create(&run->host, settings->log.requests);
+    }
     if (!eon_run_is_well(run, error)) {
         eon_run_free(run);
         return NULL;
@@ -134,6 +139,9 @@ const eonsim_request *eon_run_next(eon_run *run, eon_error *error) {
     if (run->request && run->next == run->sampling.next) {
         eon_sample_fragmentation(host, &run->sampling);
     }
+    if (run->request && run->next >= 0 && run->replay.requests > 0) {
+        eon_replay_arrive(&run->replay, host);
+    }
     return eon_run_is_well(run, error) ? run->request : NULL;
 }
 
@@ -180,6 +188,7 @@ eon_run *eon_run_copy(const eon_run *run, const uint64_t *seed, eon_error *error
     }
     copy->engine->copy(copy->engine_state, run->engine_state, seed);
     copy->next = run->next;
+    copy->replay.requests = 0;
     copy->sampling = run->sampling;
     copy->host.is_waiting = run->host.is_waiting;
     copy->end = seed ? EON_MAX(run->next, 0) + settings.scenario->requests : run->end;
@@ -217,6 +226,9 @@ bool eon_run_carry_out(eon_run *run, const eon_decision *decision, eon_error *er
         log->record(log->listener, &entry, &run->host.error);
     }
     run->engine->carry_out(run->engine_state, decision);
+    if (run->next >= 0 && run->replay.requests > 0) {
+        eon_replay_serve(&run->replay, &run->host);
+    }
     run->host.log = NULL;
     run->host.is_waiting = false;
     count_served(run, 1);
@@ -257,12 +269,9 @@ bool eon_run_advance(eon_run *run, int64_t requests, eon_error *error) {
 bool eon_run_finish(eon_run *run, eon_result *result, eon_arena *arena, eon_error *error) {
     const eon_network *network = &run->settings.scenario->network;
     eon_final_spectrum *drawn = &result->final_spectrum;
-    *result = (eon_result){0};
+    *result = (eon_result){.replay = eon_replay_text(&run->replay, arena)};
     if (run->settings.replication == 1) {
-        const int cores = network->layers ? network->layers->cores : 1;
-        drawn->fibres =
-            EON_MIN(eon_fibre_count(network),
-                    EON_MIN(EON_FINAL_SPECTRUM_FIBRES, EON_FINAL_SPECTRUM_CORES / cores));
+        drawn->fibres = eon_drawn_fibres(network);
         drawn->layers = eon_network_layer_count(network);
         drawn->slots = network->grid.slots;
         drawn->block_widths =

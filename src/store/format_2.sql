@@ -35,6 +35,11 @@ CREATE TABLE core_spectrum ( -- in place of spectrum
     UNIQUE (run_id, fibre, band, core)
 );
 
+CREATE TABLE replays ( -- of replication 1
+    run_id INTEGER PRIMARY KEY REFERENCES runs (id),
+    changes TEXT NOT NULL -- JSON: for the start and each request, [fibre, layer, first slot, slots]
+);
+
 CREATE TABLE margins ( -- of SNR, as the lightpaths were admitted
     run_id INTEGER NOT NULL REFERENCES runs (id),
     modulation TEXT NOT NULL,

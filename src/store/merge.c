@@ -173,6 +173,11 @@ static void merge_runs(eon_database *output, eon_arena *arena) {
         copy_rows(output, "INSERT OR IGNORE", "events", "run_id", "new_id",
                   "ids CROSS JOIN input.events i ON run_id = old_id");
     }
+    if (eon_schema_has_table(output, "input", "replays")) {
+        copy_rows(output, "REPLACE", "replays", "run_id", "new_id",
+                  "ids CROSS JOIN input.replays i ON run_id = old_id WHERE length(changes) >"
+                  " coalesce((SELECT length(changes) FROM main.replays WHERE run_id = new_id), 0)");
+    }
     eon_sql_script(output, "UPDATE main.runs AS o SET logged = max(o.logged, i.logged)"
                            " FROM ids JOIN input.runs i ON i.id = old_id WHERE o.id = new_id");
 }

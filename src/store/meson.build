@@ -5,6 +5,8 @@ library_sources += files(
   'conflicts.c',
   'database.c',
   'fits.c',
+  'forget.c',
+  'holdings.c',
   'location.c',
   'margins.c',
   'merge.c',

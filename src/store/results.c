@@ -67,9 +67,7 @@ eon_table eon_results_capacities(eon_database *database, const char *scenario, e
 eon_table eon_results_strategies(eon_database *database, const char *scenario, eon_arena *arena) {
     return eon_sql_table(
         database, arena,
-        "SELECT strategy, (SELECT group_concat(key || ' = ' || value, '; ') FROM settings s"
-        " WHERE s.scenario = ?1 AND s.strategy = strategies.strategy) AS settings FROM strategies "
-        "WHERE scenario = ?1"
+        "SELECT strategy FROM strategies WHERE scenario = ?1"
         " AND strategy IN (SELECT strategy FROM summary WHERE scenario = ?1) ORDER BY id",
         EON_CELLS(eon_string(scenario)));
 }
@@ -101,8 +99,9 @@ eon_table eon_results_fibres(eon_database *database, eon_point_key point, eon_ar
 
 eon_table eon_results_spectrum(eon_database *database, eon_point_key point, eon_arena *arena) {
     return eon_sql_table(database, arena,
-                         "SELECT fibre, blocks FROM runs JOIN spectrum ON run_id = id" EON_OF_POINT
-                         " AND replication = 1 ORDER BY fibre",
+                         "SELECT fibre, blocks, source || ' – ' || target AS label FROM runs"
+                         " JOIN spectrum ON spectrum.run_id = id JOIN link_utilization USING "
+                         "(run_id, fibre)" EON_OF_POINT " AND replication = 1 ORDER BY fibre",
                          EON_CELLS(EON_POINT_CELLS(point)));
 }
 

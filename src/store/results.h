@@ -35,7 +35,7 @@ eon_table eon_results_missing(eon_database *database, const char *scenario, eon_
 /* strategy, target_bbp, load and load_ci95: those that were found. */
 eon_table eon_results_capacities(eon_database *database, const char *scenario, eon_arena *arena);
 
-/* strategy, and its settings in one text: those of a scenario that have results. */
+/* strategy: those of a scenario that have results. */
 eon_table eon_results_strategies(eon_database *database, const char *scenario, eon_arena *arena);
 
 /* gbps, requests, and those blocked for each cause, summed over a point's runs. */
@@ -44,7 +44,7 @@ eon_table eon_results_rates(eon_database *database, eon_point_key point, eon_are
 /* fibre, source, target and utilization, averaged over a point's runs. */
 eon_table eon_results_fibres(eon_database *database, eon_point_key point, eon_arena *arena);
 
-/* fibre and blocks, as the spectrum table has them. */
+/* fibre and blocks, as the spectrum table has them, and a label. */
 eon_table eon_results_spectrum(eon_database *database, eon_point_key point, eon_arena *arena);
 
 bool eon_results_same_topology(eon_database *database, const char *scenario, const char *other);

@@ -33,13 +33,10 @@ void eon_runs_want(eon_database *database, eon_point_key point, const eon_replic
                 EON_CELLS(EON_POINT_CELLS(point), PLAN(plan)));
 }
 
-const char *const eon_run_tables[] = {"rate_blocking", "link_utilization",
-                                      "spectrum",      "spectrum_use",
-                                      "core_spectrum", "margins",
-                                      "own_metrics",   "pair_blocking",
-                                      "hop_blocking",  "timeline",
-                                      "requests",      "retunings",
-                                      "events",        NULL};
+const char *const eon_run_tables[] = {
+    "rate_blocking", "link_utilization", "spectrum",      "spectrum_use", "core_spectrum",
+    "margins",       "own_metrics",      "pair_blocking", "hop_blocking", "timeline",
+    "requests",      "retunings",        "events",        "replays",      NULL};
 
 /* A user may have deleted a run and left its other rows, so these two look at every table. */
 int64_t eon_runs_highest_id(eon_database *database) {
@@ -141,9 +138,12 @@ void eon_runs_add(eon_database *database, int64_t id, int64_t study_id, eon_poin
     eon_own_metrics_add(database, id, result->own);
     eon_margins_add(database, id, settings->scenario->network.layers, result);
     eon_spectra_add(database, id, &settings->scenario->network, result);
+    eon_replay_add(database, id, result);
 }
 
-void eon_runs_set_logged(eon_database *database, int64_t id, int64_t logged) {
+void eon_runs_extend_log(eon_database *database, int64_t id, int64_t logged,
+                         const eon_result *result) {
+    eon_replay_add(database, id, result);
     eon_sql_run(database, "UPDATE runs SET logged = ? WHERE id = ?",
                 EON_CELLS(eon_integer(logged), eon_integer(id)));
 }

@@ -38,8 +38,9 @@ static inline int64_t eon_logged_requests(const eon_run_settings *settings,
 void eon_runs_add(eon_database *database, int64_t id, int64_t study_id, eon_point_key point,
                   const eon_run_settings *settings, const eon_result *result);
 
-/* Records that a stored run now has that many rows of requests. */
-void eon_runs_set_logged(eon_database *database, int64_t id, int64_t logged);
+/* Records that a stored run now has that many rows of requests, and their replay. */
+void eon_runs_extend_log(eon_database *database, int64_t id, int64_t logged,
+                         const eon_result *result);
 
 /* Ends an INSERT into capacities: a load beats none, and then more replications beat fewer. */
 #define EON_KEEP_BETTER_CAPACITY                                                                   \

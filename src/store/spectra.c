@@ -1,6 +1,7 @@
 #include "store/spectra.h"
 
 #include "network/slots.h"
+#include "store/schema.h"
 
 static void add_run(eon_buffer *list, int first, int slots) {
     eon_buffer_print(list, "%s[%d,%d]", list->length > 0 ? "," : "", first, slots);
@@ -110,4 +111,30 @@ eon_table eon_spectra_use(eon_database *database, eon_point_key point, eon_arena
         "modulation"
         " ORDER BY part, place",
         EON_CELLS(EON_POINT_CELLS(point)));
+}
+
+void eon_replay_add(eon_database *database, int64_t run_id, const eon_result *result) {
+    if (result->replay) {
+        eon_sql_run(database, "REPLACE INTO replays VALUES (?, ?)",
+                    EON_CELLS(eon_integer(run_id), eon_string(result->replay)));
+    }
+}
+
+const char *eon_replay_of(eon_database *database, eon_point_key point, eon_arena *arena) {
+    if (!eon_schema_has_table(database, "main", "replays")) {
+        return "";
+    }
+    const eon_table found = eon_sql_table(
+        database, arena, "SELECT changes FROM runs JOIN replays ON run_id = id" EON_OF_POINT,
+        EON_CELLS(EON_POINT_CELLS(point)));
+    return eon_table_text(&found, 0, "changes");
+}
+
+eon_table eon_replayed_requests(eon_database *database, eon_point_key point, eon_arena *arena) {
+    return eon_sql_table(database, arena,
+                         "SELECT source, target, gbps, outcome FROM requests, ("
+                         " SELECT id, json_array_length(changes) - 1 AS count"
+                         " FROM runs JOIN replays ON run_id = id" EON_OF_POINT " LIMIT 1)"
+                         " WHERE run_id = id AND seq < count ORDER BY seq",
+                         EON_CELLS(EON_POINT_CELLS(point)));
 }

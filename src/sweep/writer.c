@@ -63,7 +63,7 @@ bool eon_writer_take(eon_writer *writer, eon_pooled_run *pooled, eon_error *erro
     }
     eon_database_begin(writer->database);
     if (task->is_stored) {
-        eon_runs_set_logged(writer->database, task->id, writer->rows_left);
+        eon_runs_extend_log(writer->database, task->id, writer->rows_left, &pooled->result);
     } else {
         eon_runs_add(writer->database, task->id, writer->study_id, task->point->key,
                      &pooled->settings, &pooled->result);

@@ -1,1 +1,1 @@
-scripts += files('commands.sh', 'long_work.sh')
+scripts += files('commands.sh', 'used_database.sh', 'long_work.sh')

@@ -1,1 +1,1 @@
-scripts += files('pictures.sh', 'verdicts.sh')
+scripts += files('page.sh', 'pictures.sh', 'verdicts.sh')

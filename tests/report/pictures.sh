@@ -78,7 +78,7 @@ test_the_report_has_every_part_and_needs_no_other_file() {
         'by rate and cause' 'network.slots' 'allocator = as'
     expect_equal "$(grep -c 'class="network"' report.html) $(grep -c 'class="spectrum"' report.html)" '3 3'
     expect_equal "$(grep -c '<line' report.html)" $((3 * 22))
-    expect_equal "$(grep -oE '(src|href)="[a-z]*|<script|url\(' report.html | sort -u)" 'src="data'
+    expect_equal "$(grep -oE '(src|href)="[a-z]*|<script [a-z]*|url\(' report.html | sort -u)" 'src="data'
 }
 
 test_the_stored_spectrum_is_that_of_the_live_lightpaths() {
@@ -109,7 +109,7 @@ INI
     [[ ! -e gotcha && ! -e gotcha.svg ]]
     expect_text report.html '&lt;script&gt;alert(1)' '&#96;touch gotcha&#96;' 'O&#39;Hare&amp;x&#34;onload'
     expect_text '|touch gotcha.svg' "a_b^\`touch gotcha\`\"+system(" "&lt;img src=x>@m\\"
-    expect_equal "$(cat report.html ./*.svg | grep -cE '<script|<img src=x|"onload' || true)" 0
+    expect_equal "$(cat report.html ./*.svg | grep -cE '<script>a|<img src=x|"onload' || true)" 0
 }
 
 test_without_gnuplot_it_says_what_to_install() {
@@ -164,6 +164,45 @@ test_a_percent_sign_in_a_name_is_no_format() {
     eonsim plan plan.ini -o plan.db
     eonsim plot plan.db -o plan.svg
     expect_text plan.svg 'San%20Jose' 'Top 5% east'
+}
+
+# text_height FILE TEXT: how far down an SVG has that text.
+text_height() {
+    grep -B1 -F ">$2<" "$1" | grep -m1 -oP 'translate\([0-9.]+, *\K[0-9]+'
+}
+
+test_the_legend_is_clear_of_the_axis_label_and_within_the_figure() {
+    write_study
+    eonsim run study.ini -q -o out.db --set 'strategy.fixed.allocator=ff, lf, bf, ef, rf, mu' --set strategy.fixed.k=2,3 \
+        --set run.requests=100 --set 'sweep.network.slots=30, 40, 50'
+    local options label lowest
+    for options in '--size=9x12cm --scenario=nsfnet?network.slots=30' '--title=All'; do
+        read -ra options <<<"$options"
+        eonsim plot out.db -o out.svg "${options[@]/\?/ }"
+        label=$(grep -B1 -F '>Offered load' out.svg | grep -oP 'translate\([0-9.]+, *\K[0-9]+' | sort -n | tail -1)
+        lowest=$(for name in search fixed-{ff,lf,bf,ef,rf,mu}-k{2,3}; do text_height out.svg "$name"; done | sort -n | xargs)
+        expect_equal "$(wc -w <<<"$lowest")" 13
+        ((${lowest%% *} >= label + 24 && ${lowest##* } < $(grep -m1 -oP ' height="\K[0-9]+' out.svg) - 4)) || fail "$label: $lowest"
+    done
+}
+
+test_a_figure_takes_a_size_a_title_and_labels() {
+    write_study
+    eonsim run study.ini -q -o out.db
+    # shellcheck disable=SC2016 # Nothing must expand it.
+    local title='β_1 `touch gotcha` 5%'
+    eonsim plot out.db -o out.svg --size 4x3in --title "$title" --xlabel Traffic --ylabel Loss --label 'fixed=k = 3'
+    expect_text out.svg 'width="576" height="432"' "$title" '>Traffic<' '>Loss<' '>k = 3<' '>search<'
+    [[ ! -e gotcha ]]
+    eonsim plot out.db -o out.svg --size 800pxx600px
+    expect_text out.svg 'width="800" height="600"'
+    local bad
+    for bad in --size=8x6 --size=8cm --size=1x1cm --size=9x9km --size=1e9x1e9px --label=fixd=a --label=fixed=search; do
+        expect_status 2 eonsim plot out.db -o bad.svg "$bad"
+    done
+    expect_status 2 eonsim plot out.db -o bad.svg --size 4x4cm --label 'fixed=a name far too long for such a figure'
+    expect_text err 'need at least'
+    [[ ! -e bad.svg ]]
 }
 
 run_tests

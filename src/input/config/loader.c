@@ -127,10 +127,18 @@ bool eon_loader_select(eon_loader *loader, int combination, eon_config *config,
     return valid;
 }
 
+int eon_loader_scope(const eon_loader *loader) {
+    const eon_ini *ini = &loader->ini;
+    const int scope = (has_section(ini, "strategy") ? EON_FOR_RUN : 0) |
+                      (has_section(ini, "demands") || has_section(ini, "plan") ? EON_FOR_PLAN : 0) |
+                      (has_section(ini, "conflicts") ? EON_FOR_CONFLICTS : 0);
+    return scope != 0 ? scope : has_loads(ini) ? EON_FOR_RUN : EON_FOR_CONFLICTS;
+}
+
 bool eon_loader_check_command(const eon_loader *loader, int scope, eon_error *error) {
     const eon_ini *ini = &loader->ini;
     const bool simulates = has_section(ini, "strategy");
-    const bool plans = has_section(ini, "demands") || has_section(ini, "plan");
+    const bool plans = eon_loader_scope(loader) & EON_FOR_PLAN;
     const char *other = has_section(ini, "conflicts") ? "conflicts"
                         : plans                       ? "plan"
                         : simulates                   ? "run"

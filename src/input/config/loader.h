@@ -43,6 +43,9 @@ bool eon_loader_select(eon_loader *loader, int combination, eon_config *config,
 /* Sets the config's topology, for a command of that scope. */
 bool eon_read_topology(eon_config *config, int scope, eon_error *error);
 
+/* The scopes of the commands that its sections are for. */
+int eon_loader_scope(const eon_loader *loader);
+
 /* Rejects a config that has no section for the command of that scope, but has for another. */
 bool eon_loader_check_command(const eon_loader *loader, int scope, eon_error *error);
 

@@ -285,7 +285,7 @@ static bool read_strategy(eon_strategy *strategy, eon_description *description,
             read_segments(strategy, segments, network, arena, error));
 }
 
-static bool heeds(const eon_strategy *strategy, eon_key_id id) {
+bool eon_strategy_heeds(const eon_strategy *strategy, eon_key_id id) {
     const eon_algorithm *router = eon_router_of(strategy);
     switch (id) {
     case EON_KEY_COST:
@@ -303,8 +303,10 @@ static bool heeds(const eon_strategy *strategy, eon_key_id id) {
         return strategy->segments;
     case EON_KEY_FALLBACK:
         return eon_allocator_of(strategy)->uses_fallback;
-    default:
+    case EON_KEY_SEARCH_BUDGET:
         return router->uses_budget;
+    default:
+        return true;
     }
 }
 
@@ -330,7 +332,7 @@ static void warn_of_idle_keys(const eon_section *section, const eon_strategy *st
         const eon_value *value = &section->values[KEYS[key].id];
         bool is_idle = value->given && !strategies->host_data;
         for (int i = 0; i < count; i++) {
-            is_idle = is_idle && !heeds(&strategies[i], KEYS[key].id);
+            is_idle = is_idle && !eon_strategy_heeds(&strategies[i], KEYS[key].id);
         }
         if (is_idle) {
             eon_warn(warnings, value->origin, "%s has no effect %s", eon_keys[KEYS[key].id].name,

@@ -10,3 +10,6 @@ enum {
 
 /* Fills in the experiment's strategies and their descriptions, given its network. */
 bool eon_read_strategies(eon_experiment *experiment, const eon_config *config, eon_error *error);
+
+/* False for a key of its section that its router and allocator have no use for. */
+bool eon_strategy_heeds(const eon_strategy *strategy, eon_key_id id);

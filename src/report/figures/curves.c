@@ -1,8 +1,7 @@
 #include "report/figures/curves.h"
 
 #include "base/words.h"
-
-#include <string.h>
+#include "report/figures/legend.h"
 
 /* The colours are Okabe and Ito's, which stay distinct under colour blindness. */
 static const char *const COLOURS[] = {"#000000", "#0072b2", "#d55e00", "#009e73",
@@ -10,9 +9,11 @@ static const char *const COLOURS[] = {"#000000", "#0072b2", "#d55e00", "#009e73"
 static const int MARKERS[] = {7, 4, 9, 12, 2, 6, 5, 8, 13, 1, 14};
 static const char *const DASHES[] = {"solid", "(8,4)", "(2,3)", "(10,3,2,3)", "(16,6)"};
 
-enum {
-    MOST_MARKERS = 60 /* on one curve; more would hide it */
-};
+/* In points. A panel is a little wider than a journal's column. */
+static const double PANEL_WIDTH = 300;
+static const double PANEL_HEIGHT = 200;
+static const double TITLE_HEIGHT = 20;
+static const double LEAST_PANEL_SIDE = 80;
 
 static void write_series(eon_buffer *data, const eon_series *series, double floor) {
     for (const eon_figure_point *at = series->points; at < series->points + series->count; at++) {
@@ -104,8 +105,10 @@ static void write_y_axis(eon_buffer *script, const eon_figure *figure) {
     for (int i = 0; i < figure->count; i++) {
         measure(&figure->panels[i], figure->metric->may_be_negative, &y);
     }
-    eon_buffer_print(script, "set ylabel %s noenhanced\n",
-                     eon_gnuplot_quote(figure->metric->title, script->arena));
+    eon_buffer_print(
+        script, "set ylabel %s noenhanced\n",
+        eon_gnuplot_quote(figure->look.y_label ? figure->look.y_label : figure->metric->title,
+                          script->arena));
     if (figure->metric->logarithmic && y.least > 0) {
         y = write_log_axis(script, y, figure->metric->is_blocking);
         eon_buffer_print(script, "arrow_ratio = %.3f\n", fmax(pow(y.least / y.most, 0.07), 0.34));
@@ -119,21 +122,17 @@ static void write_y_axis(eon_buffer *script, const eon_figure *figure) {
     }
 }
 
-/* Returns whether the series has a bound. */
-static bool write_curves(eon_buffer *plots, const eon_series *series, const char *look, int index) {
+static void write_curves(eon_buffer *plots, const eon_series *series, int index) {
     size_t unseen = 0;
     bool has_bars = false;
     for (size_t i = 0; i < series->count; i++) {
         unseen += series->points[i].unseen;
         has_bars = has_bars || !isnan(series->points[i].half_width);
     }
-    look = series->count > MOST_MARKERS && strcmp(look, "linespoints") == 0 ? "lines" : look;
     const int style = series->style + 1;
-    eon_buffer_print(plots, "keyentry with %s ls %d title %s noenhanced", look, style,
-                     eon_gnuplot_quote(series->name, plots->arena));
     if (unseen < series->count) {
         eon_buffer_print(plots, ", \\\n  data index %d using 1:2 with %s ls %d notitle", index,
-                         look, style);
+                         eon_look_of(series), style);
     }
     if (unseen < series->count && has_bars) {
         eon_buffer_print(plots,
@@ -148,46 +147,19 @@ static bool write_curves(eon_buffer *plots, const eon_series *series, const char
                          "vectors filled head ls %d dt solid notitle",
                          index, style, index, style);
     }
-    return unseen > 0;
 }
 
-static void write_panel(eon_buffer *script, const eon_figure *figure, const eon_panel *panel,
-                        int *index) {
+/* Leaves its plot command open. */
+static void write_panel(eon_buffer *script, const eon_panel *panel, int *index) {
     range unused = {0};
     const range x = measure(panel, false, &unused);
     const double margin =
         x.most > x.least ? 0.04 * (x.most - x.least) : fmax(0.1 * fabs(x.most), 1e-9);
-    eon_buffer_print(script, "\nset xrange [%.10g:%.10g]\n", x.least - margin, x.most + margin);
-    if (figure->count > 1) {
-        eon_buffer_print(script, "set title %s noenhanced\n",
-                         eon_gnuplot_quote(panel->title, script->arena));
-    }
-    bool bounded = false;
+    eon_buffer_print(script, "set xrange [%.10g:%.10g]\nplot NaN notitle", x.least - margin,
+                     x.most + margin);
     for (int i = 0; i < panel->count; i++) {
-        eon_buffer_print(script, i == 0 ? "plot \\\n  " : ", \\\n  ");
-        bounded =
-            write_curves(script, &panel->series[i],
-                         panel->series[i].is_scatter ? "points" : "linespoints", (*index)++) ||
-            bounded;
+        write_curves(script, &panel->series[i], (*index)++);
     }
-    eon_buffer_print(script, "%s\n",
-                     bounded ? ", \\\n  keyentry with labels title \"↓ upper bound\"" : "");
-}
-
-static void set_size(eon_chart *chart, const eon_figure *figure, int columns, int rows) {
-    int series = 0;
-    int longest = 14;
-    for (const eon_panel *panel = figure->panels; panel < figure->panels + figure->count; panel++) {
-        series = EON_MAX(series, panel->count);
-        for (int i = 0; i < panel->count; i++) {
-            longest = EON_MAX(longest, eon_character_count(panel->series[i].name));
-        }
-    }
-    /* In points: a little over a journal's column, with room below for the key. */
-    const int key_columns = EON_MAX(54 / (longest + 4), 1);
-    const int key_rows = (series + key_columns) / key_columns;
-    chart->width = columns * 300.0;
-    chart->height = rows * (206.0 + 12 * key_rows + (figure->count > 1 ? 20 : 0));
 }
 
 static void write_styles(eon_buffer *script, const eon_figure *figure) {
@@ -203,28 +175,84 @@ static void write_styles(eon_buffer *script, const eon_figure *figure) {
                          DASHES[i % EON_COUNT(DASHES)]);
     }
     eon_buffer_print(script, "set grid ytics lt 1 lc rgb \"#dddddd\" lw 0.6\n"
-                             "set key below Left reverse samplen 3 height 0.7\n"
                              "set errorbars 1 dt solid\n"
                              "set pointintervalbox 1e-6 # or an error bar blanks out its marker\n");
 }
 
+typedef struct {
+    int columns, rows;
+    double width, height;
+    double panel_height;
+    eon_legend legend;
+} layout;
+
+static void lay_out(layout *self, const eon_figure *figure) {
+    const eon_look *look = &figure->look;
+    self->columns = figure->count > 4 ? 3 : EON_MIN(figure->count, 2);
+    if (look->width > 0) {
+        self->columns = EON_MAX(EON_MIN(self->columns, (int)(2 * look->width / PANEL_WIDTH)), 1);
+    }
+    self->rows = (figure->count + self->columns - 1) / self->columns;
+    self->width = look->width > 0 ? look->width : self->columns * PANEL_WIDTH;
+    eon_lay_out_legend(&self->legend, figure, self->width);
+    self->width = look->width > 0 ? self->width : fmax(self->width, self->legend.width);
+    const double strips = self->legend.height + (look->title ? TITLE_HEIGHT : 0);
+    self->panel_height = look->height > 0 ? (look->height - strips) / self->rows
+                                          : PANEL_HEIGHT + (figure->count > 1 ? TITLE_HEIGHT : 0);
+    self->height = strips + self->rows * self->panel_height;
+}
+
+bool eon_check_size(const eon_figure *figure, eon_error *error) {
+    layout self;
+    lay_out(&self, figure);
+    const double height = self.height + self.rows * fmax(LEAST_PANEL_SIDE - self.panel_height, 0);
+    return (height <= self.height && self.legend.width <= self.width) ||
+           eon_reject(error, EON_NO_ORIGIN,
+                      "the curves and their legend need at least %.0fx%.0fmm; give a larger "
+                      "--size, fewer curves, or shorter names with --label",
+                      ceil(fmax(self.width, self.legend.width) * 25.4 / 72),
+                      ceil(height * 25.4 / 72));
+}
+
+static void write_panels(eon_buffer *script, const eon_figure *figure, const layout *self) {
+    eon_buffer_print(script, "set size %.4f, %.4f\n", 1.0 / self->columns,
+                     self->panel_height / self->height);
+    for (int i = 0, index = 0; i < figure->count; i++) {
+        const int rows_below = self->rows - 1 - i / self->columns;
+        eon_buffer_print(script, "\nset origin %.4f, %.4f\n",
+                         (double)(i % self->columns) / self->columns,
+                         (self->legend.height + rows_below * self->panel_height) / self->height);
+        if (figure->count > 1) {
+            eon_buffer_print(script, "set title %s noenhanced\n",
+                             eon_gnuplot_quote(figure->panels[i].title, script->arena));
+        }
+        write_panel(script, &figure->panels[i], &index);
+        if (i == figure->count - 1) {
+            eon_write_legend(script, &self->legend);
+        }
+        eon_buffer_print(script, "\n%s", i == 0 && figure->look.title ? "unset label 1\n" : "");
+    }
+}
+
 eon_chart eon_chart_of_curves(const eon_figure *figure, eon_arena *arena) {
-    eon_chart chart = {.data = {.arena = arena}, .commands = {.arena = arena}};
+    const eon_look *look = &figure->look;
+    layout self;
+    lay_out(&self, figure);
+    eon_chart chart = {self.width, self.height, {.arena = arena}, {.arena = arena}};
     eon_buffer *script = &chart.commands;
-    const int columns = figure->count > 4 ? 3 : EON_MIN(figure->count, 2);
-    const int rows = (figure->count + columns - 1) / columns;
-    set_size(&chart, figure, columns, rows);
     write_data(&chart.data, figure);
     write_styles(script, figure);
+    eon_place_legend(script, &self.legend, self.height);
+    if (look->title) {
+        eon_buffer_print(script, "set label 1 %s at screen 0.5, %.4f center noenhanced\n",
+                         eon_gnuplot_quote(look->title, arena),
+                         1 - 0.6 * TITLE_HEIGHT / self.height);
+    }
     eon_buffer_print(script, "set xlabel %s noenhanced\n",
-                     eon_gnuplot_quote(figure->x_title, arena));
+                     eon_gnuplot_quote(look->x_label ? look->x_label : figure->x_title, arena));
     write_y_axis(script, figure);
-    if (figure->count > 1) {
-        eon_buffer_print(script, "set multiplot layout %d,%d\n", rows, columns);
-    }
-    for (int i = 0, index = 0; i < figure->count; i++) {
-        write_panel(script, figure, &figure->panels[i], &index);
-    }
-    eon_buffer_print(script, "%s", figure->count > 1 ? "unset multiplot\n" : "");
+    eon_buffer_print(script, "set multiplot\n");
+    write_panels(script, figure, &self);
+    eon_buffer_print(script, "unset multiplot\n");
     return chart;
 }

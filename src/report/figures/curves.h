@@ -7,3 +7,6 @@
 #include "report/figures/gnuplot_script.h"
 
 eon_chart eon_chart_of_curves(const eon_figure *figure, eon_arena *arena);
+
+/* Rejects a size in its look that leaves no room for the curves and their legend. */
+bool eon_check_size(const eon_figure *figure, eon_error *error);

@@ -106,8 +106,9 @@ static eon_figure *create_figure(const eon_metric *metric, const char *x_title, 
 
 eon_figure *eon_figure_of_trials(eon_database *database, const eon_table *conflicts,
                                  eon_arena *arena, eon_error *error) {
-    static const eon_metric MUFI = {.name = "mufi", .title = "Maximum used slot index (MUFI)"};
-    eon_figure *figure = create_figure(&MUFI, "Intersecting probability", arena, error);
+    static const eon_metric MUFI = {.name = "mufi", .title = "Slots needed"};
+    eon_figure *figure =
+        create_figure(&MUFI, "Chance that two requests share a fibre", arena, error);
     if (!figure) {
         return NULL;
     }
@@ -222,9 +223,8 @@ static const char *unstored_default(const char *key, eon_arena *arena) {
                : "";
 }
 
-/* A scenario's number for the key, as swept or else as set; NaN if it has none. */
-static double value_of(eon_database *database, const char *scenario, const char *key,
-                       eon_arena *arena) {
+double eon_number_of_setting(eon_database *database, const char *scenario, const char *key,
+                             eon_arena *arena) {
     const char *text =
         eon_results_setting(database, scenario, eon_arena_print(arena, "sweep.%s", key), arena);
     const bool swept = *text != '\0';
@@ -247,7 +247,8 @@ static void list_differences(eon_buffer *text, eon_table differences, const char
         const char *name = eon_table_text(&differences, row, "key");
         const bool is_swept = strncmp(name, "sweep.", strlen("sweep.")) == 0;
         name += is_swept ? strlen("sweep.") : 0;
-        if (eon_find_word(name, except) < 0 &&
+        /* The launch power that was worked out follows from the rest. */
+        if (eon_find_word(name, except) < 0 && strcmp(name, "auto_launch_dbm") != 0 &&
             (!is_swept || eon_table_find(&differences, "key", name) < 0)) {
             const char *value = eon_table_text(&differences, row, "value");
             eon_buffer_print(text, ", %s=%s", name,
@@ -334,7 +335,7 @@ eon_figure *eon_figure_against_setting(eon_database *database, const eon_table *
     const bool one_load = eon_table_group(summary, 0, "load").row_count == summary->row_count;
     for (int row = 0; row < summary->row_count; row++) {
         const eon_point_key point = eon_point_of_row(summary, row);
-        const double x = value_of(database, point.scenario, key, arena);
+        const double x = eon_number_of_setting(database, point.scenario, key, arena);
         if (isnan(x)) {
             eon_warn(warnings, EON_NO_ORIGIN, "'%s' is left out: it has no number for %s",
                      point.scenario, key);

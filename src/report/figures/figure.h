@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/warnings.h"
+#include "report/figures/gnuplot_script.h"
 #include "report/tables/metric.h"
 #include "store/series.h"
 
@@ -37,6 +38,7 @@ typedef struct {
     bool is_against_load;
     eon_panel panels[EON_MAX_PANELS];
     int count;
+    eon_look look;
 } eon_figure;
 
 /* The panel's series of that name, which is added if it is new. Rejects one too many. */
@@ -56,7 +58,8 @@ eon_figure *eon_figure_of_series(eon_database *database, const eon_table *summar
                                  const eon_metric *metric, eon_series_axis axis, eon_arena *arena,
                                  eon_error *error);
 
-/* MUFI against intersecting probability, with a series for each row of eon_results_conflicts. */
+/* The slots needed against intersecting probability, with a series for each row of
+ * eon_results_conflicts. */
 eon_figure *eon_figure_of_trials(eon_database *database, const eon_table *conflicts,
                                  eon_arena *arena, eon_error *error);
 
@@ -65,6 +68,10 @@ eon_figure *eon_figure_of_trials(eon_database *database, const eon_table *confli
  */
 eon_figure *eon_figure_against_demand(eon_database *database, const eon_table *plans, bool of_ports,
                                       eon_arena *arena, eon_error *error);
+
+/* A scenario's number for the key, as swept or else as set; NaN if it has none. */
+double eon_number_of_setting(eon_database *database, const char *scenario, const char *key,
+                             eon_arena *arena);
 
 /* One panel, whose curves each join scenarios that differ in that setting alone. Warns of a
  * scenario where the setting is not a number. Allocates from the arena of the warnings. */

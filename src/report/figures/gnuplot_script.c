@@ -26,21 +26,26 @@ const char *eon_gnuplot_quote_tic(const char *text, eon_arena *arena) {
     return eon_gnuplot_quote(eon_buffer_text(&format), arena);
 }
 
+double eon_pixels_a_point(eon_image_format format) {
+    return format == EON_IMAGE_PNG ? 4 : 2;
+}
+
 static void write_terminal(eon_buffer *script, const eon_chart *chart, eon_image_format format) {
+    const double scale = eon_pixels_a_point(format);
     if (format == EON_IMAGE_PDF) {
         eon_buffer_print(script,
-                         "set terminal pdfcairo size %.2fin,%.2fin font \"sans,12\" linewidth 1\n",
+                         "set terminal pdfcairo size %.4fin,%.4fin font \"sans,12\" linewidth 1\n",
                          chart->width / 72, chart->height / 72);
     } else if (format == EON_IMAGE_PNG) {
         eon_buffer_print(script,
                          "set terminal pngcairo size %.0f,%.0f font \"sans,12\" fontscale 2.1 "
                          "linewidth 3 pointscale 3 dashlength 1\n",
-                         4 * chart->width, 4 * chart->height);
+                         scale * chart->width, scale * chart->height);
     } else {
         eon_buffer_print(script,
                          "set terminal svg size %.0f,%.0f font \"sans-serif,15\" linewidth 1.3 "
                          "background \"white\"\n",
-                         2 * chart->width, 2 * chart->height);
+                         scale * chart->width, scale * chart->height);
     }
     eon_buffer_print(script, "set pointsize %s\n", format == EON_IMAGE_PDF ? "0.65" : "1");
 }

@@ -16,6 +16,14 @@ extern const char *const eon_image_endings[];
 #define EON_GNUPLOT_SCRIPT_HEADER "# Written by eonsim plot. Run it with gnuplot in this folder."
 #define EON_GNUPLOT_DATA_HEADER "# x, "
 
+/* What a user may choose of a chart. Whatever is 0 or NULL is left to the chart. */
+typedef struct {
+    double width, height; /* in points */
+    const char *title, *x_label, *y_label;
+} eon_look;
+
+double eon_pixels_a_point(eon_image_format format);
+
 typedef struct {
     double width, height; /* in points */
     eon_buffer data;

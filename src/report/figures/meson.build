@@ -4,6 +4,8 @@ library_sources += files(
   'figure.c',
   'gnuplot.c',
   'gnuplot_script.c',
+  'legend.c',
   'overlays.c',
   'spectrum_chart.c',
+  'sweeps.c',
 )

@@ -43,11 +43,13 @@ static bool add_method(eon_figure *figure, eon_panel *panel, const eon_table *ro
            eon_figure_series(figure, panel, eon_arena_print(arena, "%s: off scale", label), error);
 }
 
-bool eon_figure_add_bounds(eon_figure *figure, eon_database *database, eon_arena *arena,
+bool eon_figure_add_bounds(eon_figure *figure, const eon_table *bounds, eon_arena *arena,
                            eon_error *error) {
     bool added = true;
     for (eon_panel *panel = figure->panels; panel < figure->panels + figure->count; panel++) {
-        const eon_table rows = eon_results_bounds(database, panel->title, arena);
+        const int first = eon_table_find(bounds, "scenario", panel->title);
+        const eon_table rows =
+            first < 0 ? (eon_table){0} : eon_table_group(bounds, first, "scenario");
         const double lowest = lowest_to_show(panel);
         for (int method = 0; added && method < EON_BOUND_METHODS && panel->count < EON_MAX_SERIES;
              method++) {

@@ -4,7 +4,7 @@
 #include "report/figures/figure.h"
 
 /* Those that are stored, if they are of its metric. */
-bool eon_figure_add_bounds(eon_figure *figure, eon_database *database, eon_arena *arena,
+bool eon_figure_add_bounds(eon_figure *figure, const eon_table *bounds, eon_arena *arena,
                            eon_error *error);
 
 /* From a table of series, load and value, and perhaps metric and scenario. Allocates from the arena

@@ -41,7 +41,7 @@ static void write_rows(eon_chart *chart, const eon_table *rows) {
 }
 
 bool eon_chart_of_spectra(eon_chart *chart, eon_database *database, const eon_table *plans,
-                          eon_arena *arena, eon_error *error) {
+                          eon_look look, eon_arena *arena, eon_error *error) {
     if (plans->row_count == 0) {
         return eon_reject(error, EON_NO_ORIGIN,
                           "there are no plans to draw; make some with 'eonsim plan'");
@@ -62,20 +62,26 @@ bool eon_chart_of_spectra(eon_chart *chart, eon_database *database, const eon_ta
     eon_buffer_print(&chart->data,
                      EON_GNUPLOT_DATA_HEADER "the first slot; slots; the fibre's row\n");
     eon_buffer_print(&chart->commands,
-                     "set xlabel \"Slot\"\nset xrange [0:%.0f]\nset xtics out nomirror\nunset "
+                     "set xlabel %s noenhanced\nset ylabel %s noenhanced\nset xrange [0:%.0f]\nset "
+                     "xtics out nomirror\nunset "
                      "key\nunset colorbox\n"
                      "set palette defined (0 \"#9fd4c7\", 1 \"#2a3d70\")\nset cbrange "
-                     "[0<*<0:*]\nset style fill solid %s\nset multiplot layout %d,%d\n",
-                     slots, slots <= MOST_OUTLINED_SLOTS ? "border lc rgb \"white\"" : "noborder",
-                     lines, columns);
+                     "[0<*<0:*]\nset style fill solid %s\nset multiplot layout %d,%d%s\n",
+                     eon_gnuplot_quote(look.x_label ? look.x_label : "Slot", arena),
+                     eon_gnuplot_quote(look.y_label ? look.y_label : "", arena), slots,
+                     slots <= MOST_OUTLINED_SLOTS ? "border lc rgb \"white\"" : "noborder", lines,
+                     columns,
+                     look.title ? eon_arena_print(arena, " title %s noenhanced",
+                                                  eon_gnuplot_quote(look.title, arena))
+                                : "");
     for (int plan = 0; plan < plans->row_count; plan++) {
         const eon_table rows = eon_results_plan_spectrum(
             database, (int64_t)eon_table_number(plans, plan, "id"), arena);
         const char *title = eon_gnuplot_quote(
-            eon_arena_print(
-                arena, "%s, %s: %.0f slots%s", eon_table_text(plans, plan, "scenario"),
-                eon_plan_name(plans, plan, arena), eon_table_number(plans, plan, "max_slot"),
-                isnan(eon_table_number(plans, plan, "ports")) ? "" : ", without backups"),
+            eon_arena_print(arena, "%s, %s: %.0f slots%s", eon_table_text(plans, plan, "scenario"),
+                            eon_plan_name(plans, plan, arena),
+                            eon_table_number(plans, plan, "max_slot"),
+                            eon_plan_omits_backups(plans, plan) ? ", without backups" : ""),
             arena);
         chart->height =
             fmax(chart->height,
@@ -89,5 +95,9 @@ bool eon_chart_of_spectra(eon_chart *chart, eon_database *database, const eon_ta
                          plan);
     }
     eon_buffer_print(&chart->commands, "unset multiplot\n");
+    if (look.width > 0) {
+        chart->width = look.width;
+        chart->height = look.height;
+    }
     return true;
 }

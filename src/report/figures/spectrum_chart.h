@@ -6,4 +6,4 @@
 
 /* `plans` is from eon_results_plans. Rejects more than can be read. */
 bool eon_chart_of_spectra(eon_chart *chart, eon_database *database, const eon_table *plans,
-                          eon_arena *arena, eon_error *error);
+                          eon_look look, eon_arena *arena, eon_error *error);

@@ -38,18 +38,22 @@ void eon_html_table(eon_buffer *page, const eon_table *table) {
     eon_buffer_print(page, "</tr>\n</table></div>\n");
 }
 
-void eon_html_image(eon_buffer *page, const eon_buffer *svg, const char *description) {
-    eon_buffer_print(page, "<img alt=\"%s\" src=\"data:image/svg+xml;base64,",
-                     eon_html_escape(description, page->arena));
+void eon_html_base64(eon_buffer *page, const eon_buffer *bytes) {
     static const char DIGITS[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-    for (size_t at = 0; at < svg->length; at += 3) {
-        unsigned char bytes[3] = {0};
-        const size_t count = EON_MIN(svg->length - at, sizeof bytes);
-        memcpy(bytes, svg->data + at, count);
-        const int bits = bytes[0] << 16 | bytes[1] << 8 | bytes[2];
+    for (size_t at = 0; at < bytes->length; at += 3) {
+        unsigned char group[3] = {0};
+        const size_t count = EON_MIN(bytes->length - at, sizeof group);
+        memcpy(group, bytes->data + at, count);
+        const int bits = group[0] << 16 | group[1] << 8 | group[2];
         for (size_t i = 0; i < 4; i++) {
             eon_buffer_append(page, i <= count ? &DIGITS[bits >> (18 - 6 * i) & 63] : "=", 1);
         }
     }
+}
+
+void eon_html_image(eon_buffer *page, const eon_buffer *svg, const char *description) {
+    eon_buffer_print(page, "<img alt=\"%s\" src=\"data:image/svg+xml;base64,",
+                     eon_html_escape(description, page->arena));
+    eon_html_base64(page, svg);
     eon_buffer_print(page, "\">\n");
 }

@@ -7,28 +7,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum {
-    BETWEEN_BANDS = 2
-};
-
-int eon_slots_across(const char *bands, int slots) {
-    for (const char *comma = bands; (comma = strchr(comma, ',')); comma++) {
-        slots += BETWEEN_BANDS;
+static int offset_of(const eon_band_places *bands, const char *name) {
+    int band = bands->count - 1;
+    while (band > 0 && strcmp(bands->each[band].name, name) != 0) {
+        band--;
     }
-    return slots;
-}
-
-/* Where a band starts in the picture. No name has a blank or a comma. */
-static int offset_of(const char *bands, const char *name) {
-    int offset = 0;
-    for (const char *at = bands;
-         *at && !(strncmp(at, name, strlen(name)) == 0 && at[strlen(name)] == ' ');
-         at += strspn(at, ", ")) {
-        char *end = NULL;
-        offset += (int)strtol(at + strcspn(at, " "), &end, 10) + BETWEEN_BANDS;
-        at = end + strcspn(end, ",");
-    }
-    return offset;
+    return bands->each[band].offset;
 }
 
 typedef struct {
@@ -62,13 +46,14 @@ static int compare_stripes(const void *a, const void *b) {
     return ((const stripe *)a)->first - ((const stripe *)b)->first;
 }
 
-static const char *join_bands(const eon_table *rows, const char *bands, stripe_list *list) {
+static const char *join_bands(const eon_table *rows, const eon_band_places *bands,
+                              stripe_list *list) {
     eon_buffer text = {.arena = list->arena};
     list->count = 0;
     for (int row = 0; row < rows->row_count; row++) {
         const int offset = offset_of(bands, eon_table_text(rows, row, "band"));
         if (offset > 0) {
-            add_stripe(list, (stripe){offset - BETWEEN_BANDS, -BETWEEN_BANDS});
+            add_stripe(list, (stripe){offset - EON_BETWEEN_BANDS, -EON_BETWEEN_BANDS});
         }
         add_stripes(list, eon_table_text(rows, row, "blocks"), offset, 1);
         add_stripes(list, eon_table_text(rows, row, "unusable"), offset, -1);
@@ -83,8 +68,8 @@ static const char *join_bands(const eon_table *rows, const char *bands, stripe_l
     return eon_arena_print(list->arena, "[%s]", eon_buffer_text(&text));
 }
 
-eon_table eon_bands_side_by_side(eon_database *database, eon_point_key point, const char *bands,
-                                 eon_arena *arena) {
+eon_table eon_bands_side_by_side(eon_database *database, eon_point_key point,
+                                 const eon_band_places *bands, eon_arena *arena) {
     static const char *const COLUMNS[] = {"blocks", "label", NULL};
     const eon_table stored = eon_spectra_of_cores(database, point, arena);
     eon_table joined = eon_table_create(COLUMNS, arena);
@@ -114,9 +99,9 @@ static void add_strategy(eon_table *table, const eon_table *use, const char *str
         if (eon_table_find(table, part, name) < 0) {
             eon_table_add(table, EON_CELLS(eon_string(name)));
         }
-        const char *text = eon_arena_print(table->arena, "%.1f%% (%.1f%%)",
-                                           100 * fmax(eon_table_number(use, row, "share"), 0),
-                                           100 * eon_table_number(use, row, "utilization"));
+        const char *text = eon_arena_print(table->arena, "%.3f (%.3f)",
+                                           fmax(eon_table_number(use, row, "share"), 0),
+                                           eon_table_number(use, row, "utilization"));
         if (!table->arena->failed) {
             eon_table_set_last(table, eon_table_find(table, part, name), eon_string(text));
         }

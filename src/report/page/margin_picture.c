@@ -1,6 +1,7 @@
 #include "report/page/margin_picture.h"
 
 #include "report/page/html.h"
+#include "report/tables/format.h"
 #include "store/margins.h"
 #include "store/runs.h"
 
@@ -52,8 +53,8 @@ static void draw_axes(eon_buffer *page, const scale *all) {
         const double y = TOP + HEIGHT * (1 - percent / 100.0 / all->tallest);
         eon_buffer_print(page,
                          "<path stroke=\"#ddd\" d=\"M%d %.1fh%d\"/>"
-                         "<text x=\"%d\" y=\"%.1f\" text-anchor=\"end\">%d%%</text>\n",
-                         LEFT, y, WIDTH, LEFT - 5, y + 4, percent);
+                         "<text x=\"%d\" y=\"%.1f\" text-anchor=\"end\">%g</text>\n",
+                         LEFT, y, WIDTH, LEFT - 5, y + 4, percent / 100.0);
     }
     for (int bin = 1; bin <= all->bins; bin += 2 * (1 + all->bins / 24)) {
         eon_buffer_print(page, "<text x=\"%.1f\" y=\"%d\" text-anchor=\"middle\">%g</text>\n",
@@ -74,10 +75,11 @@ static void draw_bars(eon_buffer *page, const scale *all, const eon_table *margi
         stacks[bin] += share;
         eon_buffer_print(page,
                          "<rect x=\"%.1f\" y=\"%.2f\" width=\"%.1f\" height=\"%.2f\" fill=\"%s\">"
-                         "<title>%s: %.2g%%</title></rect>\n",
+                         "<title>%s: %s</title></rect>\n",
                          LEFT + bin * width, TOP + HEIGHT * (1 - stacks[bin] / all->tallest),
                          0.92 * width, HEIGHT * share / all->tallest, colour_of(all, name),
-                         eon_html_escape(name, page->arena), 100 * share);
+                         eon_html_escape(name, page->arena),
+                         eon_format_number(share, 3, page->arena));
     }
 }
 
@@ -98,14 +100,15 @@ void eon_draw_margins(eon_buffer *page, eon_database *database, const eon_table 
     }
     eon_buffer_print(page, "</p>\n<div class=\"grid\">\n");
     for (int row = 0; margins && row < rows->row_count; row++) {
-        eon_buffer_print(page,
-                         "<figure><figcaption>%s <span>%.2f dB on average; %.2g%% were below their "
-                         "threshold at some time</span></figcaption>\n"
-                         "<svg viewBox=\"0 0 %d %d\" font-size=\"12\">\n",
-                         eon_html_escape(eon_table_text(rows, row, "strategy"), page->arena),
-                         eon_table_number(rows, row, "mean_margin_db"),
-                         100 * eon_table_number(rows, row, "violated"), LEFT + WIDTH + 12,
-                         TOP + HEIGHT + 40);
+        eon_buffer_print(
+            page,
+            "<figure><figcaption>%s <span>%.2f dB on average; a share of %s was below its "
+            "threshold at some time</span></figcaption>\n"
+            "<svg viewBox=\"0 0 %d %d\" font-size=\"12\">\n",
+            eon_html_escape(eon_table_text(rows, row, "strategy"), page->arena),
+            eon_table_number(rows, row, "mean_margin_db"),
+            eon_format_number(eon_table_number(rows, row, "violated"), 3, page->arena),
+            LEFT + WIDTH + 12, TOP + HEIGHT + 40);
         draw_axes(page, &all);
         draw_bars(page, &all, &margins[row]);
         eon_buffer_print(page, "</svg></figure>\n");

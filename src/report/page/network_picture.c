@@ -43,12 +43,12 @@ static void draw_links(eon_buffer *page, const eon_network_drawing *drawing,
         const eon_spot to = spot_of(drawing, link->ends[1]);
         eon_buffer_print(page,
                          "<line x1=\"%.1f\" y1=\"%.1f\" x2=\"%.1f\" y2=\"%.1f\" stroke=\"%s\" "
-                         "stroke-width=\"%.1f\"><title>%s to %s, %g km: %.0f%%</title></line>\n",
+                         "stroke-width=\"%.1f\"><title>%s to %s, %g km: %.3f</title></line>\n",
                          from.x, from.y, to.x, to.y, colour_of(utilization, page->arena),
                          scale * (1.5 + 6 * utilization),
                          eon_html_escape(graph->names[link->ends[0]], page->arena),
                          eon_html_escape(graph->names[link->ends[1]], page->arena),
-                         eon_length_in_km(link->length), 100 * utilization);
+                         eon_length_in_km(link->length), utilization);
     }
 }
 
@@ -89,10 +89,10 @@ void eon_draw_network(eon_buffer *page, const eon_network_drawing *drawing,
 }
 
 void eon_draw_network_legend(eon_buffer *page) {
-    eon_buffer_print(page, "<p class=\"legend\">");
+    eon_buffer_print(page, "<p class=\"legend\">The share of the slots in use:");
     for (int percent = 0; percent <= 100; percent += 20) {
-        eon_buffer_print(page, "<i style=\"background:%s\"></i>%d%% ",
-                         colour_of(percent / 100.0, page->arena), percent);
+        eon_buffer_print(page, "<i style=\"background:%s\"></i>%g ",
+                         colour_of(percent / 100.0, page->arena), percent / 100.0);
     }
-    eon_buffer_print(page, "of slots in use. A square node regenerates.</p>\n");
+    eon_buffer_print(page, "&nbsp; A square node regenerates.</p>\n");
 }

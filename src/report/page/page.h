@@ -1,4 +1,4 @@
-/* The report: one HTML page that needs no other file and runs no script. */
+/* The report: one HTML page that needs no other file. Its one script plays the replays. */
 #pragma once
 
 #include "base/buffer.h"
@@ -9,5 +9,5 @@
 void eon_write_page(eon_buffer *page, const char *title, eon_database *database,
                     const eon_stored_results *results, eon_buffer *warnings);
 
-/* The text of page.css. */
-extern const char eon_page_style[];
+/* The texts of page.css and replay.js, and the digest of the second in hexadecimal. */
+extern const char eon_page_style[], eon_page_script[], eon_page_script_sha256[];

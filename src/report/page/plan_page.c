@@ -1,11 +1,10 @@
 #include "report/page/plan_page.h"
 
-#include "report/figures/curves.h"
-#include "report/figures/gnuplot.h"
 #include "report/page/html.h"
 #include "report/page/spectrum_picture.h"
 #include "report/tables/conflict_tables.h"
 #include "report/tables/plan_tables.h"
+#include "report/tables/settings.h"
 #include "store/conflicts.h"
 #include "store/plans.h"
 
@@ -17,6 +16,7 @@ enum {
 };
 
 typedef struct {
+    const eon_page_writer *whole;
     eon_buffer *page;
     eon_arena *arena;
     eon_database *database;
@@ -30,7 +30,7 @@ static void write_heading(const writer *self, const char *scenario) {
 }
 
 static void write_settings(const writer *self, const char *scenario) {
-    const eon_table settings = eon_results_settings(self->database, scenario, "", self->arena);
+    const eon_table settings = eon_readable_settings(self->database, scenario, self->arena);
     eon_buffer_print(self->page, "<details><summary>Settings</summary>\n");
     eon_html_table(self->page, &settings);
     eon_buffer_print(self->page, "</details>\n");
@@ -39,6 +39,7 @@ static void write_settings(const writer *self, const char *scenario) {
 static void write_spectra(writer *self, const eon_table *plans) {
     eon_table *spectra = EON_NEW(self->arena, eon_table, plans->row_count);
     eon_spectrum_drawing drawing = {0};
+    int slots = 0;
     self->pictures += plans->row_count;
     self->blocks += 5 * plans->row_count * eon_table_number(plans, 0, "demand_count");
     if (!spectra || self->pictures > MOST_PICTURED_PLANS || self->blocks > MOST_PICTURED_BLOCKS) {
@@ -49,20 +50,24 @@ static void write_spectra(writer *self, const eon_table *plans) {
     for (int row = 0; row < plans->row_count; row++) {
         spectra[row] = eon_results_plan_spectrum(
             self->database, (int64_t)eon_table_number(plans, row, "id"), self->arena);
-        drawing.slots = (int)fmax(drawing.slots, eon_table_number(plans, row, "max_slot"));
+        slots = (int)fmax(slots, eon_table_number(plans, row, "max_slot"));
         eon_survey_spectrum(&drawing, &spectra[row], self->arena);
     }
+    drawing.bands = eon_place_bands("", slots, self->arena);
     eon_buffer_print(self->page,
                      "<h3>The spectrum</h3>\n<p class=\"aside\">A row is a fibre, or a conflict "
-                     "graph's vertex, from slot 0 to slot %d. Point at a row for its name.</p>\n",
-                     drawing.slots - 1);
+                     "graph's vertex. Point at a row for its name.%s</p>\n",
+                     isnan(eon_table_number(plans, 0, "ports"))
+                         ? ""
+                         : " The fibres of one link lie side by side in its row.");
     eon_draw_spectrum_legend(self->page, &drawing);
     eon_buffer_print(self->page, "<div class=\"grid\">\n");
     for (int row = 0; row < plans->row_count; row++) {
         eon_buffer_print(self->page,
-                         "<figure><figcaption>%s <span>%.0f slots</span></figcaption>\n",
+                         "<figure><figcaption>%s <span>%.0f slots%s</span></figcaption>\n",
                          eon_html_escape(eon_plan_name(plans, row, self->arena), self->arena),
-                         eon_table_number(plans, row, "max_slot"));
+                         eon_table_number(plans, row, "max_slot"),
+                         eon_plan_omits_backups(plans, row) ? ", without backups" : "");
         eon_draw_spectrum(self->page, &drawing, &spectra[row]);
         eon_buffer_print(self->page, "</figure>\n");
     }
@@ -110,9 +115,11 @@ static void write_plans(writer *self, const eon_table *plans) {
                      "<p class=\"aside\">%.0f demands. Every plan has passed the checker.</p>\n",
                      eon_table_number(plans, 0, "demand_count"));
     eon_html_table(self->page, &readable);
+    eon_write_explanation(self->whole, eon_explain_plans(plans, self->arena));
     if (bounds.row_count > 0) {
-        eon_buffer_print(self->page, "<p>" EON_BOUNDS_CAPTION "</p>\n");
+        eon_buffer_print(self->page, "<p>Bounds on the least max_slot:</p>\n");
         eon_html_table(self->page, &bounds);
+        eon_write_explanation(self->whole, eon_explain_bounds(plans, self->arena));
     }
     if (*eon_table_text(plans, 0, "scheme")) {
         write_comparison(self, plans);
@@ -126,15 +133,9 @@ static void write_plans(writer *self, const eon_table *plans) {
 
 static void write_figure(const writer *self, const char *title, const eon_figure *figure,
                          eon_error *error) {
-    eon_buffer image = {.arena = self->arena};
-    const eon_chart chart = figure ? eon_chart_of_curves(figure, self->arena) : (eon_chart){0};
-    if (figure && eon_gnuplot_draw(&chart, EON_IMAGE_SVG, &image, error)) {
-        eon_buffer_print(self->page, "<h2>%s</h2>\n<div class=\"grid\">\n", title);
-        eon_html_image(self->page, &image, title);
-        eon_buffer_print(self->page, "</div>\n");
-    } else {
-        eon_warn(self->warnings, EON_NO_ORIGIN, "the report has no curves: %s", error->message);
-    }
+    eon_buffer_print(self->page, "<h2>%s</h2>\n<div class=\"grid\">\n", title);
+    eon_write_figure(self->whole, figure, error);
+    eon_buffer_print(self->page, "</div>\n");
 }
 
 static void write_conflicts(const writer *self, const eon_table *conflicts, int row) {
@@ -146,15 +147,19 @@ static void write_conflicts(const writer *self, const eon_table *conflicts, int 
     eon_html_table(self->page, &matrix);
     eon_buffer_print(self->page, "<p>%s</p>\n",
                      eon_describe_best_split(conflicts, row, self->arena));
+    eon_write_explanation(self->whole, eon_matrix_legend);
     if (readable.row_count > 0) {
         eon_html_table(self->page, &readable);
+        eon_write_explanation(self->whole, eon_trials_legend);
     }
     write_settings(self, scenario);
 }
 
-void eon_write_static_sections(eon_buffer *page, eon_database *database,
-                               const eon_stored_results *results, eon_buffer *warnings) {
-    writer self = {.page = page, .arena = page->arena, .database = database, .warnings = warnings};
+void eon_write_static_sections(const eon_page_writer *page_writer) {
+    eon_database *database = page_writer->database;
+    const eon_stored_results *results = page_writer->results;
+    writer self = {page_writer, page_writer->page, page_writer->arena, database,
+                   .warnings = page_writer->warnings};
     eon_error error;
     for (int of_ports = 0; of_ports < 2; of_ports++) {
         const eon_figure *schemes =
@@ -172,7 +177,7 @@ void eon_write_static_sections(eon_buffer *page, eon_database *database,
         first += plans.row_count;
     }
     if (results->conflicts.row_count > 0) {
-        write_figure(&self, "MUFI against intersecting probability",
+        write_figure(&self, "The spectrum that each split needs",
                      eon_figure_of_trials(database, &results->conflicts, self.arena, &error),
                      &error);
     }

@@ -1,6 +1,7 @@
 #include "report/page/rate_picture.h"
 
 #include "report/page/html.h"
+#include "report/tables/format.h"
 #include "store/columns.h"
 
 enum {
@@ -76,7 +77,8 @@ static void write_group(eon_buffer *page, const char *strategy, const group *own
                      own->name);
     for (int i = 0; i < causes->count; i++) {
         const int cause = causes->each[i];
-        eon_buffer_print(page, "<td>%.3g</td>", own->blocked[cause]);
+        eon_buffer_print(page, "<td>%s</td>",
+                         eon_format_number(own->blocked[cause], 3, page->arena));
         eon_buffer_print(&bars, "<i class=\"for-%s\" style=\"width:%.2f%%\"></i>",
                          eon_causes[cause].name, 99 * own->blocked[cause] / longest);
     }

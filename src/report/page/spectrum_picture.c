@@ -69,7 +69,8 @@ static int trace_fibre(eon_buffer strokes[STROKES], const eon_spectrum_drawing *
     int fragments = 0;
     int end = 0;
     for (size_t i = 0; i <= json_array_size(blocks); i++) {
-        const int first = i < json_array_size(blocks) ? item_of(blocks, i, 0) : drawing->slots;
+        const int first =
+            i < json_array_size(blocks) ? item_of(blocks, i, 0) : drawing->bands.across;
         const int width = item_of(blocks, i, 1);
         if (first > end && first - end < drawing->narrowest_block) {
             eon_buffer_print(&strokes[FRAGMENTS], "M%d %dh%d", end, row, first - end);
@@ -93,17 +94,18 @@ double eon_draw_spectrum(eon_buffer *page, const eon_spectrum_drawing *drawing,
         strokes[i] = (eon_buffer){.arena = page->arena};
     }
     double fragments = 0;
-    double usable = (double)spectrum->row_count * drawing->slots;
+    double usable = (double)spectrum->row_count * drawing->bands.across;
     for (int row = 0; row < spectrum->row_count; row++) {
         json_t *blocks = json_loads(eon_table_text(spectrum, row, "blocks"), 0, NULL);
         fragments += trace_fibre(strokes, drawing, blocks, row, &usable);
         json_decref(blocks);
     }
-    const int row_height = EON_MIN(EON_MAX(200 / EON_MAX(spectrum->row_count, 1), 2), 24);
+    eon_open_axes(page, spectrum, drawing->cores);
     eon_buffer_print(page,
                      "<svg class=\"spectrum\" height=\"%d\" viewBox=\"0 -0.5 %d %d\" "
                      "preserveAspectRatio=\"none\">\n",
-                     row_height * spectrum->row_count, drawing->slots, spectrum->row_count);
+                     eon_spectrum_height(spectrum->row_count), drawing->bands.across,
+                     spectrum->row_count);
     for (int i = 0; i < STROKES; i++) {
         if (strokes[i].length > 0) {
             eon_buffer_print(page, "<path stroke=\"%s\" d=\"%s\"/>\n",
@@ -118,18 +120,20 @@ double eon_draw_spectrum(eon_buffer *page, const eon_spectrum_drawing *drawing,
                                "vector-effect=\"non-scaling-stroke\" d=\"");
         for (int core = 1; core < drawing->cores; core++) {
             const int row = core * (spectrum->row_count / drawing->cores);
-            eon_buffer_print(page, "M0 %gh%d", row - 0.5, drawing->slots);
+            eon_buffer_print(page, "M0 %gh%d", row - 0.5, drawing->bands.across);
         }
         eon_buffer_print(page, "\"/>\n");
     }
     for (int row = 0;
          spectrum->row_count <= MOST_LABELLED_ROWS && *eon_table_text(spectrum, row, "label");
          row++) {
-        eon_buffer_print(
-            page, "<rect y=\"%g\" width=\"%d\" height=\"1\"><title>%s</title></rect>\n", row - 0.5,
-            drawing->slots, eon_html_escape(eon_table_text(spectrum, row, "label"), page->arena));
+        eon_buffer_print(page,
+                         "<rect y=\"%g\" width=\"%d\" height=\"1\"><title>%s</title></rect>\n",
+                         row - 0.5, drawing->bands.across,
+                         eon_html_escape(eon_table_text(spectrum, row, "label"), page->arena));
     }
     eon_buffer_print(page, "</svg>\n");
+    eon_close_axes(page, &drawing->bands);
     return fragments / EON_MAX(usable, 1);
 }
 

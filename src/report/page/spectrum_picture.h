@@ -2,11 +2,10 @@
  * in red the free runs that are too short for any request. */
 #pragma once
 
-#include "base/buffer.h"
-#include "base/table.h"
+#include "report/page/spectrum_axes.h"
 
 typedef struct {
-    int slots;
+    eon_band_places bands;
     int narrowest_block; /* 0 if nothing is a fragment */
     int cores;           /* if above 1, each has an equal part of the rows */
     bool has_unusable;
@@ -20,7 +19,7 @@ typedef struct {
 void eon_survey_spectrum(eon_spectrum_drawing *drawing, const eon_table *spectrum,
                          eon_arena *arena);
 
-/* Returns the share of the slots shown that are fragments. */
+/* With its axes. Returns the share of the slots shown that are fragments. */
 double eon_draw_spectrum(eon_buffer *page, const eon_spectrum_drawing *drawing,
                          const eon_table *spectrum);
 

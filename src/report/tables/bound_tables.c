@@ -2,7 +2,6 @@
 
 #include "bounds/problem.h"
 #include "report/tables/format.h"
-#include "report/tables/print.h"
 
 #include <string.h>
 
@@ -18,10 +17,8 @@ const char *eon_bound_label(const eon_table *rows, int row, eon_arena *arena) {
 }
 
 static eon_cell figure_at(const eon_table *rows, int row, eon_arena *arena) {
-    const double value = eon_table_number(rows, row, "value");
-    const double ci95 = eon_table_number(rows, row, "ci95");
-    return eon_string(ci95 > 0 ? eon_format_interval(value, ci95, arena)
-                               : eon_arena_print(arena, "%.3g", value));
+    return eon_string(eon_format_interval(eon_table_number(rows, row, "value"),
+                                          eon_table_number(rows, row, "ci95"), arena));
 }
 
 eon_table eon_readable_blocking_bounds(const eon_table *rows, eon_arena *arena) {
@@ -38,19 +35,21 @@ eon_table eon_readable_blocking_bounds(const eon_table *rows, eon_arena *arena) 
     return table;
 }
 
-void eon_print_bounds(FILE *out, const eon_table *rows, eon_arena *arena) {
+void eon_print_bounds(eon_printer printer, const eon_table *rows) {
     for (int first = 0; first < rows->row_count;) {
         const eon_table own = eon_table_group(rows, first, "scenario");
-        const eon_table table = eon_readable_blocking_bounds(&own, arena);
-        fprintf(out, "%s: the least blocking\n\n", eon_table_text(&own, 0, "scenario"));
-        eon_print_aligned(out, &table);
-        fputc('\n', out);
+        const eon_table table = eon_readable_blocking_bounds(&own, printer.arena);
+        eon_print_text(printer, eon_arena_print(printer.arena, "%s: the least blocking\n\n",
+                                                eon_table_text(&own, 0, "scenario")));
+        eon_print_table(printer, &table);
+        eon_print_text(printer, "\n");
         first += own.row_count;
     }
-    fputs(rows->row_count > 0 ? eon_bounds_legend : "", out);
+    eon_print_text(printer, rows->row_count > 0 ? eon_bounds_legend : "");
 }
 
-void eon_print_bound_loads(FILE *out, const eon_table *loads, eon_arena *arena) {
+void eon_print_bound_loads(eon_printer printer, const eon_table *loads) {
+    eon_arena *arena = printer.arena;
     static const char *const COLUMNS[] = {"scenario", "method", "load (Erlang)", NULL};
     eon_table table = eon_table_create(COLUMNS, arena);
     for (int row = 0; row < loads->row_count; row++) {
@@ -66,10 +65,12 @@ void eon_print_bound_loads(FILE *out, const eon_table *loads, eon_arena *arena) 
                                                       : eon_arena_print(arena, "%.4g", load))));
     }
     if (table.row_count > 0) {
-        fprintf(out, "The load at which each bound or estimate of %s is %g:\n\n",
-                strcmp(eon_table_text(loads, 0, "metric"), "rbp") == 0 ? "RBP" : "BBP",
-                eon_table_number(loads, 0, "target"));
-        eon_print_aligned(out, &table);
-        fprintf(out, "\n%s", eon_bounds_legend);
+        eon_print_text(
+            printer,
+            eon_arena_print(arena, "The load at which each bound or estimate of %s is %g:\n\n",
+                            strcmp(eon_table_text(loads, 0, "metric"), "rbp") == 0 ? "RBP" : "BBP",
+                            eon_table_number(loads, 0, "target")));
+        eon_print_table(printer, &table);
+        eon_print_text(printer, eon_arena_print(arena, "\n%s", eon_bounds_legend));
     }
 }

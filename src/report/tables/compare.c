@@ -1,9 +1,7 @@
 #include "report/tables/compare.h"
 
-#include "base/statistics.h"
 #include "report/tables/format.h"
 #include "report/tables/notes.h"
-#include "report/tables/print.h"
 #include "store/own_metrics.h"
 
 #include <string.h>
@@ -17,13 +15,20 @@ static eon_table runs_with(const eon_metric *metric, eon_database *database, eon
     return runs;
 }
 
-eon_comparison eon_compare_point(eon_database *database, eon_point_key point, const char *baseline,
-                                 const eon_metric *metric, eon_arena *arena) {
+bool eon_is_significant(const eon_sample *differences) {
     /* Counts can differ equally by chance, leaving no spread. This many such pairs pass the sign
      * test instead. */
     enum {
         PAIRS_FOR_SIGN_TEST = 6
     };
+    const double size = fabs(differences->mean);
+    const double half_width = eon_sample_ci95(differences);
+    return (half_width > 1e-9 * size || differences->count >= PAIRS_FOR_SIGN_TEST) &&
+           size > half_width;
+}
+
+eon_comparison eon_compare_point(eon_database *database, eon_point_key point, const char *baseline,
+                                 const eon_metric *metric, eon_arena *arena) {
     const eon_table runs = runs_with(metric, database, point, arena);
     const eon_table others =
         runs_with(metric, database, (eon_point_key){point.scenario, baseline, point.load}, arena);
@@ -44,12 +49,12 @@ eon_comparison eon_compare_point(eon_database *database, eon_point_key point, co
             eon_sample_add(&differences, value - other_value);
         }
     }
-    const int pairs = (int)differences.count;
-    const double size = fabs(differences.mean);
-    const double half_width = eon_sample_ci95(&differences);
-    const bool testable = half_width > 1e-9 * size || pairs >= PAIRS_FOR_SIGN_TEST;
-    return (eon_comparison){
-        pairs, own.mean, other.mean, differences.mean, half_width, testable && size > half_width};
+    return (eon_comparison){(int)differences.count,
+                            own.mean,
+                            other.mean,
+                            differences.mean,
+                            eon_sample_ci95(&differences),
+                            eon_is_significant(&differences)};
 }
 
 static const char *verdict_of(const eon_comparison *comparison) {
@@ -126,10 +131,9 @@ eon_table eon_readable_comparison(const eon_table *comparison, const eon_metric 
         const double relative = 100 * eon_table_number(comparison, row, "relative_difference");
         const char *interval = eon_format_interval(
             difference, eon_table_number(comparison, row, "difference_ci95"), arena);
-        const char *value =
-            eon_arena_print(arena, "%.4g", eon_table_number(comparison, row, "value"));
+        const char *value = eon_format_number(eon_table_number(comparison, row, "value"), 4, arena);
         const char *baseline =
-            eon_arena_print(arena, "%.4g", eon_table_number(comparison, row, "baseline_value"));
+            eon_format_number(eon_table_number(comparison, row, "baseline_value"), 4, arena);
         eon_table_add(
             &table,
             EON_CELLS(
@@ -152,8 +156,9 @@ static bool has_few_blocked(const eon_table *rows) {
     return any;
 }
 
-void eon_print_comparison(FILE *out, eon_database *database, const eon_table *summary,
-                          const char *baseline, const eon_metric *metric, eon_arena *arena) {
+void eon_print_comparison(eon_printer printer, eon_database *database, const eon_table *summary,
+                          const char *baseline, const eon_metric *metric) {
+    eon_arena *arena = printer.arena;
     for (int first = 0; first < summary->row_count;) {
         const eon_table rows = eon_table_group(summary, first, "scenario");
         const char *against = baseline ? baseline : first_strategy(database, &rows, arena);
@@ -162,32 +167,34 @@ void eon_print_comparison(FILE *out, eon_database *database, const eon_table *su
         for (int row = 0; row < rows.row_count; row++) {
             left_out += strcmp(eon_table_text(&rows, row, "strategy"), against) != 0;
         }
-        fprintf(out, "%s: %s against %s\n%s", eon_table_text(&rows, 0, "scenario"), metric->brief,
-                against, eon_scenario_notes(database, &rows, arena));
+        eon_buffer text = {.arena = arena};
+        eon_buffer_print(&text, "%s: %s against %s\n%s", eon_table_text(&rows, 0, "scenario"),
+                         metric->brief, against, eon_scenario_notes(database, &rows, arena));
         if (left_out > 0) {
-            fprintf(
-                out,
+            eon_buffer_print(
+                &text,
                 "Not compared: %s without runs of %s at the same load; try another --baseline.\n",
                 eon_format_count(left_out, "point", "points", arena), against);
         }
         if (metric->is_blocking && has_few_blocked(&rows)) {
-            fprintf(out,
-                    "Some points have under %d blocked requests; make longer runs before you trust "
-                    "their verdicts.\n",
-                    EON_FEW_BLOCKED);
+            eon_buffer_print(
+                &text,
+                "Some points have under %d blocked requests; make longer runs before you trust "
+                "their verdicts.\n",
+                EON_FEW_BLOCKED);
         }
-        fputc('\n', out);
+        eon_print_text(printer, eon_arena_print(arena, "%s\n", eon_buffer_text(&text)));
         if (comparison.row_count > 0) {
             const eon_table table = eon_readable_comparison(&comparison, metric, arena);
-            eon_print_aligned(out, &table);
-            fputc('\n', out);
+            eon_print_table(printer, &table);
+            eon_print_text(printer, "\n");
         }
         first += rows.row_count;
     }
-    fputs(
+    eon_print_text(
+        printer,
         "Differences are paired on identical traffic, ± a 95% confidence interval. Each row is a\n"
-        "test of its own: between equal strategies, one row in twenty shows a difference.\n",
-        out);
+        "test of its own: between equal strategies, one row in twenty shows a difference.\n");
 }
 
 bool eon_compare_or_reject(eon_table *comparison, eon_database *database, const eon_table *summary,

@@ -2,10 +2,9 @@
  * the noise cancels in the difference, whose interval is Student's t across replications. */
 #pragma once
 
+#include "base/statistics.h"
 #include "report/tables/metric.h"
-#include "store/results.h"
-
-#include <stdio.h>
+#include "report/tables/printer.h"
 
 /* With fewer blocked requests than this, a difference is too far from normal for its interval. */
 enum {
@@ -20,6 +19,9 @@ typedef struct {
     double difference_ci95;
     bool significant;
 } eon_comparison;
+
+/* Whether the mean of paired differences is not 0, at 95%. */
+bool eon_is_significant(const eon_sample *differences);
 
 eon_comparison eon_compare_point(eon_database *database, eon_point_key point, const char *baseline,
                                  const eon_metric *metric, eon_arena *arena);
@@ -40,5 +42,5 @@ eon_table eon_readable_comparison(const eon_table *comparison, const eon_metric 
                                   eon_arena *arena);
 
 /* For each scenario of the summary, with its notes and what could not be compared. */
-void eon_print_comparison(FILE *out, eon_database *database, const eon_table *summary,
-                          const char *baseline, const eon_metric *metric, eon_arena *arena);
+void eon_print_comparison(eon_printer printer, eon_database *database, const eon_table *summary,
+                          const char *baseline, const eon_metric *metric);

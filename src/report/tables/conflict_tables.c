@@ -2,9 +2,22 @@
 
 #include "base/buffer.h"
 #include "report/tables/format.h"
-#include "report/tables/print.h"
 
 #include <jansson.h>
+
+const char eon_matrix_legend[] =
+    "θ: the chance that two requests share a fibre, with each on its first path, its second, and "
+    "so on.\n"
+    "split: the share of the requests that takes each path.\n"
+    "p, the intersecting probability: the chance that two requests share a fibre under a split.\n";
+
+const char eon_trials_legend[] =
+    "max_slot: the slots that a trial's requests need by first fit, ± a 95% confidence interval.\n"
+    "  Papers call it the maximum used frequency index (MUFI).\n"
+    "by colouring: the same, with a block for each colour, where requests that meet differ in "
+    "colour.\n"
+    "least possible: bounds on max_slot by any allocation. colours: bounds on the colours needed.\n"
+    "if random: the colours that a random graph with this p would need; routes need far more.\n";
 
 static const char *list_shares(const char *json, eon_arena *arena) {
     json_t *shares = json_loads(json, 0, NULL);
@@ -58,9 +71,9 @@ static eon_cell span(const eon_table *trials, int row, const char *low, const ch
 }
 
 eon_table eon_readable_trials(const eon_table *trials, eon_arena *arena) {
-    static const char *const COLUMNS[] = {"split",   "p in theory",  "p measured",
-                                          "MUFI",    "by colouring", "Theorem 1",
-                                          "colours", "Lemma 1",      NULL};
+    static const char *const COLUMNS[] = {"split",    "p in theory",  "p measured",
+                                          "max_slot", "by colouring", "least possible",
+                                          "colours",  "if random",    NULL};
     eon_table table = eon_table_create(COLUMNS, arena);
     for (int row = 0; row < trials->row_count; row++) {
         eon_table_add(
@@ -80,15 +93,22 @@ eon_table eon_readable_trials(const eon_table *trials, eon_arena *arena) {
     return table;
 }
 
-void eon_print_conflicts(FILE *out, const char *scenario, const eon_table *conflicts, int row,
-                         const eon_table *trials, eon_arena *arena) {
+void eon_print_conflicts(eon_printer printer, const char *scenario, const eon_table *conflicts,
+                         int row, const eon_table *trials) {
+    eon_arena *arena = printer.arena;
     const eon_table matrix = eon_readable_matrix(conflicts, row, arena);
     const eon_table readable = eon_readable_trials(trials, arena);
-    fprintf(out, "%s\n\n", scenario);
-    eon_print_aligned(out, &matrix);
-    fprintf(out, "\n%s\n", eon_describe_best_split(conflicts, row, arena));
+    eon_print_text(printer, eon_arena_print(arena, "%s\n\n", scenario));
+    eon_print_table(printer, &matrix);
+    eon_print_text(
+        printer, eon_arena_print(arena, "\n%s\n", eon_describe_best_split(conflicts, row, arena)));
     if (readable.row_count > 0) {
-        fputc('\n', out);
-        eon_print_aligned(out, &readable);
+        eon_print_text(printer, "\n");
+        eon_print_table(printer, &readable);
     }
+}
+
+void eon_print_conflicts_legend(eon_printer printer, bool has_trials) {
+    eon_print_text(printer, eon_arena_print(printer.arena, "\n%s%s", eon_matrix_legend,
+                                            has_trials ? eon_trials_legend : ""));
 }

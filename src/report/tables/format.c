@@ -5,14 +5,25 @@
 #include <math.h>
 #include <stdlib.h>
 
+static const double LEAST_DECIMAL = 1e-9;
+
+const char *eon_format_number(double value, int digits, eon_arena *arena) {
+    const double size = fabs(value);
+    if (size < LEAST_DECIMAL || !isfinite(size) || size >= 1e15) {
+        return eon_arena_print(arena, "%.*g", digits, value);
+    }
+    const int decimals = EON_MAX(digits - 1 - (int)floor(log10(size)), 0);
+    return eon_arena_print(arena, "%.*f", value == floor(value) ? 0 : decimals, value);
+}
+
 const char *eon_format_interval(double mean, double half_width, eon_arena *arena) {
     if (!(half_width > 0)) {
-        return eon_arena_print(arena, fabs(mean) >= 999.5 ? "%.0f" : "%.3g", mean);
+        return eon_format_number(mean, 3, arena);
     }
     const double size = fmax(fabs(mean), half_width);
     const int exponent = (int)floor(log10(size));
     const int decimals = EON_MIN(1 - (int)floor(log10(half_width)), 5 - exponent);
-    if (size < 1e-4) {
+    if (size < LEAST_DECIMAL) {
         const double unit = pow(10, exponent);
         return eon_arena_print(arena, "%.*fe%d ± %.*fe%d", decimals + exponent, mean / unit,
                                exponent, decimals + exponent, half_width / unit, exponent);
@@ -22,8 +33,12 @@ const char *eon_format_interval(double mean, double half_width, eon_arena *arena
 }
 
 const char *eon_format_blocking(double mean, double half_width, eon_arena *arena) {
-    return mean == 0 ? eon_arena_print(arena, "< %.1e", half_width)
+    return mean == 0 ? eon_arena_print(arena, "< %s", eon_format_number(half_width, 2, arena))
                      : eon_format_interval(mean, half_width, arena);
+}
+
+const char *eon_format_load(double erlang, eon_arena *arena) {
+    return eon_arena_print(arena, erlang < 999999.5 ? "%g" : "%.0f", erlang);
 }
 
 const char *eon_format_duration(double seconds, eon_arena *arena) {

@@ -4,9 +4,13 @@ library_sources += files(
   'conflict_tables.c',
   'findings.c',
   'format.c',
+  'latex.c',
   'metric.c',
   'notes.c',
   'plan_tables.c',
   'print.c',
+  'printer.c',
+  'ranking.c',
+  'settings.c',
   'summary.c',
 )

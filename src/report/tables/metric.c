@@ -9,6 +9,14 @@ const eon_metric *eon_main_metric(eon_database *database, const eon_table *rows,
     return eon_metric_named(stops ? "accepted" : "bbp");
 }
 
+const eon_metric *eon_second_metric(const eon_table *rows) {
+    const eon_metric *metric = eon_metric_named("sfr");
+    for (const eon_metric *own = eon_metrics; own < eon_metrics + eon_metric_count; own++) {
+        metric = own->replaces_sfr && !isnan(eon_table_number(rows, 0, own->name)) ? own : metric;
+    }
+    return metric;
+}
+
 static const eon_metric *find_metric(const char *name, const char *const *own, eon_arena *arena,
                                      eon_error *error) {
     const char **names = EON_NEW(arena, const char *, eon_metric_count + EON_MAX_MEANS + 1);
@@ -58,7 +66,7 @@ bool eon_require_name(const eon_table *summary, const char *column, const char *
             names[count++] = known;
         }
     }
-    return eon_reject(error, EON_NO_ORIGIN, "there is no %s '%s' in the database; %s", column, name,
+    return eon_reject(error, EON_NO_ORIGIN, "there is no %s '%s' in the results; %s", column, name,
                       eon_suggest(name, names, arena));
 }
 

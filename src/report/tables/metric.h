@@ -8,6 +8,9 @@
  * number of blocks, so that blocking says only how long they lasted. */
 const eon_metric *eon_main_metric(eon_database *database, const eon_table *rows, eon_arena *arena);
 
+/* What else they are judged by: SFR, or the metric of a feature that replaces it. */
+const eon_metric *eon_second_metric(const eon_table *rows);
+
 /* As a user names it, or the main one for NULL. Rejects one that is unknown, has no mean, or is
  * missing from a row, and an empty summary. For a strategy's own, the rows that lack it are removed
  * instead. */

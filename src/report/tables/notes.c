@@ -75,7 +75,9 @@ static void note_renamings(eon_buffer *notes, eon_database *database, const eon_
     for (int row = 0; row < summary->row_count; row++) {
         const char *strategy = eon_table_text(summary, row, "strategy");
         original = original_of(strategy, arena);
-        if (original && eon_table_find(summary, "strategy", strategy) == row) {
+        /* The original may have been forgotten. */
+        if (original && eon_table_find(summary, "strategy", strategy) == row &&
+            eon_results_settings(database, scenario, original, arena).row_count > 0) {
             const eon_table differences =
                 eon_results_differences(database, scenario, strategy, scenario, original, arena);
             note_differences(notes, strategy, original, &differences, false);

@@ -2,15 +2,14 @@
 
 #include "base/buffer.h"
 #include "report/tables/format.h"
-#include "report/tables/print.h"
 
-#include <jansson.h>
 #include <string.h>
 
 typedef struct {
     const char *column;
     const char *heading;
-    double scale; /* of a real number, which is then rounded to a whole hundredth */
+    double scale;        /* of a real number, which is then rounded to a whole hundredth */
+    const char *meaning; /* or NULL */
 } shown;
 
 static bool has_values(const eon_table *table, const char *column) {
@@ -37,9 +36,19 @@ static void copy_columns(eon_table *to, const eon_table *from, const shown *colu
     }
 }
 
+static void explain_columns(eon_buffer *lines, const eon_table *from, const shown *columns,
+                            int count) {
+    for (const shown *at = columns; at < columns + count; at++) {
+        if (at->meaning && has_values(from, at->column)) {
+            eon_buffer_print(lines, "%s: %s.\n", at->heading, at->meaning);
+        }
+    }
+}
+
 static eon_table name_rows(const eon_table *plans, eon_arena *arena) {
-    static const shown NAMES[] = {
-        {"scenario", "scenario", 1}, {"scheme", "scheme", 1}, {"method", "method", 1}};
+    static const shown NAMES[] = {{"scenario", "scenario", .scale = 1},
+                                  {"scheme", "scheme", .scale = 1},
+                                  {"method", "method", .scale = 1}};
     const bool one = eon_table_group(plans, 0, "scenario").row_count == plans->row_count;
     eon_table table = {.arena = arena, .row_count = plans->row_count};
     copy_columns(&table, plans, NAMES + one, EON_COUNT(NAMES) - one);
@@ -54,17 +63,17 @@ const char *eon_plan_name(const eon_table *plans, int row, eon_arena *arena) {
 
 eon_table eon_readable_part(const eon_table *part, eon_arena *arena) {
     static const shown COLUMNS[] = {
-        {"id", "id", 1},
-        {"source", "source", 1},
-        {"target", "target", 1},
-        {"first_slot", "first slot", 1},
-        {"slots", "slots", 1},
-        {"gbps", "Gb/s", 1},
-        {"modulation", "modulation", 1},
-        {"beta", "β", 1},
-        {"alpha", "α", 1},
-        {"surviving_share", "surviving (%)", 100},
-        {"path", "path", 1},
+        {"id", "id", .scale = 1},
+        {"source", "source", .scale = 1},
+        {"target", "target", .scale = 1},
+        {"first_slot", "first slot", .scale = 1},
+        {"slots", "slots", .scale = 1},
+        {"gbps", "Gb/s", .scale = 1},
+        {"modulation", "modulation", .scale = 1},
+        {"beta", "may lose (β)", .scale = 1},
+        {"alpha", "spare (α)", .scale = 1},
+        {"surviving_share", "kept in a cut", .scale = 1},
+        {"path", "path", .scale = 1},
     };
     eon_table table = {.arena = arena, .row_count = part->row_count};
     copy_columns(&table, part, COLUMNS, EON_COUNT(COLUMNS));
@@ -85,16 +94,76 @@ static const char *verdict(const eon_table *plans, int row, eon_arena *arena) {
                                                                   : " at the time limit");
 }
 
+static const shown NUMBERS[] = {
+    {"max_slot", "max_slot", 1, "the slots that a fibre must have: the highest in use, plus 1"},
+    {"total_slots", "total_slots", 1, "the sum over the fibres of the slots that each must have"},
+    {"mean_alpha", "mean spare", 1,
+     "what a demand reserves beyond its own bit rate, as a share of that (α)"},
+    {"worst_surviving_share", "least kept", 1,
+     "the least share of its bit rate that any demand keeps while one link is cut.\n"
+     "  It is 0 if some demand is allowed to lose all (β = 1)"},
+    {"saving", "saved on dpp (%)", 100, "max_slot against that of dedicated protection"},
+    {"lower_bound", "lower bound", 1,
+     "no plan can do better on the objective; gap is how far above it this plan is"},
+};
+
+static const shown PORTS[] = {
+    {"ports", "ports", 1,
+     "of all the switches, backups included: the sum of those for a whole fibre, for a\n"
+     "  band and for one wavelength"},
+    {"fibre_ports", "fibre", .scale = 1},
+    {"band_ports", "band", .scale = 1},
+    {"wavelength_ports", "wavelength", .scale = 1},
+    {"fibers", "fibres a link", 1, "in each direction, backups included"},
+};
+
+static const shown BOUNDS[] = {
+    {"even_load", "≥ even load", 1, "the least total load, spread over all fibres"},
+    {"cut_set", "≥ cut set", 1,
+     "the demands that leave a set of nodes, on the fibres that leave it"},
+    {"flow", "≥ flow", 1, "the fullest fibre, were demands divisible among all routes"},
+    {"clique", "≥ clique", 1, "demands that all conflict with one another"},
+    {"ring", "= ring", 1, "the optimum for equal demands between all pairs of a ring"},
+    {"congestion", "≥ congestion", 1, "on this plan's routes, the fullest fibre"},
+    {"welsh_powell", "≤ colouring", 1,
+     "on this plan's routes, enough for a greedy colouring of the conflicts"},
+    {"theorem_5", "≤ worst case", 1,
+     "on this plan's routes, enough were each as long, wide and crowded as the worst"},
+};
+
+const char *eon_explain_plans(const eon_table *plans, eon_arena *arena) {
+    eon_buffer lines = {.arena = arena};
+    explain_columns(&lines, plans, PORTS, EON_COUNT(PORTS));
+    explain_columns(&lines, plans, NUMBERS,
+                    has_values(plans, "lower_bound") ? EON_COUNT(NUMBERS) : 0);
+    if (has_values(plans, "scheme")) {
+        eon_buffer_print(&lines,
+                         "dpp reserves a whole backup; pdpp parts each demand among routes, "
+                         "and so needs less spare;\n"
+                         "  pdpp-s also lets a cut take a share β of it. Slots include the "
+                         "spare capacity.\n");
+    }
+    if (has_values(plans, "ports")) {
+        eon_buffer_print(&lines,
+                         "bpht has no backups; dpp and spp have a dedicated or a shared one "
+                         "for each lightpath;\n"
+                         "  dbsp and sbsp have one for each stretch of a whole band.\n");
+    }
+    return eon_buffer_text(&lines);
+}
+
+const char *eon_explain_bounds(const eon_table *plans, eon_arena *arena) {
+    eon_buffer lines = {.arena = arena};
+    explain_columns(&lines, plans, BOUNDS, EON_COUNT(BOUNDS));
+    return eon_buffer_text(&lines);
+}
+
+bool eon_plan_omits_backups(const eon_table *plans, int row) {
+    return !isnan(eon_table_number(plans, row, "ports")) &&
+           strcmp(eon_table_text(plans, row, "method"), "bpht") != 0;
+}
+
 eon_table eon_readable_plans(const eon_table *plans, eon_arena *arena) {
-    static const shown NUMBERS[] = {
-        {"max_slot", "max_slot", 1},         {"total_slots", "total_slots", 1},
-        {"mean_alpha", "mean α", 1},         {"worst_surviving_share", "worst surviving (%)", 100},
-        {"saving", "saved on DPP (%)", 100}, {"lower_bound", "lower bound", 1}};
-    static const shown PORTS[] = {{"ports", "ports", 1},
-                                  {"fibre_ports", "fibre", 1},
-                                  {"band_ports", "band", 1},
-                                  {"wavelength_ports", "wavelength", 1},
-                                  {"fibers", "fibres a link", 1}};
     eon_table table = name_rows(plans, arena);
     const bool has_bounds = has_values(plans, "lower_bound");
     copy_columns(&table, plans, PORTS, EON_COUNT(PORTS));
@@ -114,16 +183,6 @@ eon_table eon_readable_plans(const eon_table *plans, eon_arena *arena) {
 }
 
 eon_table eon_readable_bounds(const eon_table *plans, eon_arena *arena) {
-    static const shown BOUNDS[] = {
-        {"even_load", "≥ even load", 1},
-        {"cut_set", "≥ cut set", 1},
-        {"flow", "≥ flow", 1},
-        {"clique", "≥ clique", 1},
-        {"ring", "= ring", 1},
-        {"congestion", "≥ congestion", 1},
-        {"welsh_powell", "≤ Welsh-Powell", 1},
-        {"theorem_5", "≤ Theorem 5", 1},
-    };
     eon_table table = name_rows(plans, arena);
     const int names = table.column_count;
     copy_columns(&table, plans, BOUNDS, EON_COUNT(BOUNDS));
@@ -131,17 +190,21 @@ eon_table eon_readable_bounds(const eon_table *plans, eon_arena *arena) {
     return table;
 }
 
-void eon_print_plans(FILE *out, const eon_table *plans, eon_arena *arena) {
+void eon_print_plans(eon_printer printer, const eon_table *plans) {
+    eon_arena *arena = printer.arena;
     const eon_table results = eon_readable_plans(plans, arena);
     const eon_table bounds = eon_readable_bounds(plans, arena);
     if (eon_table_group(plans, 0, "scenario").row_count == plans->row_count) {
-        fprintf(out, "%s: %s\n\n", eon_table_text(plans, 0, "scenario"),
-                eon_format_count(eon_table_number(plans, 0, "demand_count"), "demand", "demands",
-                                 arena));
+        const char *demands = eon_format_count(eon_table_number(plans, 0, "demand_count"), "demand",
+                                               "demands", arena);
+        eon_print_text(printer, eon_arena_print(arena, "%s: %s\n\n",
+                                                eon_table_text(plans, 0, "scenario"), demands));
     }
-    eon_print_aligned(out, &results);
+    eon_print_table(printer, &results);
+    eon_print_text(printer, eon_arena_print(arena, "\n%s", eon_explain_plans(plans, arena)));
     if (bounds.row_count > 0) {
-        fputs("\n" EON_BOUNDS_CAPTION "\n\n", out);
-        eon_print_aligned(out, &bounds);
+        eon_print_text(printer, "\nBounds on the least max_slot:\n\n");
+        eon_print_table(printer, &bounds);
+        eon_print_text(printer, eon_arena_print(arena, "\n%s", eon_explain_bounds(plans, arena)));
     }
 }

@@ -2,8 +2,7 @@
 #pragma once
 
 #include "plan/record.h"
-
-#include <stdio.h>
+#include "report/tables/printer.h"
 
 /* These name the scenario only if there are several. */
 eon_table eon_readable_plans(const eon_table *plans, eon_arena *arena);
@@ -17,7 +16,11 @@ eon_table eon_readable_part(const eon_table *part, eon_arena *arena);
 /* It has no rows if no plan has bounds. */
 eon_table eon_readable_bounds(const eon_table *plans, eon_arena *arena);
 
-#define EON_BOUNDS_CAPTION                                                                         \
-    "Bounds on max_slot. From congestion on, they are for that plan's routes."
+/* Lines that explain the columns of eon_readable_plans, and of eon_readable_bounds. */
+const char *eon_explain_plans(const eon_table *plans, eon_arena *arena);
+const char *eon_explain_bounds(const eon_table *plans, eon_arena *arena);
 
-void eon_print_plans(FILE *out, const eon_table *plans, eon_arena *arena);
+/* Whether it has backups that its max_slot and its fibres' blocks leave out. */
+bool eon_plan_omits_backups(const eon_table *plans, int row);
+
+void eon_print_plans(eon_printer printer, const eon_table *plans);

@@ -1,9 +1,7 @@
 #include "report/tables/summary.h"
 
 #include "report/tables/format.h"
-#include "report/tables/metric.h"
 #include "report/tables/notes.h"
-#include "report/tables/print.h"
 #include "store/columns.h"
 #include "store/own_metrics.h"
 
@@ -22,19 +20,23 @@ static const char *precision_of(const eon_table *summary, int row, eon_arena *ar
                            *stopped_by ? stopped_by : "unfinished");
 }
 
-/* Adds a column of means with their intervals. */
-static void add_means(eon_table *table, const eon_table *summary, const char *column,
-                      const char *heading) {
+const char *eon_readable_mean(const eon_table *summary, int row, const eon_metric *metric,
+                              eon_arena *arena) {
+    const double mean = eon_table_number(summary, row, metric->name);
+    const double half_width =
+        eon_table_number(summary, row, eon_interval_column(metric->name, arena));
+    return isnan(mean)           ? NULL
+           : metric->is_blocking ? eon_format_blocking(mean, half_width, arena)
+           : mean == 0           ? "0"
+                                 : eon_format_interval(mean, half_width, arena);
+}
+
+static void add_means(eon_table *table, const eon_table *summary, const eon_metric *metric) {
     for (int row = 0;
-         row < table->row_count && (row > 0 || eon_table_add_column(table, heading, eon_null()));
+         row < table->row_count && (row > 0 || eon_table_add_empty_column(table, metric->heading));
          row++) {
-        const double mean = eon_table_number(summary, row, column);
-        const double half_width =
-            eon_table_number(summary, row, eon_interval_column(column, table->arena));
-        eon_table_row(table, row)[table->column_count - 1] =
-            eon_string(isnan(mean) ? NULL
-                       : mean == 0 ? "0"
-                                   : eon_format_interval(mean, half_width, table->arena));
+        eon_table_set_last(table, row,
+                           eon_string(eon_readable_mean(summary, row, metric, table->arena)));
     }
 }
 
@@ -62,10 +64,8 @@ eon_table eon_readable_summary(eon_database *database, const eon_table *summary,
     }
     table.column_count -= !has_precision;
     for (int row = 0; row < summary->row_count; row++) {
-        const char *bbp = eon_format_blocking(eon_table_number(summary, row, "bbp"),
-                                              eon_table_number(summary, row, "bbp_ci95"), arena);
-        const char *rbp = eon_format_blocking(eon_table_number(summary, row, "rbp"),
-                                              eon_table_number(summary, row, "rbp_ci95"), arena);
+        const char *bbp = eon_readable_mean(summary, row, eon_metric_named("bbp"), arena);
+        const char *rbp = eon_readable_mean(summary, row, eon_metric_named("rbp"), arena);
         const char *sfr = eon_arena_print(arena, "%.4f", eon_table_number(summary, row, "sfr"));
         const char *utilization =
             eon_arena_print(arena, "%.3f", eon_table_number(summary, row, "utilization"));
@@ -81,46 +81,73 @@ eon_table eon_readable_summary(eon_database *database, const eon_table *summary,
     for (const eon_metric *metric = eon_metrics; metric < eon_metrics + eon_metric_count;
          metric++) {
         if (has_own_column(database, summary, metric, arena)) {
-            add_means(&table, summary, metric->name, metric->heading);
+            add_means(&table, summary, metric);
         }
     }
     for (const char *const *name = eon_own_metric_names(database, summary, arena); *name; name++) {
-        add_means(&table, summary, *name, *name);
+        add_means(&table, summary, &(eon_metric){*name, .heading = *name});
     }
     return table;
 }
 
-static void print_legend(FILE *out, const eon_table *summary) {
+static eon_table by_load_and_strategy(const eon_table *rows, const eon_metric *metric,
+                                      eon_arena *arena) {
+    static const char *const COLUMNS[] = {"load (Erlang)", NULL};
+    eon_table table = eon_table_create(COLUMNS, arena);
+    for (int row = 0; row < rows->row_count; row++) {
+        const eon_point_key point = eon_point_of_row(rows, row);
+        if (eon_table_column(&table, point.strategy) < 0) {
+            eon_table_add_empty_column(&table, point.strategy);
+        }
+        if (row == 0 || point.load != eon_table_number(rows, row - 1, "load")) {
+            eon_table_add(&table, EON_CELLS(eon_real(point.load)));
+        }
+        if (!arena->failed) {
+            eon_table_row(&table, table.row_count - 1)[eon_table_column(&table, point.strategy)] =
+                eon_string(eon_readable_mean(rows, row, metric, arena));
+        }
+    }
+    return table;
+}
+
+static void print_legend(eon_printer printer, const eon_table *summary, const eon_metric *metric) {
     bool bounds = false;
     bool single = false;
     for (int row = 0; row < summary->row_count; row++) {
         bounds = bounds || eon_table_number(summary, row, "blocked") == 0;
         single = single || eon_table_number(summary, row, "replications") == 1;
     }
-    fputs("Load in Erlang. BBP, RBP: bandwidth and request blocking, ± a 95% confidence interval.\n"
-          "SFR: spectrum fragmentation ratio. ACT: average computation time of a request.\n",
-          out);
-    if (bounds) {
-        fputs("<: nothing was blocked, so this is a 95% upper bound.\n", out);
+    eon_print_text(
+        printer,
+        metric
+            ? eon_arena_print(printer.arena, "%s, ± a 95%% confidence interval.\n", metric->title)
+            : "Load in Erlang. BBP, RBP: bandwidth and request blocking, ± a 95% confidence "
+              "interval.\n"
+              "SFR: spectrum fragmentation ratio. ACT: average computation time of a request.\n");
+    if (bounds && (!metric || metric->is_blocking)) {
+        eon_print_text(printer, "<: nothing was blocked, so this is a 95% upper bound.\n");
     }
     if (single) {
-        fputs("An interval needs two replications or more.\n", out);
+        eon_print_text(printer, "An interval needs two replications or more.\n");
     }
 }
 
-void eon_print_summary(FILE *out, eon_database *database, const eon_table *summary,
-                       eon_arena *arena) {
+void eon_print_summary(eon_printer printer, eon_database *database, const eon_table *summary,
+                       const eon_metric *metric) {
+    eon_arena *arena = printer.arena;
     for (int first = 0; first < summary->row_count;) {
         const eon_table rows = eon_table_group(summary, first, "scenario");
         const char *scenario = eon_table_text(&rows, 0, "scenario");
-        fprintf(out, "%s: %s\n%s\n", scenario, eon_scenario_headline(database, scenario, arena),
-                eon_scenario_notes(database, &rows, arena));
-        const eon_table table = eon_readable_summary(database, &rows, arena);
-        eon_print_aligned(out, &table);
-        fputc('\n', out);
+        eon_print_text(printer, eon_arena_print(arena, "%s: %s\n%s\n", scenario,
+                                                eon_scenario_headline(database, scenario, arena),
+                                                eon_scenario_notes(database, &rows, arena)));
+        const eon_table table = metric ? by_load_and_strategy(&rows, metric, arena)
+                                       : eon_readable_summary(database, &rows, arena);
+        eon_print_table(printer, &table);
+        eon_print_text(printer, "\n");
         first += rows.row_count;
     }
     if (summary->row_count > 0) {
-        print_legend(out, summary);
+        print_legend(printer, summary, metric);
     }
 }

@@ -1,0 +1,124 @@
+#!/usr/bin/env bash
+# What the report says, and its replay.
+source "$(dirname "$0")/../support/harness.sh"
+
+# Leaves the page without its images in the file text.
+report_on() {
+    eonsim run study.ini -q -o out.db "$@" >/dev/null
+    eonsim report study.ini --db out.db -o report.html "$@"
+    grep -v base64 report.html >text
+}
+
+test_it_opens_with_one_verdict() {
+    write_study
+    report_on
+    expect_equal "$(grep -c 'class="verdict"' text)" 1
+    expect_text text "<p class=\"verdict\">search blocks least over 2 loads: its BBP is $(sql out.db "
+        SELECT printf('%.0f', 100 * avg(1 - a.bbp / b.bbp)) FROM summary a JOIN summary b USING (load)
+        WHERE (a.strategy, b.strategy) = ('search', 'fixed')")% below"
+    report_on --set run.replications=1 --set run.seed=2
+    expect_text text 'needs two replications'
+}
+
+test_a_tie_gets_no_prize() {
+    write_study
+    sed -i 's/= sfps/= ksp/; /^cost/d' study.ini
+    report_on
+    expect_text text 'No strategy is best over 2 loads: fixed and search are level'
+    expect_equal "$(grep -cE 'blocks least|lowest SFR' text || true)" 0
+    report_on --set strategy.poor.routing=ksp --set strategy.poor.k=1
+    expect_text text 'fixed and search lead together' 'At 90 Erlang, fixed and search lead'
+}
+
+test_it_follows_what_was_swept() {
+    write_study
+    report_on --set traffic.loads=90 --set 'sweep.network.slots=30, 40, 50'
+    expect_equal "$(grep -c 'alt="[^"]* against network.slots' report.html) $(grep -c '<img' report.html)" '4 4'
+    expect_text text 'With network.slots = 30, search' 'over 3 scenarios'
+    report_on --set 'sweep.network.slots=30, 40, 50' --set 'sweep.network.guard_slots=0, 1' --set run.requests=200
+    expect_equal "$(grep -oE 'alt="Bandwidth[^"]* against [a-zA-Z._]*' report.html | sort | uniq -c | awk '{ print $1, $NF }' | xargs)" \
+        '3 network.guard_slots 2 network.slots 6 Offered'
+}
+
+test_a_strategy_lists_only_what_matters_to_it() {
+    write_study
+    report_on --set strategy.m.routing=mscl --set strategy.s.routing=msp --set strategy.s.allocator=as
+    expect_text text '>routing = ksp; allocator = ff; k = 3; path_order = km<' '>routing = sfps; cost = lbr; allocator = ff<' \
+        '>routing = mscl; k = 3; path_order = km<' '>routing = msp; cost = mhr; allocator = as; fallback = yes<'
+}
+
+test_small_numbers_have_no_exponent() {
+    write_study
+    report_on --set 'traffic.loads=0.1, 6' --set rate.400.share=0 --set network.slots=12 --set run.requests=50000
+    expect_text text '&lt; 0.000020'
+    expect_equal "$(grep -cE '[0-9]e-[0-9]' text || true)" 0
+}
+
+test_spectra_have_axes() {
+    write_study
+    sed -i '/^slots/d' study.ini
+    report_on --set network.cores=2 --set band.C.slots=24 --set band.L.slots=12
+    expect_equal "$(grep -c '>Core</div>' text) $(grep -c '>Slot in C<.*>Slot in L<' text)" '4 4'
+    # Slot 0 of L is the 27th of 38 in the picture.
+    expect_text text '<span style="left:69.74%">0</span>'
+}
+
+# The changes must add up to the final spectrum, which is drawn from the connections instead.
+expect_replay_ends_as_the_run() {
+    rm -f out.db
+    eonsim run study.ini -q -o out.db --set run.requests=300 --set output.log_requests=all --set run.replications=2 \
+        --set traffic.loads=90 "$@" >/dev/null
+    local slots='WITH RECURSIVE n (slot) AS (SELECT 0 UNION ALL SELECT slot + 1 FROM n WHERE slot < 39)'
+    sql out.db "$slots SELECT run_id, c.value ->> 0, c.value ->> 1, slot, sum(sign(c.value ->> 3)) AS taken
+        FROM replays, json_each(changes) step, json_each(step.value) c
+        JOIN n ON slot - (c.value ->> 2) BETWEEN 0 AND abs(c.value ->> 3) - 1 GROUP BY 1, 2, 3, 4 HAVING taken != 0" >replayed
+    sql out.db "$slots SELECT DISTINCT run_id, fibre, core, slot, 1 FROM (
+            SELECT run_id, fibre, 0 AS core, blocks FROM spectrum UNION ALL SELECT run_id, fibre, core, blocks FROM core_spectrum),
+        json_each(blocks) JOIN n ON slot - (value ->> 0) BETWEEN 0 AND (value ->> 1) - 1 ORDER BY 1, 2, 3, 4" >final
+    [[ -s final ]]
+    cmp replayed final
+    expect_equal "$(sql out.db 'SELECT count(*), min(json_array_length(changes)) FROM replays')" '2|301'
+}
+
+test_the_replay_ends_with_the_spectrum_of_the_run() {
+    write_study
+    expect_replay_ends_as_the_run
+    expect_replay_ends_as_the_run --set network.cores=2 --set run.warmup=0
+    expect_replay_ends_as_the_run --set strategy.fixed.defragmentation=push-pull --set strategy.search.protection=shared
+}
+
+test_a_longer_log_or_a_merge_brings_the_replay() {
+    write_study
+    report_on --set output.log_requests=none
+    expect_text text 'There is no replay'
+    cp out.db unlogged.db
+    report_on
+    eonsim merge unlogged.db out.db
+    expect_equal "$(sql unlogged.db 'SELECT count(*), min(json_array_length(changes)) FROM replays')" '4|101'
+    expect_text text 'type="range"'
+}
+
+test_only_the_replays_script_may_run() {
+    write_study
+    report_on
+    local digest
+    digest=$({ sed -n '/^<script>/,/^<\/script>/p' text | sed '1s/<script>//; $d'; } | sha256sum | cut -c 1-64)
+    expect_text text "script-src 'sha256-$(tr a-f A-F <<<"$digest" | basenc --base16 -d | base64)'"
+}
+
+test_a_browser_plays_the_replay() {
+    command -v chromium >/dev/null || skip 'no Chromium'
+    write_study
+    report_on --set run.requests=100 --set traffic.loads=90
+    local options=(--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking
+        --disable-component-update --disable-sync "--user-data-dir=$PWD/profile")
+    ((EUID != 0)) || options+=(--no-sandbox)
+    # At its end, the script's count of fragments must be that of the picture drawn in C.
+    sed 's/max="0" value="0"/max="100" value="100"/' report.html >ended.html
+    chromium "${options[@]}" --dump-dom "file://$PWD/ended.html" >shown 2>err
+    expect_text shown 'Request 100 of 100'
+    expect_equal "$(grep -oP 'utilisation [0-9.]+, \Kfragments [0-9.]+[0-9]' shown)" "$(grep -oP '<span>\Kfragments [0-9.]+' shown)"
+    expect_text shown "$(sql out.db "SELECT blocked FROM runs WHERE strategy = 'fixed' AND replication = 1") blocked so far"
+}
+
+run_tests
