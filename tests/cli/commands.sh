@@ -43,7 +43,7 @@ test_show_exports_csv_and_json() {
 test_no_blocking_is_shown_as_a_bound() {
     write_study
     expect_status 0 eonsim run study.ini --set traffic.loads=0.1 --set rate.400.share=0 -o out.db
-    expect_text out '< 5.0e-04' 'upper bound'
+    expect_text out '< 0.00050' 'upper bound'
 }
 
 test_traffic_that_differs_from_the_stated_load_is_explained() {

@@ -31,7 +31,7 @@ test_a_config_shows_what_a_fresh_database_would() {
     eonsim plot fresh.db -o fresh.svg --script
     cmp asked.dat fresh.dat
     eonsim report study.ini -o report.html
-    expect_equal "$(grep -cE ' #2|capacity|>60<' report.html || true)" 0
+    expect_equal "$(grep -cE '[a-z] #2[^0-9a-f]|capacity|<td>60<' report.html || true)" 0
     cmp results/study.db before.db
 }
 

@@ -1,11 +1,17 @@
 /* libFuzzer's way into every parser: the input becomes a file that a config names, or the config
  * itself. EONSIM_FUZZ chooses the target. Beyond not crashing, a refusal must have a message, and a
  * topology must survive being written and read again. */
+#include "features/snr/channels.h"
+#include "features/snr/snr.h"
+#include "features/snr/tables.h"
 #include "input/sections/conflicts.h"
 #include "input/sections/planning.h"
 #include "input/sections/study.h"
 #include "input/topology/topology.h"
 #include "input/topology/topology_text.h"
+#include "input/traffic/path.h"
+#include "report/figures/curves.h"
+#include "report/figures/overlays.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -102,6 +108,40 @@ static void try_named_file(const char *bytes, size_t size, eon_buffer *warnings)
     }
 }
 
+static void try_points(const char *bytes, size_t size, eon_buffer *warnings) {
+    eon_figure *figure = EON_NEW(warnings->arena, eon_figure, 1);
+    REQUIRE(figure);
+    figure->metric = eon_metric_named(size % 2 ? "bbp" : "sfr");
+    figure->x_title = figure->panels[figure->count++].title = "net";
+    eon_error error = {0};
+    const bool accepted = eon_figure_add_points(
+        figure, write_file("input", bytes, size, warnings->arena), warnings, &error);
+    expect_message(accepted, &error);
+    REQUIRE(!accepted || eon_chart_of_curves(figure, warnings->arena).commands.length > 0);
+}
+
+static void try_channels(const char *bytes, size_t size, eon_buffer *warnings) {
+    eon_arena *arena = warnings->arena;
+    eon_error error = {0};
+    eon_study study;
+    REQUIRE(
+        eon_study_load(&study, &(eon_study_source){.path = write_config(arena)}, warnings, &error));
+    eon_experiment *experiment = eon_study_open(&study, 0, &error);
+    REQUIRE(experiment);
+    const eon_network *network = &experiment->scenario.network;
+    eonsim_path path;
+    eon_channels channels;
+    REQUIRE(eon_read_path(&path, "A B C", network, (int[]){-1, -1}, EON_NO_ORIGIN, arena, &error));
+    const bool accepted =
+        eon_read_channels(&channels, eon_snr_settings_of(network),
+                          write_file("input", bytes, size, arena), warnings, &error);
+    expect_message(accepted, &error);
+    REQUIRE(!accepted ||
+            eon_channel_table(network, path, channels, arena).row_count == channels.count);
+    eon_study_close(experiment);
+    eon_study_free(&study);
+}
+
 static void add_part(zip_t *archive, const char *name, const char *bytes, size_t size) {
     REQUIRE(zip_file_add(archive, name, zip_source_buffer(archive, bytes, size, 0), 0) >= 0);
 }
@@ -180,6 +220,10 @@ static const target TARGETS[] = {
              "shared\n" SIMULATION "loads = 1\nbitrates_gbps = 50\n"},
     {"profile", try_named_file,
      NETWORK SIMULATION "loads = 1\nbitrates_gbps = 50\nprofile = input\n"},
+    {"points", try_points, NULL},
+    {"channels", try_channels,
+     NETWORK "slots = 8\n[snr]\nlaunch_dbm = 0\n[rate.100]\nwidth_ghz = 25\nsnr_db = "
+             "5\n[strategy.s]\nrouting = ksp\n[traffic]\nloads = 1\n"},
     {"demands", try_named_file, NETWORK "[demands]\nfile = input\n"},
     {"dimacs", try_named_file, "[demands]\nconflict_graph = input\n"},
     {"protected_demands", try_named_file, PROTECTION "[demands]\nfile = input\n"},

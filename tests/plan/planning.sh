@@ -185,7 +185,7 @@ test_protected_plans_are_given_in_full() {
     expect_equal "$(json 'results[1].flows[0]') $(json 'results[1].lightpaths[0].modulation')" \
         '{"demand":0,"source":"1","target":"2","lightpath":0,"gbps":75} m'
     expect_status 0 eonsim plan plan.ini --details --set protection.scheme=pdpp --export-model joint.lp
-    expect_text out 'surviving (%)' 'modulation'
+    expect_text out 'kept in a cut' 'least kept: the least share' 'modulation'
     expect_equal "$(cbc joint.lp solve | awk '/^Objective value/ { print $3 + 0 }')" 2
     eonsim plan "$EONSIM_SOURCE/config/static/protection-nsfnet.ini" --set 'demands.uniform_gbps=20, 40' -o nsfnet.db
     eonsim plot nsfnet.db -o schemes.svg
@@ -228,9 +228,9 @@ test_plans_and_trials_are_shown_and_drawn() {
     eonsim plot out.db -o spectrum.svg --script
     expect_text spectrum.svg 'touch pwned' 'search: 2 slots'
     eonsim plot out.db --metric mufi -o mufi.svg
-    expect_text mufi.svg 'Intersecting probability'
+    expect_text mufi.svg 'share a fibre'
     eonsim report out.db -o report.html
-    expect_text report.html 'class="spectrum"' '&lt;b&gt;x' 'MUFI against'
+    expect_text report.html 'class="spectrum"' '&lt;b&gt;x' 'that each split needs' 'least possible: bounds'
     [[ ! -e pwned ]]
 }
 

@@ -36,8 +36,8 @@ test_it_follows_what_was_swept() {
     expect_equal "$(grep -c 'alt="[^"]* against network.slots' report.html) $(grep -c '<img' report.html)" '4 4'
     expect_text text 'With network.slots = 30, search' 'over 3 scenarios'
     report_on --set 'sweep.network.slots=30, 40, 50' --set 'sweep.network.guard_slots=0, 1' --set run.requests=200
-    expect_equal "$(grep -oE 'alt="Bandwidth[^"]* against [a-zA-Z._]*' report.html | sort | uniq -c | awk '{ print $1, $NF }' | xargs)" \
-        '3 network.guard_slots 2 network.slots 6 Offered'
+    expect_equal "$(grep -oE 'alt="Bandwidth[^"]* against [a-zA-Z._]*' report.html | LC_ALL=C sort | uniq -c | awk '{ print $1, $NF }' | xargs)" \
+        '6 Offered 3 network.guard_slots 2 network.slots'
 }
 
 test_a_strategy_lists_only_what_matters_to_it() {

@@ -64,7 +64,7 @@ test_unavailability_follows_from_the_logs_also_after_a_merge() {
     expect_text out s-dedicated-yes lower
     eonsim plot out.db --metric unavailability -o figure.svg
     eonsim report out.db -o page.html
-    expect_text page.html 'for-backup"></i>backup' Unavailability
+    expect_text page.html 'for-backup"></i>backup' '<th>unavailability'
 }
 
 test_files_mean_the_same_however_they_are_saved() {
