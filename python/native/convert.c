@@ -66,3 +66,10 @@ PyObject *native_array(PyObject *shape, PyObject *dtype, void **data) {
     PyBuffer_Release(&view);
     return array;
 }
+
+PyObject *native_value(eon_cell cell) {
+    return cell.type == EON_CELL_INTEGER   ? PyLong_FromLongLong(cell.integer)
+           : cell.type == EON_CELL_BOOLEAN ? PyBool_FromLong(cell.integer != 0)
+           : cell.type == EON_CELL_REAL    ? PyFloat_FromDouble(cell.real)
+                                           : native_text(eon_has_text(cell) ? cell.text : NULL);
+}

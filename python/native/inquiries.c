@@ -180,23 +180,14 @@ PyObject *native_metrics(eonsim_simulation *simulation) {
     if (!result) {
         return native_raise(&simulation->error);
     }
-    PyObject *all =
-        Py_BuildValue("{sLsL}", "requests", (long long)eon_counts_requests(&result->counts),
-                      "blocked", (long long)eon_counts_blocked(&result->counts));
-    for (int cause = EON_FIRST_CAUSE; all && cause < EON_OUTCOME_COUNT; cause++) {
-        char name[64];
-        snprintf(name, sizeof name, "blocked_%s", eon_causes[cause].name);
-        native_put(&all, name, PyLong_FromLongLong(result->counts.by_outcome[cause]));
+    eon_arena scratch = {0};
+    const eon_table figures = eon_list_figures(result, &scratch);
+    PyObject *all = scratch.failed ? PyErr_NoMemory() : PyDict_New();
+    for (int row = 0; all && row < figures.row_count; row++) {
+        native_put(&all, eon_table_text(&figures, row, "name"),
+                   native_value(eon_table_cell(&figures, row, "value")));
     }
-    for (int i = 0; all && i < eon_metric_count; i++) {
-        if (!eon_metrics[i].is_timing && !isnan(result->metrics[i])) {
-            native_put(&all, eon_metrics[i].name, PyFloat_FromDouble(result->metrics[i]));
-        }
-    }
-    for (int i = 0; all && i < result->own->count; i++) {
-        const eon_named_mean *own = &result->own->each[i];
-        native_put(&all, own->name, PyFloat_FromDouble(own->sum / (double)own->count));
-    }
+    eon_arena_free(&scratch);
     return all;
 }
 

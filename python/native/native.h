@@ -26,6 +26,8 @@ PyObject *native_raise(const eon_error *error);
 /* None for NULL. */
 PyObject *native_text(const char *text);
 
+PyObject *native_value(eon_cell cell);
+
 /* A list of bytes, as the overrides of a source. They last as long as the arena. */
 bool native_read_overrides(PyObject *list, eon_study_source *source, eon_arena *arena);
 

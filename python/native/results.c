@@ -3,6 +3,7 @@
 
 #include "base/files.h"
 #include "base/plain_locale.h"
+#include "report/figures/across_scenarios.h"
 #include "report/figures/curves.h"
 #include "report/figures/gnuplot.h"
 #include "report/figures/overlays.h"
@@ -19,19 +20,12 @@ typedef struct {
     eon_buffer warnings;
 } question;
 
-static PyObject *value_of(eon_cell cell) {
-    return cell.type == EON_CELL_INTEGER   ? PyLong_FromLongLong(cell.integer)
-           : cell.type == EON_CELL_BOOLEAN ? PyBool_FromLong(cell.integer != 0)
-           : cell.type == EON_CELL_REAL    ? PyFloat_FromDouble(cell.real)
-                                           : native_text(eon_has_text(cell) ? cell.text : NULL);
-}
-
 static PyObject *rows_of(const eon_table *table) {
     PyObject *rows = PyList_New(0);
     for (int row = 0; rows && row < table->row_count; row++) {
         PyObject *dict = PyDict_New();
         for (int i = 0; dict && i < table->column_count; i++) {
-            native_put(&dict, table->columns[i], value_of(eon_table_row(table, row)[i]));
+            native_put(&dict, table->columns[i], native_value(eon_table_row(table, row)[i]));
         }
         native_append(&rows, dict);
     }

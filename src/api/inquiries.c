@@ -46,16 +46,7 @@ static eon_connection *find_connection(eon_engine_host *host, const eonsim_reque
         host->listed_for = waiting;
         host->listed_batch = host->arrivals->first_sequence;
     }
-    size_t first = 0;
-    for (size_t end = host->listed_count; first < end;) {
-        const size_t middle = (first + end) / 2;
-        const bool is_older = host->connections[middle]->sequence < sequence;
-        first = is_older ? middle + 1 : first;
-        end = is_older ? end : middle;
-    }
-    return first < host->listed_count && host->connections[first]->sequence == sequence
-               ? host->connections[first]
-               : NULL;
+    return eon_find_connection(host, host->listed_count, sequence);
 }
 
 bool eonsim_move(const eonsim_context *context, int64_t sequence, int first_slot) {

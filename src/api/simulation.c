@@ -399,19 +399,10 @@ const eon_result *eon_simulation_result(eonsim_simulation *simulation) {
 
 double eonsim_metric(eonsim_simulation *simulation, const char *name) {
     const eon_result *result = eon_simulation_result(simulation);
-    const eon_metric *metric = eon_metric_named(name);
-    if (!result || metric) {
-        return result && !metric->is_timing ? result->metrics[metric - eon_metrics] : NAN;
-    }
-    for (int cause = EON_FIRST_CAUSE; cause < EON_OUTCOME_COUNT; cause++) {
-        if (strncmp(name, "blocked_", 8) == 0 && strcmp(name + 8, eon_causes[cause].name) == 0) {
-            return (double)result->counts.by_outcome[cause];
-        }
-    }
-    eon_means own = *result->own;
-    const eon_named_mean *mean = eon_find_mean(&own, name);
-    return mean                            ? mean->sum / (double)mean->count
-           : strcmp(name, "requests") == 0 ? (double)eon_counts_requests(&result->counts)
-           : strcmp(name, "blocked") == 0  ? (double)eon_counts_blocked(&result->counts)
-                                           : NAN;
+    eon_arena scratch = {0};
+    const eon_table all = result ? eon_list_figures(result, &scratch) : (eon_table){0};
+    const int row = eon_table_find(&all, "name", name);
+    const double value = row < 0 ? NAN : eon_table_number(&all, row, "value");
+    eon_arena_free(&scratch);
+    return value;
 }

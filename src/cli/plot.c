@@ -3,6 +3,7 @@
 #include "cli/common.h"
 #include "cli/look.h"
 #include "cli/stored.h"
+#include "report/figures/across_scenarios.h"
 #include "report/figures/curves.h"
 #include "report/figures/gnuplot.h"
 #include "report/figures/overlays.h"

@@ -3,8 +3,12 @@
 eon_bridges eon_find_bridges(const eon_graph *graph, eon_arena *arena) {
     eon_bridges found = {0};
     int parts[EON_MAX_NODES];
-    for (const eon_link *link = graph->links; link < graph->links + graph->link_count; link++) {
-        eon_graph_label_parts(graph, link, parts);
+    bool *is_cut = EON_NEW(arena, bool, graph->link_count);
+    for (int i = 0; is_cut && i < graph->link_count; i++) {
+        const eon_link *link = &graph->links[i];
+        is_cut[i] = true;
+        eon_graph_span(graph, is_cut, parts, NULL);
+        is_cut[i] = false;
         bool *is_beyond = parts[link->ends[0]] != parts[link->ends[1]]
                               ? EON_NEW(arena, bool, graph->node_count)
                               : NULL;

@@ -146,7 +146,7 @@ const eon_arc *eon_graph_arc(const eon_graph *graph, int tail, int head) {
     return NULL;
 }
 
-void eon_graph_label_parts(const eon_graph *graph, const eon_link *without, int *parts) {
+void eon_graph_span(const eon_graph *graph, const bool *is_cut, int *parts, bool *is_in_tree) {
     int pending[EON_MAX_NODES];
     for (int node = 0; node < graph->node_count; node++) {
         parts[node] = node;
@@ -156,9 +156,12 @@ void eon_graph_label_parts(const eon_graph *graph, const eon_link *without, int 
         for (int count = parts[lowest] == lowest; count > 0;) {
             const int node = pending[--count];
             for (const eon_arc *arc = graph->arcs[node]; arc < graph->arcs[node + 1]; arc++) {
-                if (parts[arc->head] > lowest && &graph->links[arc->id / 2] != without) {
+                if (parts[arc->head] > lowest && !(is_cut && is_cut[arc->id / 2])) {
                     parts[arc->head] = lowest;
                     pending[count++] = arc->head;
+                    if (is_in_tree) {
+                        is_in_tree[arc->id / 2] = true;
+                    }
                 }
             }
         }
@@ -167,7 +170,7 @@ void eon_graph_label_parts(const eon_graph *graph, const eon_link *without, int 
 
 int eon_graph_cut_off_node(const eon_graph *graph) {
     int parts[EON_MAX_NODES];
-    eon_graph_label_parts(graph, NULL, parts);
+    eon_graph_label_parts(graph, parts);
     for (int node = 0; node < graph->node_count; node++) {
         if (parts[node] != 0) {
             return node;

@@ -80,9 +80,14 @@ static inline int eon_graph_degree(const eon_graph *graph, int node) {
 /* The arc from one node to another, or NULL. */
 const eon_arc *eon_graph_arc(const eon_graph *graph, int tail, int head);
 
-/* Sets, for each node, the lowest node that a path joins it to without that link, which may be
+/* Sets, for each node, the lowest node that a path joins it to without the links that are cut.
+ * Marks in `is_in_tree` those that it took, which span each part. Both are by link, and may be
  * NULL. */
-void eon_graph_label_parts(const eon_graph *graph, const eon_link *without, int *parts);
+void eon_graph_span(const eon_graph *graph, const bool *is_cut, int *parts, bool *is_in_tree);
+
+static inline void eon_graph_label_parts(const eon_graph *graph, int *parts) {
+    eon_graph_span(graph, NULL, parts, NULL);
+}
 
 /* The first node with no path to node 0, or -1 if the graph is connected. */
 int eon_graph_cut_off_node(const eon_graph *graph);

@@ -139,7 +139,7 @@ static bool search_from(search *state, int source, bool *joined) {
 /* With no limit on reach, a path joins the nodes of each connected part. */
 static void join_parts(const eon_graph *graph, bool *joined) {
     int parts[EON_MAX_NODES];
-    eon_graph_label_parts(graph, NULL, parts);
+    eon_graph_label_parts(graph, parts);
     for (int source = 0; source < graph->node_count; source++) {
         for (int target = 0; target < graph->node_count; target++) {
             *joined++ = source != target && parts[source] == parts[target];

@@ -98,6 +98,16 @@ EON_INLINE void eon_connections_free(eon_connections *all, const eon_entry *entr
     }
 }
 
+/* What the strategy makes of a request, before anything is moved for it. */
+EON_INLINE void eon_connections_place(eon_connections *all, const eonsim_request *request,
+                                      eon_decision *decision, eon_loop loop) {
+    eon_instance *strategy = &all->strategy;
+    *decision = (eon_decision){.path_lasts = strategy->paths_last};
+    decision->outcome = eon_has_layers(all, loop)
+                            ? eon_layered_place(strategy->views, request, &decision->placement)
+                            : eon_instance_place(strategy, request, &decision->placement);
+}
+
 /* Gives the entry its own copy of a path, and of its cores if it has a list of them. */
 EON_INLINE bool eon_entry_keep_path(eon_entry *entry, eon_placement *placement, eon_arena *arena) {
     const int hops = eon_padded_hops(placement->path.hops);

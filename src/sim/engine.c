@@ -41,10 +41,7 @@ static eonsim_outcome true_cause(const eon_engine_state *self, const eonsim_requ
 EON_INLINE void decide(eon_engine_state *self, const eonsim_request *request,
                        eon_decision *decision, eon_loop loop) {
     eon_instance *strategy = &self->connections.strategy;
-    *decision = (eon_decision){.path_lasts = strategy->paths_last};
-    decision->outcome = eon_has_layers(&self->connections, loop)
-                            ? eon_layered_place(strategy->views, request, &decision->placement)
-                            : eon_instance_place(strategy, request, &decision->placement);
+    eon_connections_place(&self->connections, request, decision, loop);
     if (decision->outcome == EONSIM_ACCEPTED || decision->outcome == EONSIM_ABORTED) {
         return;
     }

@@ -7,11 +7,7 @@ static eon_connections *connections_of(const eon_engine_host *host) {
 }
 
 static void place(eon_engine_host *host, const eonsim_request *request, eon_decision *decision) {
-    eon_instance *strategy = &connections_of(host)->strategy;
-    *decision = (eon_decision){.path_lasts = strategy->paths_last};
-    decision->outcome = strategy->views
-                            ? eon_layered_place(strategy->views, request, &decision->placement)
-                            : eon_instance_place(strategy, request, &decision->placement);
+    eon_connections_place(connections_of(host), request, decision, EON_LOOP_FULL);
 }
 
 static eonsim_outcome route(eon_engine_host *host, const eonsim_request *request,

@@ -192,3 +192,28 @@ void eon_measure_all(const eon_tally *tally, eon_result *result, eon_arena *aren
         result->fibre_utilization[fibre] = eon_tally_utilization(tally, fibre);
     }
 }
+
+eon_table eon_list_figures(const eon_result *result, eon_arena *arena) {
+    static const char *const COLUMNS[] = {"name", "value", NULL};
+    const eon_counts *counts = &result->counts;
+    eon_table all = eon_table_create(COLUMNS, arena);
+    eon_table_add(&all,
+                  EON_CELLS(eon_string("requests"), eon_integer(eon_counts_requests(counts))));
+    eon_table_add(&all, EON_CELLS(eon_string("blocked"), eon_integer(eon_counts_blocked(counts))));
+    for (int cause = EON_FIRST_CAUSE; cause < EON_OUTCOME_COUNT; cause++) {
+        const char *name = eon_arena_print(arena, "blocked_%s", eon_causes[cause].name);
+        eon_table_add(&all, EON_CELLS(eon_string(name), eon_integer(counts->by_outcome[cause])));
+    }
+    for (int i = 0; i < eon_metric_count; i++) {
+        if (!eon_metrics[i].is_timing && !isnan(result->metrics[i])) {
+            eon_table_add(&all,
+                          EON_CELLS(eon_string(eon_metrics[i].name), eon_real(result->metrics[i])));
+        }
+    }
+    for (int i = 0; i < result->own->count; i++) {
+        const eon_named_mean *own = &result->own->each[i];
+        eon_table_add(&all,
+                      EON_CELLS(eon_string(own->name), eon_real(own->sum / (double)own->count)));
+    }
+    return all;
+}

@@ -44,3 +44,16 @@ void eon_make_move(eon_engine_host *host, eon_move move) {
                  (eon_event){"move", .connection = move.connection,
                              .placement = &move.connection->placement, .from_slot = &from_slot});
 }
+
+eon_connection *eon_find_connection(const eon_engine_host *host, size_t count, int64_t sequence) {
+    size_t first = 0;
+    for (size_t end = count; first < end;) {
+        const size_t middle = (first + end) / 2;
+        const bool is_older = host->connections[middle]->sequence < sequence;
+        first = is_older ? middle + 1 : first;
+        end = is_older ? end : middle;
+    }
+    return first < count && host->connections[first]->sequence == sequence
+               ? host->connections[first]
+               : NULL;
+}

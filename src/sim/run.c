@@ -6,6 +6,7 @@
 #include "sim/fragmentation.h"
 #include "sim/kernels.h"
 #include "sim/metrics.h"
+#include "sim/moves.h"
 #include "sim/replay.h"
 #include "sim/stopwatch.h"
 
@@ -92,13 +93,7 @@ int64_t eon_run_sequence(const eon_run *run) {
 }
 
 eon_connection *eon_run_find_connection(eon_run *run, int64_t sequence) {
-    const size_t count = run->host.list_connections(&run->host);
-    for (size_t i = 0; i < count; i++) {
-        if (run->host.connections[i]->sequence == sequence) {
-            return run->host.connections[i];
-        }
-    }
-    return NULL;
+    return eon_find_connection(&run->host, run->host.list_connections(&run->host), sequence);
 }
 
 int64_t eon_run_remaining(const eon_run *run) {

@@ -48,9 +48,10 @@ static void quantiles_are_within_two_percent(void **state) {
 static void figures_are_rounded_to_their_uncertainty(void **state) {
     eon_arena *arena = &((fixture *)*state)->arena;
     assert_string_equal(eon_format_interval(0.031234, 0.000812, arena), "0.03123 ± 0.00081");
-    assert_string_equal(eon_format_interval(2.94e-5, 4.1e-6, arena), "2.94e-5 ± 0.41e-5");
+    assert_string_equal(eon_format_interval(2.94e-5, 4.1e-6, arena), "0.0000294 ± 0.0000041");
+    assert_string_equal(eon_format_interval(2.94e-12, 4.1e-13, arena), "2.94e-12 ± 0.41e-12");
     assert_string_equal(eon_format_interval(0.031234, NAN, arena), "0.0312");
-    assert_string_equal(eon_format_blocking(0, 3e-6, arena), "< 3.0e-06");
+    assert_string_equal(eon_format_blocking(0, 3e-6, arena), "< 0.0000030");
     assert_string_equal(eon_format_duration(1.31e-6, arena), "1.31 µs");
     assert_string_equal(eon_format_duration(119.7, arena), "2 min 00 s");
     assert_string_equal(eon_format_duration(3900, arena), "1 h 05 min");

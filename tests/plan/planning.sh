@@ -192,7 +192,7 @@ test_protected_plans_are_given_in_full() {
     expect_text schemes.svg 'pdpp-s, heuristic' 'Mean demand'
     eonsim merge all.db out.db nsfnet.db
     eonsim report all.db -o report.html
-    expect_text report.html 'saved on DPP' 'class="bars"' 'The demands of pdpp-s'
+    expect_text report.html 'saved on dpp' 'class="bars"' 'The demands of pdpp-s'
 }
 
 test_a_promise_that_cannot_be_kept_gives_no_plan() {

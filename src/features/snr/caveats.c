@@ -119,7 +119,7 @@ static void warn_of_rate(const eon_snr_settings *settings, const eon_network *ne
     double *burdens = EON_NEW(&scratch, double, graph->link_count);
     bool *reached = EON_NEW(&scratch, bool, (sources * nodes));
     int parts[EON_MAX_NODES];
-    eon_graph_label_parts(graph, NULL, parts);
+    eon_graph_label_parts(graph, parts);
     for (int i = 0; !scratch.failed && i < rate->named_count * bands; i++) {
         if (rate->named[i / bands].by_band[i % bands].slots > 0) {
             find_burdens(settings, graph, &rate->named[i / bands], i % bands, burdens);

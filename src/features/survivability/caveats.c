@@ -12,29 +12,9 @@ typedef struct {
     const eon_graph *graph;
     bool *is_exposed; /* by link */
     bool *is_in_tree;
-    int *parts; /* by node */
-    int *queue;
+    int *parts;  /* by node */
+    int *counts; /* room for two to a node */
 } survey;
-
-/* Labels each node with the lowest that the other links join it to. */
-static void label_parts(const survey *self, bool marks_tree) {
-    const eon_graph *graph = self->graph;
-    memset(self->parts, -1, (size_t)graph->node_count * sizeof *self->parts);
-    for (int root = 0; root < graph->node_count; root++) {
-        int end = self->parts[root] < 0;
-        self->parts[root] = end ? root : self->parts[root];
-        self->queue[0] = root;
-        for (int next = 0; next < end; next++) {
-            const int node = self->queue[next];
-            for (const eon_arc *arc = graph->arcs[node]; arc < graph->arcs[node + 1]; arc++) {
-                if (self->parts[arc->head] < 0 && !self->is_exposed[arc->id / 2]) {
-                    self->parts[self->queue[end++] = arc->head] = root;
-                    self->is_in_tree[arc->id / 2] |= marks_tree;
-                }
-            }
-        }
-    }
-}
 
 static const char *name_of_risk(const eon_exposure *exposure, int risk, eon_arena *arena) {
     const eon_graph *graph = exposure->network->graph;
@@ -51,7 +31,7 @@ static const char *name_of_risk(const eon_exposure *exposure, int risk, eon_aren
 /* Of the pairs that were joined, and that do not end at the failed node. Returns how many. */
 static int count_separated(const survey *self, const int *whole, int failed_node, int example[2]) {
     const int nodes = self->graph->node_count;
-    int *in_part = memset(self->queue, 0, 2 * (size_t)nodes * sizeof *self->queue);
+    int *in_part = memset(self->counts, 0, 2 * (size_t)nodes * sizeof *self->counts);
     int *in_whole = in_part + nodes;
     int pairs = 0;
     for (int node = 0; node < nodes; node++) {
@@ -80,7 +60,7 @@ void eon_warn_of_unprotectable(const eon_exposure *exposure, eon_origin origin,
     if (arena->failed) {
         return;
     }
-    label_parts(&self, true);
+    eon_graph_span(graph, NULL, self.parts, self.is_in_tree);
     const int *whole = EON_COPY(arena, self.parts, graph->node_count);
     for (int risk = 0, named = 0;
          whole && named <= MOST_NAMED && risk < eon_exposure_risk_count(exposure); risk++) {
@@ -94,7 +74,7 @@ void eon_warn_of_unprotectable(const eon_exposure *exposure, eon_origin origin,
         }
         int example[2] = {0};
         eon_mark_exposed_links(exposure, (eon_numbers){&(int){risk}, 1}, self.is_exposed);
-        label_parts(&self, false);
+        eon_graph_span(graph, self.is_exposed, self.parts, NULL);
         const int pairs = count_separated(&self, whole, node, example);
         if (pairs > 0 && named++ == MOST_NAMED) {
             eon_warn(warnings, origin,

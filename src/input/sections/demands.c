@@ -61,7 +61,7 @@ bool eon_read_traffic_pairs(eon_problem *pairs, const double **chances, const eo
     }
     const double *weights = eon_pair_weights_table(given, config->arena);
     int parts[EON_MAX_NODES];
-    eon_graph_label_parts(graph, NULL, parts);
+    eon_graph_label_parts(graph, parts);
     eon_lightpath *demands = EON_NEW(config->arena, eon_lightpath, nodes * nodes);
     double *shares = EON_NEW(config->arena, double, nodes *nodes);
     if (config->arena->failed) {

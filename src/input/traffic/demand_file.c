@@ -4,7 +4,7 @@ eon_demand_list eon_demand_list_create(const eon_network *network, eon_buffer *w
                                        eon_error *error) {
     eon_demand_list list = {
         .network = network, .warnings = warnings, .error = error, .most = EON_MAX_DEMANDS};
-    eon_graph_label_parts(network->graph, NULL, list.parts);
+    eon_graph_label_parts(network->graph, list.parts);
     return list;
 }
 

@@ -1,4 +1,5 @@
 library_sources += files(
+  'across_scenarios.c',
   'channel_chart.c',
   'curves.c',
   'figure.c',

@@ -1,6 +1,6 @@
 #include "report/figures/sweeps.h"
 
-#include "report/figures/figure.h"
+#include "report/figures/across_scenarios.h"
 
 #include <string.h>
 

@@ -1,5 +1,6 @@
 #include "report/page/plan_page.h"
 
+#include "report/figures/across_scenarios.h"
 #include "report/page/html.h"
 #include "report/page/spectrum_picture.h"
 #include "report/tables/conflict_tables.h"

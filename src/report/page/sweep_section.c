@@ -1,6 +1,7 @@
 #include "report/page/sweep_section.h"
 
 #include "input/config/keys.h"
+#include "report/figures/across_scenarios.h"
 #include "report/page/html.h"
 #include "report/tables/findings.h"
 #include "report/tables/format.h"
