@@ -52,7 +52,7 @@ shared = get_option('datadir') / 'eonsim'
 foreach folder : ['config', 'docs', 'examples', 'topologies']
   install_subdir(folder, install_dir: shared)
 endforeach
-install_data('README.md', 'LICENSE', install_dir: shared)
+install_data('README.md', 'LICENSE', 'CITATION.cff', 'CONTRIBUTING.md', install_dir: shared)
 install_data('results/README.md', 'results/blocking-by-rate.sql', 'results/busiest-links.sql',
   'results/most-blocked-pairs.sql', install_dir: shared / 'results')
 install_data('tools/slurm-submit', rename: 'eonsim-slurm-submit', install_dir: get_option('bindir'))

@@ -21,6 +21,27 @@ test_the_manual_names_every_column() {
     done
 }
 
+# anchors_of PAGE: as GitHub makes them from its headings.
+anchors_of() {
+    sed -n 's/^#\+ //p' "$1" | tr '[:upper:] ' '[:lower:]-' | tr -cd 'a-z0-9_\n-'
+}
+
+test_every_link_of_the_manual_leads_somewhere() {
+    local page link file
+    for page in "$EONSIM_SOURCE"/{.,docs,results,topologies}/*.md; do
+        while read -r link; do
+            file=$(dirname "$page")/${link%%#*}
+            [[ $link != '#'* ]] || file=$page
+            [[ -e $file ]] || fail "$page: no $link"
+            [[ $link != *'#'* ]] || grep -qxFe "${link#*#}" <(anchors_of "$file") || fail "$page: no $link"
+        done < <(sed '/^```/,/^```/d' "$page" | grep -oP '\]\(\K[^) ]+')
+    done
+}
+
+test_the_citation_has_this_version() {
+    expect_text "$EONSIM_SOURCE/CITATION.cff" "version: $(eonsim --version | cut -d' ' -f2)"
+}
+
 test_every_shipped_study_runs() {
     expect_configs_work "$EONSIM_SOURCE/config"
 }
@@ -52,7 +73,8 @@ imitate_checkout() {
     cat >build/eonsim <<'SCRIPT'
 #!/usr/bin/env bash
 case $1 in
-run) short=(run.requests=300 run.warmup=1000 run.replications=2) ;;
+run | show | compare | plot | report | forget)
+    [[ $2 != *.ini ]] || short=(run.requests=300 run.warmup=1000 run.replications=2) ;;
 capacity) short=(run.requests=2000 network.slots=60 network.topology=six-node traffic.loads=50) ;;
 bounds) short=(run.requests=500 network.topology=ring-3 network.slots=20 traffic.loads=30) ;;
 plan) short=(plan.time_limit_s=0.05) ;;
@@ -63,6 +85,8 @@ SCRIPT
     chmod +x build/eonsim
     PATH=$PWD/build:$PATH
     build/eonsim run config/quickstart.ini
+    build/eonsim run mine.ini
+    blocks ini "$EONSIM_SOURCE/docs/first-study.md" | tr -d '\0' >first.ini
 }
 
 # blocks KIND FILE...: prints the fenced blocks of that kind, each ended by a NUL.
