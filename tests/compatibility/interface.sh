@@ -27,6 +27,12 @@ members() {
     members capacity capacity config/benchmark.ini "${small[@]}" --bbp 0.2 --set run.requests=500
     members show show "$database"
     members compare compare "$database"
+    members bounds bounds config/benchmark.ini "${small[@]}" --method erlang
+    members bounds-target bounds config/benchmark.ini "${small[@]}" --method erlang --rbp 0.1
+    if [[ -f config/snr.ini ]]; then # Release 1 had none.
+        members snr snr config/snr.ini
+        members snr-path snr config/snr.ini --path '1 2'
+    fi
     members conflicts conflicts config/static/conflicts.ini "${small[@]}" --set traffic.hubs=none --set conflicts.trials=2
     members plan plan config/static/rsa.ini "${small[@]}" --set plan.methods=blsa
     members waveband plan config/static/waveband.ini "${small[@]}" --set demands.uniform_slots=1

@@ -36,10 +36,13 @@ test_an_old_database_opens_whole() {
     done
 }
 
+# The plug-in is stored again, as 'own #2', if another compiler builds it.
 test_old_studies_resume_and_give_the_same_results() {
-    local release results='SELECT scenario, strategy, replication, blocked, round(bbp, 9) FROM runs ORDER BY 1, 2, load, 3;
+    local release results="SELECT DISTINCT scenario, replace(strategy, 'own #2', 'own'), load, replication, blocked,
+                               round(bbp, 9), seq, outcome, path, first_slot
+                               FROM runs LEFT JOIN requests ON run_id = id ORDER BY 1, 2, 3, 4, seq;
                            SELECT scenario, method, max_slot, ports FROM plans WHERE scheme IS NULL ORDER BY 1, 2;
-                           SELECT split, mufi FROM trials ORDER BY 1'
+                           SELECT split, mufi FROM trials ORDER BY 1"
     for release in "${releases[@]}"; do
         unpack "$release"
         sql old.db "$results" >before
@@ -53,6 +56,7 @@ test_old_studies_resume_and_give_the_same_results() {
 test_old_configs_and_plug_ins_still_work() {
     local release
     for release in "${releases[@]}"; do
+        rm -rf results
         [[ $EONSIM_SANITIZE != none ]] || expect_configs_work "$release/config" # Today's are sanitized.
         cc -shared -fPIC -I "$release" "$release/snug.c" -o snug.so
         write_study

@@ -36,6 +36,14 @@ def test_the_agent_learns_and_is_judged(tmp_path, monkeypatch, capsys):
     assert len(re.findall(r"agent is (better than|worse than|no different from)", output)) == 2
 
 
+def test_no_released_name_or_parameter_has_gone():
+    folder = SOURCE / "tests" / "compatibility"
+    promised = {line for file in folder.glob("*/python.txt")
+                for line in file.read_text().splitlines()}
+    assert "run" in promised
+    assert promised - runpy.run_path(str(folder / "python_interface.py"))["interface"]() == set()
+
+
 def test_the_tutorial_works_as_written(tmp_path, monkeypatch):
     pytest.importorskip("pandas")
     pytest.importorskip("matplotlib")
