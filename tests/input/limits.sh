@@ -43,6 +43,37 @@ test_networks() {
         wavebands.band_size=2
 }
 
+test_bands_and_cores() {
+    local bands=(run "$EONSIM_SOURCE/config/multi-band.ini" --set=band.b{1..13}.slots=16384)
+    refuses 'limit of 16' "${bands[@]}" --set band.b16.slots=1
+    refuses_to_run 'from 1 to 64' network.cores=65
+    refuses '1048576 on one' "${bands[@]}" --set network.cores=5
+    refuses 'on 130 fibres' "${bands[@]}" --set network.cores=4 --set network.topology=ring-65
+    refuses 33554432 run "$EONSIM_SOURCE/config/multi-core.ini" --set network.cores=64 --set network.slots=16384
+    refuses 131072 run "$EONSIM_SOURCE/config/snr.ini" --set network.slot_width_ghz=0.1 --set band.C.slots=16384 \
+        --set band.L.slots=100 --set band.L.start_thz=178
+    printf '[network]\ntopology = ring-400\nmodes = modes.csv\n[traffic]\nloads = 1\n[strategy.s]\nrouting = ksp\n' >modes.ini
+    { echo gbps,modulation,slots,reach_km; seq 257 | awk '{ print $1 ",m" $1 ",2,9000" }'; } >modes.csv
+    refuses '256 modulations' run modes.ini --set network.cores=2
+    { echo gbps,modulation,slots,reach_km; seq 1025 | awk '{ print $1 ",m,2," 9000 + $1 }'; } >modes.csv
+    refuses '1024 different reaches' run modes.ini --set network.cores=2
+    refuses 'within_reach keeps' run modes.ini --set strategy.s.within_reach=yes
+}
+
+test_survivability_and_bounds() {
+    refuses_to_run 'shared protection keeps' network.topology=ring-4000 network.slots=320 strategy.fixed.protection=shared
+    refuses '256 nodes' bounds study.ini --set network.topology=ring-257
+    repeat $'1\n' 100001 >profile.txt
+    refuses_to_run '100000 steps' traffic.profile=profile.txt
+    { echo group,source,target; seq 100001 | sed 's/$/,1,2/'; } >groups.csv
+    refuses_to_run '100000 lines' failures.risk_groups=groups.csv strategy.fixed.protection=dedicated
+    sed -i '1002,$d' groups.csv
+    expect_status 0 eonsim run study.ini --dry-run --set failures.risk_groups=groups.csv \
+        --set strategy.fixed.protection=dedicated
+    expect_equal "$(grep -c 'only this link' err)" 1
+    expect_text err 'one of 1000 groups'
+}
+
 test_studies() {
     refuses_to_run 1000 strategy.fixed.k=1001
     refuses_to_run '1000 strategies' strategy.fixed.k=1:1000

@@ -46,6 +46,8 @@ static int compare_memberships(const void *one, const void *other) {
 static int gather_groups(eon_numbers *groups, int *links, membership *lines, int count,
                          eon_buffer *warnings) {
     int found = 0;
+    int lone_groups = 0;
+    const membership *lone = NULL;
     qsort(lines, (size_t)count, sizeof *lines, compare_memberships);
     for (int i = 0; i < count; i++) {
         if (i == 0 || strcmp(lines[i].group, lines[i - 1].group) != 0) {
@@ -57,9 +59,15 @@ static int gather_groups(eon_numbers *groups, int *links, membership *lines, int
         }
         if (own->count == 1 &&
             (i + 1 == count || strcmp(lines[i].group, lines[i + 1].group) != 0)) {
-            eon_warn(warnings, lines[i].origin, "the group '%.60s' has only this link",
-                     lines[i].group);
+            lone = lone_groups++ == 0 ? &lines[i] : lone;
         }
+    }
+    if (lone_groups == 1) {
+        eon_warn(warnings, lone->origin, "the group '%.60s' has only this link", lone->group);
+    } else if (lone_groups > 1) {
+        eon_warn(warnings, lone->origin,
+                 "the group '%.60s' has only this link, and is one of %d groups of a single link",
+                 lone->group, lone_groups);
     }
     return found;
 }
