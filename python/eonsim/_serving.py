@@ -1,4 +1,4 @@
-"""Serves one run of a sweep with a Python strategy. native/replay.h has the other end."""
+"""Serves one run of a sweep with a Python strategy. native/relay.h has the other end."""
 
 from __future__ import annotations
 

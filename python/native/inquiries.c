@@ -181,7 +181,7 @@ PyObject *native_metrics(eonsim_simulation *simulation) {
         return native_raise(&simulation->error);
     }
     eon_arena scratch = {0};
-    const eon_table figures = eon_list_figures(result, &scratch);
+    const eon_table figures = eon_list_metrics(result, &scratch);
     PyObject *all = scratch.failed ? PyErr_NoMemory() : PyDict_New();
     for (int row = 0; all && row < figures.row_count; row++) {
         native_put(&all, eon_table_text(&figures, row, "name"),

@@ -3,7 +3,7 @@ native_sources = files(
   'convert.c',
   'inquiries.c',
   'module.c',
-  'replay.c',
+  'relay.c',
   'results.c',
   'simulation.c',
   'study.c',

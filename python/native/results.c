@@ -3,7 +3,7 @@
 
 #include "base/files.h"
 #include "base/plain_locale.h"
-#include "report/figures/across_scenarios.h"
+#include "report/figures/choice.h"
 #include "report/figures/curves.h"
 #include "report/figures/gnuplot.h"
 #include "report/figures/overlays.h"

@@ -1,6 +1,6 @@
 /* A study that is run into a database, on a thread of the caller's, while another may cancel it. */
 #include "native.h"
-#include "replay.h"
+#include "relay.h"
 
 #include "base/plain_locale.h"
 #include "sweep/sweep.h"
@@ -31,7 +31,7 @@ static bool read_hosted(sweep_object *self, PyObject *list, int tasks, eon_study
         hosts[i] = (native_host){i, tasks, &self->is_cancelled};
         hosted[i] = (eon_hosted_strategy){eon_arena_print(&self->arena, "%s", label),
                                           eon_arena_print(&self->arena, "%s", identity),
-                                          &native_replay, &hosts[i]};
+                                          &native_relay, &hosts[i]};
     }
     source->hosted = hosted;
     source->path = eon_arena_print(&self->arena, "%s", source->path);

@@ -400,7 +400,7 @@ const eon_result *eon_simulation_result(eonsim_simulation *simulation) {
 double eonsim_metric(eonsim_simulation *simulation, const char *name) {
     const eon_result *result = eon_simulation_result(simulation);
     eon_arena scratch = {0};
-    const eon_table all = result ? eon_list_figures(result, &scratch) : (eon_table){0};
+    const eon_table all = result ? eon_list_metrics(result, &scratch) : (eon_table){0};
     const int row = eon_table_find(&all, "name", name);
     const double value = row < 0 ? NAN : eon_table_number(&all, row, "value");
     eon_arena_free(&scratch);

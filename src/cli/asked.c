@@ -5,6 +5,7 @@
 #include "input/sections/conflicts.h"
 #include "input/sections/planning.h"
 #include "store/holdings.h"
+#include "store/runs.h"
 
 #include <sys/stat.h>
 #include <unistd.h>
@@ -50,9 +51,26 @@ typedef struct {
     eon_study_source source;
     eon_buffer warnings; /* which the command that ran the config has shown */
     int asked, missing;
+    eon_buffer named; /* the first few that are missing */
 } asker;
 
+enum {
+    MOST_NAMED = 5
+};
+
+/* The load is NaN for a plan. */
+static void note_missing(asker *self, const char *scenario, const char *subject, double load) {
+    if (self->missing++ < MOST_NAMED) {
+        eon_buffer_join(&self->named, "; ", subject);
+        eon_buffer_print(&self->named, " on %s", scenario);
+        if (!isnan(load)) {
+            eon_buffer_print(&self->named, " at %g Erlang", load);
+        }
+    }
+}
+
 static bool ask_for_runs(asker *self, eon_error *error) {
+    static const char *const COLUMNS[] = {"scenario", "strategy", "load", NULL};
     eon_study study;
     if (!eon_study_load(&study, &self->source, &self->warnings, error)) {
         return false;
@@ -60,7 +78,12 @@ static bool ask_for_runs(asker *self, eon_error *error) {
     for (const eon_outline *own = study.outlines; own < study.outlines + study.outline_count;
          own++) {
         self->asked += own->load_count * own->strategy_count;
-        self->missing += eon_holdings_ask_for_runs(self->database, own, self->warnings.arena);
+        eon_table missing = eon_table_create(COLUMNS, self->warnings.arena);
+        eon_holdings_ask_for_runs(self->database, own, &missing);
+        for (int row = 0; row < missing.row_count; row++) {
+            const eon_point_key point = eon_point_of_row(&missing, row);
+            note_missing(self, point.scenario, point.strategy, point.load);
+        }
     }
     eon_study_free(&study);
     return true;
@@ -69,8 +92,14 @@ static bool ask_for_runs(asker *self, eon_error *error) {
 static void ask_for_static(asker *self, const eon_description *description, const char *method,
                            const char *scheme) {
     self->asked++;
-    self->missing += !eon_holdings_ask_for_static(self->database, description, method, scheme,
-                                                  self->warnings.arena);
+    if (!eon_holdings_ask_for_static(self->database, description, method, scheme,
+                                     self->warnings.arena)) {
+        note_missing(self, description->name,
+                     scheme   ? scheme
+                     : method ? method
+                              : "the analysis",
+                     NAN);
+    }
 }
 
 static void ask_for_plans(asker *self, const void *held) {
@@ -100,8 +129,25 @@ static bool ask_for_jobs(asker *self, eon_job_reader *read, void *job,
     return valid;
 }
 
-bool eon_mark_asked(const eon_invocation *invocation, eon_database *database, eon_error *error) {
-    asker self = {database, eon_source_of(invocation, NULL), {.arena = invocation->arena}, 0, 0};
+static void print_stored_names(eon_database *database, eon_arena *arena) {
+    const eon_table renamed = eon_holdings_renamed(database, arena);
+    eon_buffer names = {.arena = arena};
+    for (int row = 0; row < EON_MIN(renamed.row_count, MOST_NAMED); row++) {
+        eon_buffer_print(&names, "%s'%s' is stored as '%s'", row > 0 ? ", " : "",
+                         eon_table_text(&renamed, row, "name"),
+                         eon_table_text(&renamed, row, "stored"));
+    }
+    if (renamed.row_count > 0) {
+        fprintf(stderr, "eonsim: the config's %s%s\n", eon_buffer_text(&names),
+                renamed.row_count > MOST_NAMED ? ", and so on" : "");
+    }
+}
+
+bool eon_mark_asked(const eon_invocation *invocation, eon_database *database, const char **missing,
+                    eon_error *error) {
+    eon_arena *arena = invocation->arena;
+    asker self = {
+        database, eon_source_of(invocation, NULL), {.arena = arena}, .named = {.arena = arena}};
     eon_loader loader;
     if (!eon_loader_open(&loader, &self.source, &self.warnings, error)) {
         return false;
@@ -124,15 +170,22 @@ bool eon_mark_asked(const eon_invocation *invocation, eon_database *database, eo
     if (!eon_database_check(database, error)) {
         return false;
     }
-    if (has_any && self.missing > 0) {
-        fprintf(stderr,
-                "eonsim: warning: %s: %d of the %d results that it asks for are missing or "
-                "unfinished; run it again\n",
-                self.source.path, self.missing, self.asked);
+    if (!has_any) {
+        return eon_reject(
+            error, ((eon_origin){self.source.path, 0}),
+            "'%s' has no results of the config as it is now; run it again, repeat the "
+            "--set that it was run with, or name the database in its place",
+            eon_database_path(database));
     }
-    return has_any ||
-           eon_reject(error, ((eon_origin){self.source.path, 0}),
-                      "'%s' has no results of the config as it is now; run it again, repeat the "
-                      "--set that it was run with, or name the database in its place",
-                      eon_database_path(database));
+    print_stored_names(database, arena);
+    *missing = NULL;
+    if (self.missing > 0) {
+        *missing = eon_arena_print(
+            arena,
+            "%d of the %d results that the config asks for are missing or unfinished: %s%s.\n",
+            self.missing, self.asked, eon_buffer_text(&self.named),
+            self.missing > MOST_NAMED ? "; and so on" : "");
+        fprintf(stderr, "eonsim: warning: %s: %s", self.source.path, *missing);
+    }
+    return true;
 }

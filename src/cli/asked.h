@@ -16,6 +16,8 @@ bool eon_names_config(const eon_invocation *invocation);
  * a config that has not been run. */
 const char *eon_find_database(const eon_invocation *invocation, eon_error *error);
 
-/* Marks, among the database's holdings, what the config asks for. Warns of what is missing, and
- * rejects a config that has no results at all. */
-bool eon_mark_asked(const eon_invocation *invocation, eon_database *database, eon_error *error);
+/* Marks, among the database's holdings, what the config asks for. Rejects a config that has no
+ * results at all. It prints the names that are stored otherwise, and warns of what is missing;
+ * `missing` is then that line, and otherwise NULL. */
+bool eon_mark_asked(const eon_invocation *invocation, eon_database *database, const char **missing,
+                    eon_error *error);

@@ -55,9 +55,17 @@ static void spare_hosted(eon_table *holdings) {
 
 static bool choose(const eon_invocation *invocation, eon_database *database, eon_table *doomed,
                    eon_error *error) {
+    const char *missing = NULL;
     eon_holdings_open(database);
-    if (eon_names_config(invocation) && !eon_mark_asked(invocation, database, error)) {
+    if (eon_names_config(invocation) && !eon_mark_asked(invocation, database, &missing, error)) {
         return false;
+    }
+    /* A forgotten --set, or an edit that has not been run, would cost the only results there are.
+     */
+    if (missing && eon_option_value(invocation, "yes") && !eon_has_filter(invocation)) {
+        return eon_reject(error, ((eon_origin){invocation->operands.items[0], 0}),
+                          "nothing is deleted while the config lacks results; run it first, or say "
+                          "what to forget with --scenario, --strategy, --load or --method");
     }
     *doomed = eon_holdings_list(database, false, invocation->arena);
     if (!eon_option_value(invocation, "strategy")) {

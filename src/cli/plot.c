@@ -4,6 +4,7 @@
 #include "cli/look.h"
 #include "cli/stored.h"
 #include "report/figures/across_scenarios.h"
+#include "report/figures/choice.h"
 #include "report/figures/curves.h"
 #include "report/figures/gnuplot.h"
 #include "report/figures/overlays.h"
@@ -52,9 +53,9 @@ static bool add_overlays(eon_figure *figure, const eon_invocation *invocation,
 
 static void suggest_axis(const eon_figure *figure, eon_database *database, const eon_table *rows,
                          eon_buffer *warnings) {
-    eon_sweep sweeps[EON_MAX_SWEPT_KEYS];
+    eon_swept_key sweeps[EON_MAX_SWEPT_KEYS];
     if (figure->is_against_load && eon_table_group(rows, 0, "load").row_count == rows->row_count &&
-        eon_find_sweeps(sweeps, database, rows, warnings->arena) > 0) {
+        eon_find_swept_keys(sweeps, database, rows, warnings->arena) > 0) {
         eon_warn(warnings, EON_NO_ORIGIN, "there is one load; for curves, add --x %s", sweeps->key);
     }
 }

@@ -114,37 +114,62 @@ static bool filter_results(const eon_invocation *invocation, eon_stored_results 
         const bool has_bounds = eon_find_word(FILTERS[i], EON_WORDS("scenario", "load")) >= 0;
         valid = filter(invocation, FILTERS[i], tables, EON_COUNT(tables) - !has_bounds, error);
     }
+    if (!valid && eon_names_config(invocation)) {
+        eon_error_prefix(error, "among what the config asks for");
+    }
     return valid;
 }
 
-static bool narrow(const eon_invocation *invocation, eon_database *database, eon_error *error) {
-    enum {
-        MOST_NAMED = 5
-    };
-    eon_holdings_open(database);
-    if (!eon_mark_asked(invocation, database, error)) {
-        return false;
+/* Without any " #2". */
+static size_t length_of_stem(const char *name) {
+    const char *mark = strrchr(name, '#');
+    return mark && mark > name && mark[-1] == ' ' &&
+                   mark[1 + strspn(mark + 1, "0123456789")] == '\0'
+               ? (size_t)(mark - 1 - name)
+               : strlen(name);
+}
+
+/* Whoever asks for `mine` may well mean its latest build, which is stored as `mine #2`. */
+static void warn_of_namesakes(const eon_invocation *invocation, const char *column,
+                              const eon_table *summary) {
+    const eon_strings given = eon_option_values(invocation, column);
+    for (int row = 0; row < summary->row_count; row++) {
+        const char *name = eon_table_text(summary, row, column);
+        const size_t length = length_of_stem(name);
+        const char *namesake = NULL;
+        bool is_given = false;
+        for (int i = 0; i < given.count; i++) {
+            is_given = is_given || strcmp(given.items[i], name) == 0;
+            if (strlen(given.items[i]) == length && strncmp(given.items[i], name, length) == 0) {
+                namesake = given.items[i];
+            }
+        }
+        if (namesake && !is_given) {
+            fprintf(stderr,
+                    "eonsim: warning: there is also '%s', which is '%s' with other settings or "
+                    "code; 'eonsim show' without --%s says what differs\n",
+                    name, namesake, column);
+            return;
+        }
     }
-    const eon_table renamed = eon_holdings_narrow(database, invocation->arena);
-    eon_buffer names = {.arena = invocation->arena};
-    for (int row = 0; row < EON_MIN(renamed.row_count, MOST_NAMED); row++) {
-        eon_buffer_print(&names, "%s'%s' is stored as '%s'", row > 0 ? ", " : "",
-                         eon_table_text(&renamed, row, "name"),
-                         eon_table_text(&renamed, row, "stored"));
-    }
-    if (renamed.row_count > 0) {
-        fprintf(stderr, "eonsim: for queries in SQL: %s%s\n", eon_buffer_text(&names),
-                renamed.row_count > MOST_NAMED ? ", and so on" : "");
-    }
-    return true;
 }
 
 static bool use_results(const eon_invocation *invocation, eon_database *database,
                         eon_results_user *use, eon_error *error) {
+    const char *missing = NULL;
+    if (eon_names_config(invocation)) {
+        eon_holdings_open(database);
+        if (!eon_mark_asked(invocation, database, &missing, error)) {
+            return false;
+        }
+        eon_holdings_narrow(database, invocation->arena);
+    }
     eon_stored_results results = {eon_summary_all(database, invocation->arena),
                                   eon_results_plans(database, invocation->arena),
                                   eon_results_conflicts(database, invocation->arena),
-                                  eon_results_bounds(database, NULL, invocation->arena)};
+                                  eon_results_bounds(database, NULL, invocation->arena), missing};
+    warn_of_namesakes(invocation, "scenario", &results.summary);
+    warn_of_namesakes(invocation, "strategy", &results.summary);
     const bool used = eon_database_check(database, error) &&
                       filter_results(invocation, &results, error) &&
                       use(invocation, database, &results, error);
@@ -159,9 +184,7 @@ static bool use_results(const eon_invocation *invocation, eon_database *database
 bool eon_with_results(const eon_invocation *invocation, eon_results_user *use, eon_error *error) {
     const char *path = eon_find_database(invocation, error);
     eon_database *database = path ? eon_database_open(path, error) : NULL;
-    const bool used = database &&
-                      (!eon_names_config(invocation) || narrow(invocation, database, error)) &&
-                      use_results(invocation, database, use, error);
+    const bool used = database && use_results(invocation, database, use, error);
     eon_database_close(database);
     return used;
 }

@@ -193,7 +193,7 @@ void eon_measure_all(const eon_tally *tally, eon_result *result, eon_arena *aren
     }
 }
 
-eon_table eon_list_figures(const eon_result *result, eon_arena *arena) {
+eon_table eon_list_metrics(const eon_result *result, eon_arena *arena) {
     static const char *const COLUMNS[] = {"name", "value", NULL};
     const eon_counts *counts = &result->counts;
     eon_table all = eon_table_create(COLUMNS, arena);

@@ -60,4 +60,4 @@ void eon_choose_gauges(eon_tally *tally, const eonsim_context *context, eon_aren
 void eon_measure_all(const eon_tally *tally, eon_result *result, eon_arena *arena);
 
 /* name and value: the counts, the metrics that it has but for timings, and the strategy's own. */
-eon_table eon_list_figures(const eon_result *result, eon_arena *arena);
+eon_table eon_list_metrics(const eon_result *result, eon_arena *arena);

@@ -53,11 +53,17 @@ eon_table eon_results_bounds(eon_database *database, const char *scenario, eon_a
     if (!eon_schema_has_table(database, "main", "bounds")) {
         return eon_bounds_table(arena);
     }
-    return eon_sql_table(database, arena,
-                         "SELECT scenario, load, method, metric, value, ci95, proved, strategy "
-                         "FROM bounds JOIN scenarios USING (scenario)"
-                         " WHERE ?1 IS NULL OR scenario = ?1 ORDER BY id, load, instr('snapshot "
-                         "erlang cut-set repack', method),"
-                         " instr('rbp bbp bitrate_bp', metric)",
-                         EON_CELLS(eon_string(scenario)));
+    return eon_sql_table(
+        database, arena,
+        /* The repacker has the name of its runs, or one that no other has. */
+        "SELECT scenario, load, method, metric, value, ci95, proved, coalesce("
+        " (SELECT min(strategy) FROM strategies t WHERE t.scenario = b.scenario"
+        "  AND t.fingerprint = b.fingerprint),"
+        " (SELECT strategy || ' (other settings)' FROM strategies t"
+        "  WHERE t.scenario = b.scenario AND t.strategy = b.strategy), strategy) AS strategy"
+        " FROM bounds b JOIN scenarios USING (scenario)"
+        " WHERE ?1 IS NULL OR scenario = ?1 ORDER BY id, load, instr('snapshot "
+        "erlang cut-set repack', method),"
+        " instr('rbp bbp bitrate_bp', metric)",
+        EON_CELLS(eon_string(scenario)));
 }

@@ -30,12 +30,11 @@ static int claim_for_writing(const char *path, eon_error *error) {
     const int file = open(path, O_RDWR | O_CREAT | O_CLOEXEC, 0666);
     struct flock lock = {.l_type = F_WRLCK, .l_start = WRITER_LOCK_BYTE, .l_len = 1};
     if (file < 0) {
-        (void)eon_fail(error, "cannot write '%s': %s; name another file with -o", path,
-                       strerror(errno));
+        (void)eon_fail(error, "cannot write '%s': %s; check its permissions, or use another file",
+                       path, strerror(errno));
     } else if (fcntl(file, F_OFD_SETLK, &lock) != 0 && (errno == EAGAIN || errno == EACCES)) {
         (void)eon_fail(error,
-                       "another eonsim is writing '%s'; wait for it to finish, or name another "
-                       "file with -o",
+                       "another eonsim is writing '%s'; wait for it to finish, or use another file",
                        path);
         close(file);
         return -1;

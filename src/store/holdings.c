@@ -56,11 +56,13 @@ static const char *show_scenario(eon_database *database, const eon_description *
     return stored;
 }
 
-/* Returns how many of its loads have enough runs. */
-static int ask_for_strategy(eon_database *database, const eon_outline *outline,
-                            const char *scenario, const eon_description *description,
-                            eon_arena *arena) {
-    const char *stored = eon_catalogue_find_strategy(database, scenario, description, arena);
+/* A scenario or strategy that is not stored is NULL, which matches no row. */
+static void ask_for_strategy(eon_database *database, const eon_outline *outline,
+                             const char *scenario, const eon_description *description,
+                             eon_table *missing) {
+    const char *stored =
+        scenario ? eon_catalogue_find_strategy(database, scenario, description, missing->arena)
+                 : NULL;
     if (stored) {
         eon_sql_run(
             database,
@@ -68,7 +70,6 @@ static int ask_for_strategy(eon_database *database, const eon_outline *outline,
             " WHERE scenario = ?1 AND strategy = ''",
             EON_CELLS(eon_string(scenario), eon_string(stored), eon_string(description->name)));
     }
-    int finished = 0;
     for (int i = 0; i < outline->load_count; i++) {
         const eon_cell load = eon_real(outline->loads[i]);
         eon_sql_run(
@@ -76,24 +77,23 @@ static int ask_for_strategy(eon_database *database, const eon_outline *outline,
             "UPDATE holdings SET is_asked = 1 WHERE scenario = ? AND strategy IS NULL"
             " AND load = ? AND coalesce(repacker = ?, 1)",
             EON_CELLS(eon_string(scenario), load, eon_string(description->fingerprint.hex)));
-        finished += eon_sql_integer(database,
-                                    "UPDATE holdings SET is_asked = 1"
-                                    " WHERE (scenario, strategy, load) = (?, ?, ?) RETURNING runs",
-                                    EON_CELLS(eon_string(scenario), eon_string(stored), load)) >=
-                    outline->replications.least;
+        if (eon_sql_integer(database,
+                            "UPDATE holdings SET is_asked = 1"
+                            " WHERE (scenario, strategy, load) = (?, ?, ?) RETURNING runs",
+                            EON_CELLS(eon_string(scenario), eon_string(stored), load)) <
+            outline->replications.least) {
+            eon_table_add(missing, EON_CELLS(eon_string(outline->description.name),
+                                             eon_string(description->name), load));
+        }
     }
-    return finished;
 }
 
-int eon_holdings_ask_for_runs(eon_database *database, const eon_outline *outline,
-                              eon_arena *arena) {
-    const char *scenario = show_scenario(database, &outline->description, arena);
-    int unfinished = outline->load_count * outline->strategy_count;
-    for (int i = 0; scenario && i < outline->strategy_count; i++) {
-        unfinished -= ask_for_strategy(database, outline, scenario,
-                                       &outline->strategies[i].description, arena);
+void eon_holdings_ask_for_runs(eon_database *database, const eon_outline *outline,
+                               eon_table *missing) {
+    const char *scenario = show_scenario(database, &outline->description, missing->arena);
+    for (int i = 0; i < outline->strategy_count; i++) {
+        ask_for_strategy(database, outline, scenario, &outline->strategies[i].description, missing);
     }
-    return unfinished;
 }
 
 bool eon_holdings_ask_for_static(eon_database *database, const eon_description *description,
@@ -176,10 +176,13 @@ static void create_view(eon_database *database, const struct view *view, eon_are
     }
 }
 
-eon_table eon_holdings_narrow(eon_database *database, eon_arena *arena) {
+void eon_holdings_narrow(eon_database *database, eon_arena *arena) {
     for (const struct view *view = VIEWS; view < VIEWS + EON_COUNT(VIEWS); view++) {
         create_view(database, view, arena);
     }
+}
+
+eon_table eon_holdings_renamed(eon_database *database, eon_arena *arena) {
     return eon_sql_table(database, arena,
                          "SELECT iif(strategy = '', scenario_as, strategy_as) AS name,"
                          " iif(strategy = '', scenario, strategy) AS stored FROM shown"

@@ -9,6 +9,7 @@ typedef struct {
     eon_table plans;
     eon_table conflicts;
     eon_table bounds;
+    const char *missing; /* a line on what a config asks for and lacks; or NULL */
 } eon_stored_results;
 
 /* One row: the scenario's columns. */

@@ -43,7 +43,7 @@ test_a_config_says_what_is_missing() {
     expect_status 2 eonsim show study.ini --db out.db
     expect_text err 'no results of the config as it is now'
     expect_status 0 eonsim show study.ini --db out.db --set run.seed=5 --set traffic.loads=60,75
-    expect_text err '2 of the 4'
+    expect_text err '2 of the 4' 'fixed on nsfnet at 75 Erlang; search on nsfnet at 75 Erlang.'
     expect_status 0 eonsim show study.ini --db out.db --set run.seed=5 --set run.replications=4
     expect_text err '4 of the 4'
     expect_status 2 eonsim show out.db --set run.seed=5
@@ -67,6 +67,17 @@ test_a_config_chooses_plans_analyses_and_bounds() {
                                 SELECT count(*) FROM bounds; PRAGMA foreign_key_check' | xargs)" '1 1 0 0'
 }
 
+test_a_name_does_not_hide_its_later_versions() {
+    use_database
+    expect_status 0 eonsim show results/study.db --strategy fixed
+    expect_text err "there is also 'fixed #2'"
+    eonsim bounds study.ini -q --method repack --set traffic.loads=90
+    expect_status 0 eonsim show results/study.db --scenario 'nsfnet #2'
+    expect_text out 'repack by fixed #2'
+    expect_status 0 eonsim show study.ini --strategy fixed
+    expect_equal "$(grep -c 'fixed #2' out || true) $(grep -c 'there is also' err || true)" '0 0'
+}
+
 test_loads_can_be_chosen() {
     write_study
     eonsim run study.ini -q --set traffic.loads=50:90:10
@@ -88,6 +99,8 @@ test_forget_only_lists_without_yes() {
     expect_status 2 eonsim forget results/study.db --yes
     expect_status 2 eonsim forget results/study.db --strategy serch --yes
     expect_status 2 eonsim forget study.ini --set run.seed=9 --yes
+    expect_status 2 eonsim forget study.ini --set strategy.fixed.k=5 --yes
+    expect_text err 'nothing is deleted while the config lacks results'
     expect_status 2 eonsim forget other.db --load 60 --yes
     cmp results/study.db before.db
     [[ ! -e other.db ]]
@@ -133,7 +146,7 @@ test_forget_spares_a_python_strategy_unless_it_is_named() {
 write_tables() {
     write_study
     cat >>study.ini <<'INI'
-[strategy.*a_b&c%d$e\input{x}^~<é]
+[strategy.*a_b&c%d$e\input{x}^~<éλ]
 routing = msp
 INI
     eonsim run study.ini -q --set 'network.name=50% \stop'

@@ -30,6 +30,67 @@ test_a_tie_gets_no_prize() {
     expect_text text 'fixed and search lead together' 'At 90 Erlang, fixed and search lead'
 }
 
+verdict_of() {
+    eonsim report out.db -o report.html "$@"
+    sed -n '/class="verdict"/,/class="aside"/p' report.html >verdict
+}
+
+test_a_third_strategy_does_not_change_which_of_two_leads() {
+    write_study
+    eonsim run study.ini -q -o out.db --set traffic.loads=25,400,600,800 --set strategy.poor.routing=ksp \
+        --set strategy.poor.k=1 --set strategy.poor.allocator=rf --set run.replications=8 >/dev/null
+    verdict_of --strategy fixed --strategy search
+    head -n 1 verdict >two
+    expect_text two 'blocks least'
+    verdict_of --load 25,400,600,800
+    expect_equal "$(head -n 1 verdict)" "$(cat two)"
+}
+
+test_the_verdict_uses_every_pair_of_replications() {
+    write_study
+    eonsim run study.ini -q -o out.db --set run.replications=12 --shard 2/2 >/dev/null
+    verdict_of
+    expect_text verdict 'search blocks least'
+    eonsim run study.ini -q -o out.db --set run.replications=20 >/dev/null
+    eonsim run study.ini -q -o out.db --set traffic.loads=100 --set run.replications=2 >/dev/null
+    eonsim run study.ini -q -o out.db --set traffic.loads=110 --set run.replications=1 >/dev/null
+    verdict_of
+    expect_text verdict 'search blocks least over 3 loads' '1 of the loads, where the strategies share fewer than two'
+}
+
+test_curves_that_cross_are_no_tie() {
+    eonsim run "$EONSIM_SOURCE/config/wavebands.ini" -q -o out.db --set run.replications=20 --set wavebands.beta=0.3,0.6 \
+        --set strategy.ksp.allocator=ff,wgb >/dev/null
+    verdict_of
+    expect_text verdict 'No strategy is best throughout' 'in 1 of the 2 scenarios, and clearly behind it in 1'
+}
+
+test_the_verdict_says_what_it_mixes_and_leaves_out() {
+    write_study
+    eonsim run study.ini -q -o out.db >/dev/null
+    eonsim run study.ini -q -o out.db --set network.slots=41 --set strategy.fixed.k=1 >/dev/null
+    eonsim run study.ini -q -o out.db --set traffic.holding=infinite --set run.stop_after_blocks=20 >/dev/null
+    verdict_of
+    expect_text verdict 'fixed is not the same in every scenario: its k' '1 scenario that is judged by the requests accepted'
+    eonsim report study.ini --db out.db -o report.html --set traffic.loads=60,70
+    expect_text report.html 'Warning: 2 of the 4 results' 'fixed on nsfnet at 70 Erlang'
+}
+
+test_a_study_of_failures_is_also_judged_by_availability() {
+    write_study
+    report_on --set failures.mttf=20 --set failures.mttr=0.2 --set strategy.search.protection=dedicated
+    expect_text text 'fixed blocks least' 'By unavailability, search is lowest'
+}
+
+test_it_follows_a_sweep_of_words() {
+    write_study
+    report_on --set traffic.loads=90 --set 'sweep.network.spectrum=shared, per-direction'
+    expect_text text 'Against network.spectrum' 'With network.spectrum = per-direction, search'
+    eonsim plot out.db --x network.spectrum -o words.svg --script
+    expect_text words.gp '("shared" 0, "per-direction" 1)'
+    expect_text words.dat "1 $(sql out.db "SELECT printf('%.8g', bbp) FROM summary WHERE strategy = 'fixed' AND scenario LIKE '%per-%'") "
+}
+
 test_it_follows_what_was_swept() {
     write_study
     report_on --set traffic.loads=90 --set 'sweep.network.slots=30, 40, 50'

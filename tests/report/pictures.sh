@@ -56,7 +56,7 @@ test_a_curve_against_a_setting_joins_only_scenarios_that_are_otherwise_equal() {
     eonsim run study.ini -q -o out.db --set network.slots=70 --set strategy.fixed.k=1
     eonsim plot out.db -o axis.svg --x network.slots --strategy fixed --script
     expect_equal "$(awk 'NR > 1 && NF { print /^#/ ? $NF : $1 }' axis.dat | tr -d '"' | xargs)" \
-        'fixed 30 40 network.guard_slots=1 50 60 k=1 70'
+        'network.guard_slots=0 30 40 network.guard_slots=1 50 60 k=1 70'
 }
 
 test_a_numbered_name_is_drawn_as_it_is() {
@@ -194,6 +194,9 @@ test_a_figure_takes_a_size_a_title_and_labels() {
     eonsim plot out.db -o out.svg --size 4x3in --title "$title" --xlabel Traffic --ylabel Loss --label 'fixed=k = 3'
     expect_text out.svg 'width="576" height="432"' "$title" '>Traffic<' '>Loss<' '>k = 3<' '>search<'
     [[ ! -e gotcha ]]
+    eonsim plot out.db -o out.svg --size 8.5x6cm
+    expect_text out.svg '>Bandwidth blocking<' '>probability<'
+    expect_status 2 eonsim plot out.db -o bad.svg --title "$(seq -s ' ' 100)"
     eonsim plot out.db -o out.svg --size 800pxx600px
     expect_text out.svg 'width="800" height="600"'
     local bad

@@ -14,7 +14,8 @@ static bool goes_on(const eon_conflict_job *job, const eon_conflict_options *opt
     return !options->interruption || *options->interruption == 0;
 }
 
-/* Theorem 2. `all` has each pair's k paths in turn. O((pairs × k)²). NULL after an interruption. */
+/* θ: the chance that two requests meet, by the ranks of their paths. `all` has each pair's k paths
+ * in turn. O((pairs × k)²). NULL after an interruption. */
 static double *find_matrix(const eon_conflict_job *job, const eon_conflict_options *options,
                            const eon_plan *all, eon_arena *arena) {
     const int k = job->pairs.k;
@@ -93,7 +94,8 @@ static const double *split_of(double first_share, int k, eon_arena *arena) {
 static void add_row(eon_table *trials, const eon_conflict_job *job, const double *split,
                     bool optimal, double p, const eon_trial_means *means) {
     const double n = job->requests;
-    const double lemma_1 = 0.5 * log(1 / (1 - p)) * n / log(n);
+    /* The chromatic number of a random graph. */
+    const double if_random = 0.5 * log(1 / (1 - p)) * n / log(n);
     eon_table_add(
         trials,
         EON_CELLS(eon_json(json_array_of(split, job->pairs.k, trials->arena)), eon_boolean(optimal),
@@ -101,7 +103,7 @@ static void add_row(eon_table *trials, const eon_conflict_job *job, const double
                   eon_real(means->mufi.mean), eon_real(eon_sample_ci95(&means->mufi)),
                   eon_real(means->colouring_mufi.mean), eon_real(means->lower_bound.mean),
                   eon_real(means->upper_bound.mean), eon_real(means->clique.mean),
-                  eon_real(means->colours.mean), eon_real(isfinite(lemma_1) ? lemma_1 : NAN)));
+                  eon_real(means->colours.mean), eon_real(isfinite(if_random) ? if_random : NAN)));
 }
 
 bool eon_analyse_conflicts(const eon_conflict_job *job, const eon_conflict_options *options,

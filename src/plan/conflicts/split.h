@@ -1,4 +1,4 @@
-/* The split x over k paths that minimises x' θ x: the paper's Global Optimal Formulation.
+/* The split x over k paths that minimises x' θ x: Wu et al.'s Global Optimal Formulation.
  *
  * The form need not be convex, so this searches over supports. On the smallest support of a global
  * minimum it is strictly convex, and so on every part of that support; and no path in it meets

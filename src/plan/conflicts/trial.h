@@ -19,7 +19,7 @@ typedef struct {
     eon_sample mufi; /* max_slot by MRSA */
     eon_sample colouring_mufi;
     eon_sample clique, colours;          /* bounds on the chromatic number */
-    eon_sample lower_bound, upper_bound; /* Theorem 1, from those */
+    eon_sample lower_bound, upper_bound; /* on the least max_slot, from those */
 } eon_trial_means;
 
 /* Both allocations pass the checker. */

@@ -1,7 +1,7 @@
-/* The paper's joint MILP (Eqs. 3 to 34): virtual topology, grooming, modulation, routes and
- * spectrum at once. Its Eq. 8 lets a demand have one lightpath on each fibre, which leaves a link's
- * two directions to fail together. Here all of a demand's flows across a link, in either direction,
- * are limited instead. */
+/* The joint MILP of Assis et al., whose equations are cited below: virtual topology, grooming,
+ * modulation, routes and spectrum at once. Its Eq. 8 lets a demand have one lightpath on each
+ * fibre, which leaves a link's two directions to fail together. Here all of a demand's flows across
+ * a link, in either direction, are limited instead. */
 #include "plan/protection/methods.h"
 
 #include "milp/solve.h"
@@ -63,7 +63,8 @@ static int safe_horizon(const builder *self) {
                      EON_MAX_PLAN_SLOTS);
 }
 
-/* Eqs. 13 to 19. Lengths are counted in the whole network's, which no path passes. */
+/* A lightpath has a modulation that reaches (Eqs. 13 to 19). Lengths are counted in the whole
+ * network's, which no path passes. */
 static void add_modulations(builder *self, int id, int lit) {
     const eon_protection *protection = self->task->protection;
     const eon_graph *graph = self->task->problem->network->graph;
@@ -93,7 +94,8 @@ static void add_modulations(builder *self, int id, int lit) {
     }
 }
 
-/* Eqs. 10 to 12 and 20 to 29. The constraints of the degrees are the first. */
+/* A lightpath's route and block (Eqs. 10 to 12 and 20 to 29). The constraints of the degrees are
+ * the first. */
 static void add_lightpath(builder *self, int id) {
     const eon_problem *problem = self->task->problem;
     const eon_lightpath *own = &self->candidates.lightpaths[id];
@@ -125,7 +127,8 @@ static void add_lightpath(builder *self, int id) {
     }
 }
 
-/* Eq. 21, which the order of the lightpaths implies, but only once that is decided. */
+/* A fibre's blocks fit below the highest slot (Eq. 21). The order of the lightpaths implies that,
+ * but only once that is decided. */
 static void add_fibre_load(const builder *self, int fibre) {
     const eon_problem *problem = self->task->problem;
     eon_model *model = self->model;
@@ -145,7 +148,8 @@ static void add_fibre_load(const builder *self, int fibre) {
     }
 }
 
-/* In place of Eqs. 7, 8 and 30 to 34. The lightpaths' shares follow the variable alpha. */
+/* At most alpha + beta of a demand crosses a link (in place of Eqs. 7, 8 and 30 to 34). The
+ * lightpaths' shares follow the variable alpha. */
 static void limit_crossings(const builder *self, int demand, int alpha, double beta) {
     eon_model *model = self->model;
     for (int link = 0; link < self->task->problem->network->graph->link_count; link++) {
@@ -164,8 +168,8 @@ static void limit_crossings(const builder *self, int demand, int alpha, double b
     }
 }
 
-/* Eqs. 4 to 6 and 9, in shares of the demand. A lightpath never needs to carry more than all of it.
- */
+/* A demand's flows, in shares of it (Eqs. 4 to 6 and 9). A lightpath never needs to carry more than
+ * all of it. */
 static void add_demand(const builder *self, int demand) {
     const eon_service *own = &self->task->protection->demands[demand];
     const double beta = eon_beta_under(self->task->scheme, own);

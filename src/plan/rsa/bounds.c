@@ -130,9 +130,9 @@ eon_route_bounds eon_find_route_bounds(const eon_plan *plan, const eon_problem *
         guard = eon_has_one_guard(problem) ? problem->guard_slots : found.most_hops;
         degrees = eon_crossing_degrees(&crossings);
         bounds.congestion = found.peak;
-        bounds.theorem_5 = ((int64_t)(found.most_users - 1) * found.most_hops + 1) *
-                               (eon_side_by_side(plan, 1, true, 0, arena) + guard) -
-                           guard;
+        bounds.worst_case = ((int64_t)(found.most_users - 1) * found.most_hops + 1) *
+                                (eon_side_by_side(plan, 1, true, 0, arena) + guard) -
+                            guard;
     } else {
         eon_conflict *const *rows = problem->graph.rows;
         degrees = EON_NEW(arena, int64_t, plan->count);

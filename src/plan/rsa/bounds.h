@@ -6,11 +6,11 @@
 
 /* Those that hold for every plan. */
 typedef struct {
-    int even_load; /* Theorem 4 */
-    int cut_set;   /* Eq. 4.14 */
+    int even_load; /* the least total load, spread over all fibres */
+    int cut_set;   /* what leaves a set of nodes, on the fibres that leave it */
     int flow;      /* ours: the least peak load, were demands divisible among all routes */
     int clique;    /* ours: demands that all conflict with one another */
-    int ring;      /* Theorem 7: the optimum, for equal demands between all pairs of a ring */
+    int ring;      /* the optimum, for equal demands between all pairs of a ring */
 
     int64_t objective;      /* the best bound on the problem's own objective */
     const eon_cost *prices; /* by fibre: how scarce it is in the flow bound */
@@ -20,9 +20,10 @@ eon_bounds eon_find_bounds(const eon_problem *problem, eon_arena *arena);
 
 /* Those for the best spectrum assignment on one plan's routes. */
 typedef struct {
-    int congestion;       /* lower: Theorem 1 */
-    int64_t welsh_powell; /* upper: Theorems 2 and 6 */
-    int64_t theorem_5;    /* upper */
+    int congestion;       /* lower: the fullest fibre */
+    int64_t welsh_powell; /* upper: a block for each colour of the conflicts */
+    int64_t
+        worst_case; /* upper: each as long, wide and crowded as the worst; stored as theorem_5 */
 } eon_route_bounds;
 
 eon_route_bounds eon_find_route_bounds(const eon_plan *plan, const eon_problem *problem,

@@ -42,7 +42,7 @@ static void add_bounds(eon_table *head, const eon_bounds *bounds, const eon_plan
     eon_arena scratch = {0};
     const eon_route_bounds own = eon_find_route_bounds(plan, problem, &scratch);
     const int64_t values[] = {bounds->even_load, bounds->cut_set, bounds->flow,     bounds->clique,
-                              bounds->ring,      own.congestion,  own.welsh_powell, own.theorem_5};
+                              bounds->ring,      own.congestion,  own.welsh_powell, own.worst_case};
     head->arena->failed = head->arena->failed || scratch.failed;
     eon_arena_free(&scratch);
     for (int i = 0; i < EON_COUNT(COLUMNS); i++) {

@@ -16,20 +16,32 @@ static const char *unstored_default(const char *key, eon_arena *arena) {
                : "";
 }
 
-double eon_number_of_setting(eon_database *database, const char *scenario, const char *key,
-                             eon_arena *arena) {
-    const char *text =
-        eon_results_setting(database, scenario, eon_arena_print(arena, "sweep.%s", key), arena);
-    const bool swept = *text != '\0';
-    text = swept ? text : eon_results_setting(database, scenario, key, arena);
-    text = *text ? text : unstored_default(key, arena);
+static const char *swept_text(eon_database *database, const char *scenario, const char *key,
+                              eon_arena *arena) {
+    return eon_results_setting(database, scenario, eon_arena_print(arena, "sweep.%s", key), arena);
+}
+
+const char *eon_text_of_setting(eon_database *database, const char *scenario, const char *key,
+                                eon_arena *arena) {
+    const char *text = swept_text(database, scenario, key, arena);
+    text = *text ? text : eon_results_setting(database, scenario, key, arena);
+    return *text ? text : unstored_default(key, arena);
+}
+
+/* NaN if it has none. */
+static double number_of_setting(eon_database *database, const char *scenario, const char *key,
+                                eon_arena *arena) {
+    const char *text = eon_text_of_setting(database, scenario, key, arena);
     double value = 0;
     if (strcmp(text, "none") == 0) {
         return 0;
     }
     /* The stored regenerators are names of nodes, even if they look like numbers. */
     if (strcmp(key, "network.regenerators") == 0) {
-        return swept && strchr(text, '%') && eon_parse_fraction(text, &value) ? 100 * value : NAN;
+        return *swept_text(database, scenario, key, arena) && strchr(text, '%') &&
+                       eon_parse_fraction(text, &value)
+                   ? 100 * value
+                   : NAN;
     }
     return eon_parse_number(text, &value) ? value : NAN;
 }
@@ -64,6 +76,33 @@ static const char *distinction(eon_database *database, const char *scenario, con
     return eon_buffer_text(&text);
 }
 
+/* The same for a curve's name. Those like the first have what sets them apart from the next. */
+static const char *label_of(eon_database *database, const char *scenario, const char *first,
+                            const char *const *except, const char *usual, eon_arena *arena) {
+    const char *own = distinction(database, scenario, first, except, arena);
+    return *own ? own : usual;
+}
+
+static const char *usual_label(eon_database *database, const eon_table *rows, const char *first,
+                               const char *const *except, eon_arena *arena) {
+    const char *label = "";
+    for (int row = 0; !*label && row < rows->row_count;
+         row += eon_table_group(rows, row, "scenario").row_count) {
+        label = distinction(database, first, eon_table_text(rows, row, "scenario"), except, arena);
+    }
+    return label;
+}
+
+/* A weight follows from its key. */
+#define KEY_AND_ITS_EFFECTS(key)                                                                   \
+    { (key), strcmp((key), "traffic.hub_share") == 0 ? "pair_weights" : NULL, NULL }
+
+const char *eon_distinction(eon_database *database, const char *scenario, const char *other,
+                            const char *key, eon_arena *arena) {
+    return distinction(database, scenario, other, (const char *const[])KEY_AND_ITS_EFFECTS(key),
+                       arena);
+}
+
 /* The same for a row's strategy, against the first of that name. */
 static const char *distinction_of_strategy(eon_database *database, const eon_table *summary,
                                            int row, const char *key, eon_arena *arena) {
@@ -92,18 +131,22 @@ eon_figure *eon_figure_against_demand(eon_database *database, const eon_table *p
         return NULL;
     }
     eon_panel *panel = &figure->panels[figure->count++];
+    eon_table drawn = eon_table_create(plans->columns, arena);
     for (int row = 0; row < plans->row_count; row++) {
-        const char *scenario = eon_table_text(plans, row, "scenario");
-        if (eon_table_cell(plans, row, of_ports ? "ports" : "scheme").type == EON_CELL_NULL) {
-            continue;
+        if (eon_table_cell(plans, row, of_ports ? "ports" : "scheme").type != EON_CELL_NULL) {
+            eon_table_add(&drawn, eon_table_row(plans, row), plans->column_count);
         }
-        panel->title = panel->title ? panel->title : scenario;
-        const char *name =
-            eon_arena_print(arena, "%s%s", eon_plan_name(plans, row, arena),
-                            distinction(database, scenario, panel->title, OF_THE_DEMAND, arena));
-        const double size = eon_table_number(plans, row, "mean_demand");
+    }
+    panel->title = eon_table_text(&drawn, 0, "scenario");
+    const char *usual = usual_label(database, &drawn, panel->title, OF_THE_DEMAND, arena);
+    for (int row = 0; row < drawn.row_count; row++) {
+        const char *scenario = eon_table_text(&drawn, row, "scenario");
+        const char *name = eon_arena_print(
+            arena, "%s%s", eon_plan_name(&drawn, row, arena),
+            label_of(database, scenario, panel->title, OF_THE_DEMAND, usual, arena));
+        const double size = eon_table_number(&drawn, row, "mean_demand");
         if (!eon_figure_add_point(figure, panel, name,
-                                  eon_figure_point_of(plans, row, figure->metric, size, arena),
+                                  eon_figure_point_of(&drawn, row, figure->metric, size, arena),
                                   arena, error)) {
             return NULL;
         }
@@ -115,6 +158,52 @@ eon_figure *eon_figure_against_demand(eon_database *database, const eon_table *p
                : NULL;
 }
 
+/* Its place among the figure's words, to which it is added if it is new. NaN for "", or for one too
+ * many. */
+static double place_of_word(eon_figure *figure, const char *word) {
+    int place = 0;
+    while (figure->x_words[place] && strcmp(figure->x_words[place], word) != 0) {
+        place++;
+    }
+    if (!*word || place == EON_MAX_WORDS) {
+        return NAN;
+    }
+    figure->x_words[place] = word;
+    return place;
+}
+
+/* The rows that have a place on the axis, with that in a last column `x`. */
+static eon_table place_rows(eon_figure *figure, eon_database *database, const eon_table *summary,
+                            eon_buffer *warnings) {
+    eon_arena *arena = warnings->arena;
+    const char *key = figure->x_title;
+    bool has_numbers = false;
+    for (int row = 0; !has_numbers && row < summary->row_count; row++) {
+        const char *scenario = eon_table_text(summary, row, "scenario");
+        has_numbers = !isnan(number_of_setting(database, scenario, key, arena)) &&
+                      strcmp(eon_text_of_setting(database, scenario, key, arena), "none") != 0;
+    }
+    eon_table placed = eon_table_create(summary->columns, arena);
+    const bool has_column = eon_table_add_empty_column(&placed, "x");
+    for (int row = 0; has_column && row < summary->row_count; row++) {
+        const char *scenario = eon_table_text(summary, row, "scenario");
+        const double x =
+            has_numbers
+                ? number_of_setting(database, scenario, key, arena)
+                : place_of_word(figure, eon_text_of_setting(database, scenario, key, arena));
+        if (isnan(x)) {
+            eon_warn(warnings, EON_NO_ORIGIN, "'%s' is left out: it has no %s for %s", scenario,
+                     has_numbers ? "number" : "place on the axis", key);
+            continue;
+        }
+        eon_table_add(&placed, eon_table_row(summary, row), summary->column_count);
+        if (!arena->failed) {
+            eon_table_set_last(&placed, placed.row_count - 1, eon_real(x));
+        }
+    }
+    return placed;
+}
+
 eon_figure *eon_figure_against_setting(eon_database *database, const eon_table *summary,
                                        const eon_metric *metric, const char *key,
                                        eon_buffer *warnings, eon_error *error) {
@@ -123,53 +212,35 @@ eon_figure *eon_figure_against_setting(eon_database *database, const eon_table *
     if (!figure) {
         return NULL;
     }
+    const eon_table rows = place_rows(figure, database, summary, warnings);
+    if (rows.row_count == 0 || (figure->x_words[0] && !figure->x_words[1])) {
+        (void)eon_reject(error, EON_NO_ORIGIN,
+                         "no scenario has a number for '%s', nor do any two differ in it; give a "
+                         "key such as network.slots",
+                         key);
+        return NULL;
+    }
     eon_panel *panel = &figure->panels[figure->count++];
-    const char *const except[] = {
-        key, strcmp(key, "traffic.hub_share") == 0 ? "pair_weights" : NULL, NULL};
-    const bool one_load = eon_table_group(summary, 0, "load").row_count == summary->row_count;
-    for (int row = 0; row < summary->row_count; row++) {
-        const eon_point_key point = eon_point_of_row(summary, row);
-        const double x = eon_number_of_setting(database, point.scenario, key, arena);
-        if (isnan(x)) {
-            eon_warn(warnings, EON_NO_ORIGIN, "'%s' is left out: it has no number for %s",
-                     point.scenario, key);
-            continue;
-        }
-        panel->title = panel->title ? panel->title : point.scenario;
-
+    panel->title = eon_table_text(&rows, 0, "scenario");
+    const char *const except[] = KEY_AND_ITS_EFFECTS(key);
+    const char *usual = usual_label(database, &rows, panel->title, except, arena);
+    const bool one_load = eon_table_group(&rows, 0, "load").row_count == rows.row_count;
+    for (int row = 0; row < rows.row_count; row++) {
+        const eon_point_key point = eon_point_of_row(&rows, row);
         const char *name =
             eon_arena_print(arena, "%s%s%s%s", point.strategy,
                             one_load ? "" : eon_arena_print(arena, ", %g Erlang", point.load),
-                            distinction(database, point.scenario, panel->title, except, arena),
-                            distinction_of_strategy(database, summary, row, key, arena));
+                            label_of(database, point.scenario, panel->title, except, usual, arena),
+                            distinction_of_strategy(database, &rows, row, key, arena));
+        const double x = eon_table_number(&rows, row, "x");
         if (!eon_figure_add_point(figure, panel, name,
-                                  eon_figure_point_of(summary, row, metric, x, arena), arena,
+                                  eon_figure_point_of(&rows, row, metric, x, arena), arena,
                                   error)) {
             return NULL;
         }
     }
-    if (panel->count == 0) {
-        (void)eon_reject(error, EON_NO_ORIGIN,
-                         "no scenario has a number for '%s'; give a key such as network.slots",
-                         key);
-        return NULL;
+    for (int i = 0; figure->x_words[0] && i < panel->count; i++) {
+        panel->series[i].is_scatter = true;
     }
     return figure;
-}
-
-eon_figure *eon_figure_of_runs(eon_database *database, eon_table *summary, const char *metric_name,
-                               const char *x, eon_buffer *warnings, eon_error *error) {
-    eon_arena *arena = warnings->arena;
-    const int axis = x ? eon_find_word(x, EON_WORDS("time", "hops")) : -1;
-    const eon_metric *metric =
-        eon_choose_metric(!metric_name && axis == EON_AGAINST_HOPS ? "rbp" : metric_name, database,
-                          summary, arena, error);
-    if (!metric) {
-        return NULL;
-    }
-    if (axis >= 0) {
-        return eon_figure_of_series(database, summary, metric, (eon_series_axis)axis, arena, error);
-    }
-    return x ? eon_figure_against_setting(database, summary, metric, x, warnings, error)
-             : eon_figure_against_load(summary, metric, arena, error);
 }

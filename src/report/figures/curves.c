@@ -1,6 +1,7 @@
 #include "report/figures/curves.h"
 
 #include "base/words.h"
+#include "report/figures/label.h"
 #include "report/figures/legend.h"
 
 /* The colours are Okabe and Ito's, which stay distinct under colour blindness. */
@@ -13,7 +14,8 @@ static const char *const DASHES[] = {"solid", "(8,4)", "(2,3)", "(10,3,2,3)", "(
 static const double PANEL_WIDTH = 300;
 static const double PANEL_HEIGHT = 200;
 static const double TITLE_HEIGHT = 20;
-static const double LEAST_PANEL_SIDE = 80;
+static const double LEAST_PANEL_HEIGHT = 100;
+static const double AXIS_ROOM = 26; /* of a panel's side, that its label cannot use */
 
 static void write_series(eon_buffer *data, const eon_series *series, double floor) {
     for (const eon_figure_point *at = series->points; at < series->points + series->count; at++) {
@@ -100,15 +102,31 @@ static range write_log_axis(eon_buffer *script, range y, bool is_probability) {
     return (range){round_step(bottom), round_step(top)};
 }
 
-static void write_y_axis(eon_buffer *script, const eon_figure *figure) {
+static const char *x_label_of(const eon_figure *figure) {
+    return figure->look.x_label ? figure->look.x_label : figure->x_title;
+}
+
+static const char *y_label_of(const eon_figure *figure) {
+    return figure->look.y_label ? figure->look.y_label : figure->metric->title;
+}
+
+static void write_x_axis(eon_buffer *script, const eon_figure *figure, double room) {
+    eon_buffer_print(script, "set xlabel %s noenhanced\n",
+                     eon_quote_label(x_label_of(figure), room, script->arena));
+    for (int i = 0; figure->x_words[i]; i++) {
+        eon_buffer_print(script, "%s%s %d%s", i == 0 ? "set xtics noenhanced (" : "",
+                         eon_gnuplot_quote_tic(figure->x_words[i], script->arena), i,
+                         figure->x_words[i + 1] ? ", " : ")\n");
+    }
+}
+
+static void write_y_axis(eon_buffer *script, const eon_figure *figure, double label_room) {
     range y = {INFINITY, -INFINITY};
     for (int i = 0; i < figure->count; i++) {
         measure(&figure->panels[i], figure->metric->may_be_negative, &y);
     }
-    eon_buffer_print(
-        script, "set ylabel %s noenhanced\n",
-        eon_gnuplot_quote(figure->look.y_label ? figure->look.y_label : figure->metric->title,
-                          script->arena));
+    eon_buffer_print(script, "set ylabel %s noenhanced\n",
+                     eon_quote_label(y_label_of(figure), label_room, script->arena));
     if (figure->metric->logarithmic && y.least > 0) {
         y = write_log_axis(script, y, figure->metric->is_blocking);
         eon_buffer_print(script, "arrow_ratio = %.3f\n", fmax(pow(y.least / y.most, 0.07), 0.34));
@@ -132,7 +150,7 @@ static void write_curves(eon_buffer *plots, const eon_series *series, int index)
     const int style = series->style + 1;
     if (unseen < series->count) {
         eon_buffer_print(plots, ", \\\n  data index %d using 1:2 with %s ls %d notitle", index,
-                         eon_look_of(series), style);
+                         eon_plotting_style(series), style);
     }
     if (unseen < series->count && has_bars) {
         eon_buffer_print(plots,
@@ -150,11 +168,12 @@ static void write_curves(eon_buffer *plots, const eon_series *series, int index)
 }
 
 /* Leaves its plot command open. */
-static void write_panel(eon_buffer *script, const eon_panel *panel, int *index) {
+static void write_panel(eon_buffer *script, const eon_panel *panel, bool has_words, int *index) {
     range unused = {0};
     const range x = measure(panel, false, &unused);
-    const double margin =
-        x.most > x.least ? 0.04 * (x.most - x.least) : fmax(0.1 * fabs(x.most), 1e-9);
+    const double margin = has_words          ? 0.5
+                          : x.most > x.least ? 0.04 * (x.most - x.least)
+                                             : fmax(0.1 * fabs(x.most), 1e-9);
     eon_buffer_print(script, "set xrange [%.10g:%.10g]\nplot NaN notitle", x.least - margin,
                      x.most + margin);
     for (int i = 0; i < panel->count; i++) {
@@ -183,6 +202,8 @@ typedef struct {
     int columns, rows;
     double width, height;
     double panel_height;
+    double title_height;
+    double x_room, y_room; /* for the labels of the axes */
     eon_legend legend;
 } layout;
 
@@ -196,22 +217,31 @@ static void lay_out(layout *self, const eon_figure *figure) {
     self->width = look->width > 0 ? look->width : self->columns * PANEL_WIDTH;
     eon_lay_out_legend(&self->legend, figure, self->width);
     self->width = look->width > 0 ? self->width : fmax(self->width, self->legend.width);
-    const double strips = self->legend.height + (look->title ? TITLE_HEIGHT : 0);
+    self->title_height = !look->title                               ? 0
+                         : eon_label_fits(look->title, self->width) ? TITLE_HEIGHT
+                                                                    : 1.5 * TITLE_HEIGHT;
+    const double strips = self->legend.height + self->title_height;
     self->panel_height = look->height > 0 ? (look->height - strips) / self->rows
                                           : PANEL_HEIGHT + (figure->count > 1 ? TITLE_HEIGHT : 0);
     self->height = strips + self->rows * self->panel_height;
+    self->x_room = self->width / self->columns - AXIS_ROOM;
+    self->y_room = self->panel_height - AXIS_ROOM - (figure->count > 1 ? TITLE_HEIGHT : 0);
 }
 
 bool eon_check_size(const eon_figure *figure, eon_error *error) {
     layout self;
     lay_out(&self, figure);
-    const double height = self.height + self.rows * fmax(LEAST_PANEL_SIDE - self.panel_height, 0);
-    return (height <= self.height && self.legend.width <= self.width) ||
+    const double y_room =
+        fmax(eon_room_for_label(y_label_of(figure)), LEAST_PANEL_HEIGHT - AXIS_ROOM);
+    const double height = self.height + self.rows * fmax(y_room - self.y_room, 0);
+    const double width = fmax(
+        self.width + self.columns * fmax(eon_room_for_label(x_label_of(figure)) - self.x_room, 0),
+        fmax(self.legend.width, figure->look.title ? eon_room_for_label(figure->look.title) : 0));
+    return (height <= self.height && width <= self.width) ||
            eon_reject(error, EON_NO_ORIGIN,
-                      "the curves and their legend need at least %.0fx%.0fmm; give a larger "
-                      "--size, fewer curves, or shorter names with --label",
-                      ceil(fmax(self.width, self.legend.width) * 25.4 / 72),
-                      ceil(height * 25.4 / 72));
+                      "the curves, labels and legend need at least %.0fx%.0fmm; give a larger "
+                      "--size, fewer curves, or shorter labels and names",
+                      ceil(width * 25.4 / 72), ceil(height * 25.4 / 72));
 }
 
 static void write_panels(eon_buffer *script, const eon_figure *figure, const layout *self) {
@@ -226,7 +256,7 @@ static void write_panels(eon_buffer *script, const eon_figure *figure, const lay
             eon_buffer_print(script, "set title %s noenhanced\n",
                              eon_gnuplot_quote(figure->panels[i].title, script->arena));
         }
-        write_panel(script, &figure->panels[i], &index);
+        write_panel(script, &figure->panels[i], figure->x_words[0], &index);
         if (i == figure->count - 1) {
             eon_write_legend(script, &self->legend);
         }
@@ -245,12 +275,11 @@ eon_chart eon_chart_of_curves(const eon_figure *figure, eon_arena *arena) {
     eon_place_legend(script, &self.legend, self.height);
     if (look->title) {
         eon_buffer_print(script, "set label 1 %s at screen 0.5, %.4f center noenhanced\n",
-                         eon_gnuplot_quote(look->title, arena),
+                         eon_quote_label(look->title, self.width, arena),
                          1 - 0.6 * TITLE_HEIGHT / self.height);
     }
-    eon_buffer_print(script, "set xlabel %s noenhanced\n",
-                     eon_gnuplot_quote(look->x_label ? look->x_label : figure->x_title, arena));
-    write_y_axis(script, figure);
+    write_x_axis(script, figure, self.x_room);
+    write_y_axis(script, figure, self.y_room);
     eon_buffer_print(script, "set multiplot\n");
     write_panels(script, figure, &self);
     eon_buffer_print(script, "unset multiplot\n");

@@ -9,6 +9,7 @@
 enum {
     EON_MAX_PANELS = 12,
     EON_MAX_SERIES = 24, /* in a panel */
+    EON_MAX_WORDS = 12,  /* along an axis */
 };
 
 typedef struct {
@@ -35,6 +36,7 @@ typedef struct {
 typedef struct {
     const eon_metric *metric;
     const char *x_title;
+    const char *x_words[EON_MAX_WORDS + 1]; /* if there are any, x is a place among them */
     bool is_against_load;
     eon_panel panels[EON_MAX_PANELS];
     int count;

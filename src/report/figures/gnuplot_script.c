@@ -47,6 +47,8 @@ static void write_terminal(eon_buffer *script, const eon_chart *chart, eon_image
                          "background \"white\"\n",
                          scale * chart->width, scale * chart->height);
     }
+    /* The lines of SVG are further apart, and a legend must take the same room in each format. */
+    eon_buffer_print(script, "set key spacing %s\n", format == EON_IMAGE_SVG ? "0.88" : "1");
     eon_buffer_print(script, "set pointsize %s\n", format == EON_IMAGE_PDF ? "0.65" : "1");
 }
 

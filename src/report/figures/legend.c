@@ -11,12 +11,12 @@ enum {
 /* In points, for the widest of the three formats. */
 static const double CHARACTER_WIDTH = 5.4;
 static const double SAMPLE_WIDTH = 32;
-static const double ROW_HEIGHT = 12;
+static const double ROW_HEIGHT = 10;
 static const double CLEARANCE = 6;
 
 static const char ARROW_ENTRY[] = "↓ upper bound";
 
-const char *eon_look_of(const eon_series *series) {
+const char *eon_plotting_style(const eon_series *series) {
     return series->is_scatter ? "points" : series->count > MOST_MARKERS ? "lines" : "linespoints";
 }
 
@@ -63,7 +63,7 @@ void eon_write_legend(eon_buffer *script, const eon_legend *legend) {
     for (int i = 0; i < legend->count; i++) {
         const eon_series *series = legend->entries[i];
         eon_buffer_print(script, ", \\\n  keyentry with %s ls %d title %s noenhanced",
-                         eon_look_of(series), series->style + 1,
+                         eon_plotting_style(series), series->style + 1,
                          eon_gnuplot_quote(series->name, script->arena));
     }
     if (legend->has_arrow) {

@@ -21,4 +21,4 @@ void eon_place_legend(eon_buffer *script, const eon_legend *legend, double chart
 void eon_write_legend(eon_buffer *script, const eon_legend *legend);
 
 /* How gnuplot is to draw the series: "lines", "points" or both. */
-const char *eon_look_of(const eon_series *series);
+const char *eon_plotting_style(const eon_series *series);

@@ -20,11 +20,11 @@ typedef struct {
     eon_family families[EON_MAX_FAMILIES];
     int count;
     bool has_more; /* families than these */
-} eon_sweep;
+} eon_swept_key;
 
-/* The first keys whose values are numbers. Returns how many there are. */
-int eon_find_sweeps(eon_sweep sweeps[EON_MAX_SWEPT_KEYS], eon_database *database,
-                    const eon_table *summary, eon_arena *arena);
+/* The first keys that were swept. Returns how many there are. */
+int eon_find_swept_keys(eon_swept_key sweeps[EON_MAX_SWEPT_KEYS], eon_database *database,
+                        const eon_table *summary, eon_arena *arena);
 
 /* The text of the key's value in a scenario's name. */
 const char *eon_swept_value(const char *scenario, const char *key, eon_arena *arena);

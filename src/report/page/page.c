@@ -6,8 +6,8 @@
 #include "report/page/rate_picture.h"
 #include "report/page/scenario_section.h"
 #include "report/page/sweep_section.h"
-#include "report/tables/findings.h"
 #include "report/tables/notes.h"
+#include "report/tables/verdict.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -92,12 +92,13 @@ static void write_scenarios(eon_page_writer *writer, const char *typical) {
 void eon_write_page(eon_buffer *page, const char *title, eon_database *database,
                     const eon_stored_results *results, eon_buffer *warnings) {
     eon_page_writer writer = {page, page->arena, warnings, database, results, 0};
-    eon_sweep sweeps[EON_MAX_SWEPT_KEYS];
-    const int count = eon_find_sweeps(sweeps, database, &results->summary, page->arena);
+    eon_swept_key sweeps[EON_MAX_SWEPT_KEYS];
+    const int count = eon_find_swept_keys(sweeps, database, &results->summary, page->arena);
     write_head(page, title);
     if (results->summary.row_count > 0) {
         write_verdict(&writer);
     }
+    eon_write_lines(&writer, results->missing ? results->missing : "", "<p>Warning: ", "</p>");
     for (int i = 0; i < count; i++) {
         eon_write_sweep(&writer, &sweeps[i]);
     }

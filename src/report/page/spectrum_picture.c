@@ -138,7 +138,7 @@ double eon_draw_spectrum(eon_buffer *page, const eon_spectrum_drawing *drawing,
 }
 
 void eon_draw_spectrum_legend(eon_buffer *page, const eon_spectrum_drawing *drawing) {
-    eon_buffer_print(page, "<p class=\"legend\">Blocks of ");
+    eon_buffer_print(page, "<p class=\"legend\">Slots in a block: ");
     for (size_t rank = 0; rank < drawing->width_count; rank++) {
         const int shade = shade_of(drawing, rank);
         if (rank == 0 || shade != shade_of(drawing, rank - 1)) {
@@ -148,11 +148,11 @@ void eon_draw_spectrum_legend(eon_buffer *page, const eon_spectrum_drawing *draw
         }
     }
     if (drawing->narrowest_block == 0) {
-        eon_buffer_print(page, "slots. White is free, or a guard.</p>\n");
+        eon_buffer_print(page, "White is free, or a guard.</p>\n");
         return;
     }
     eon_buffer_print(page,
-                     "slots. <i style=\"background:%s\"></i>Fragments: free, but too short for any "
+                     "<i style=\"background:%s\"></i>Fragments: free, but too short for any "
                      "request. ",
                      FRAGMENT_COLOUR);
     if (drawing->has_unusable) {

@@ -43,8 +43,11 @@ static void write_findings(const eon_page_writer *writer, const char *key, const
     for (int first = 0, count = 0; first < rows->row_count; count++) {
         const eon_table own = eon_case_at(rows, first);
         if (count % stride == 0) {
-            eon_buffer_print(&lines, "With %s = %s, %s", key,
-                             eon_swept_value(eon_table_text(&own, 0, "scenario"), key, lines.arena),
+            const char *scenario = eon_table_text(&own, 0, "scenario");
+            eon_buffer_print(&lines, "With %s = %s%s, %s", key,
+                             eon_swept_value(scenario, key, lines.arena),
+                             eon_distinction(writer->database, scenario,
+                                             eon_table_text(rows, 0, "scenario"), key, lines.arena),
                              eon_finding(writer->database, &own, lines.arena));
         }
         first += own.row_count;
@@ -77,7 +80,7 @@ static const char *meaning_of(const char *key, eon_arena *arena) {
     return id == EON_KEY_COUNT ? "" : eon_arena_print(arena, "%s: %s. ", key, eon_keys[id].help);
 }
 
-void eon_write_sweep(const eon_page_writer *writer, const eon_sweep *sweep) {
+void eon_write_sweep(const eon_page_writer *writer, const eon_swept_key *sweep) {
     eon_arena *arena = writer->arena;
     eon_table rows = rows_to_chart(sweep->families, arena);
     eon_buffer_print(writer->page,

@@ -4,4 +4,4 @@
 #include "report/figures/sweeps.h"
 #include "report/page/writer.h"
 
-void eon_write_sweep(const eon_page_writer *writer, const eon_sweep *sweep);
+void eon_write_sweep(const eon_page_writer *writer, const eon_swept_key *sweep);

@@ -80,7 +80,7 @@ eon_table eon_readable_trials(const eon_table *trials, eon_arena *arena) {
             &table,
             EON_CELLS(eon_string(eon_arena_print(
                           arena, "%s%s", list_shares(eon_table_text(trials, row, "split"), arena),
-                          eon_table_number(trials, row, "optimal") == 1 ? " (best)" : "")),
+                          eon_table_number(trials, row, "optimal") == 1 ? " (least p)" : "")),
                       eon_string(eon_arena_print(arena, "%.4f",
                                                  eon_table_number(trials, row, "p_theory"))),
                       interval(trials, row, "p_measured", arena),

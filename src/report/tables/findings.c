@@ -10,8 +10,7 @@ enum {
     MOST_NAMED = 6,
 };
 
-/* "a, b and c". */
-static const char *names_of(const eon_table *rows, eon_arena *arena) {
+const char *eon_name_strategies(const eon_table *rows, eon_arena *arena) {
     const int named = rows->row_count > MOST_NAMED ? MOST_NAMED - 1 : rows->row_count;
     eon_buffer names = {.arena = arena};
     for (int row = 0; row < named; row++) {
@@ -27,7 +26,7 @@ static const char *names_of(const eon_table *rows, eon_arena *arena) {
 static const char *tell_tie(const eon_ranking *ranking, const eon_table *rows,
                             const eon_metric *metric, eon_arena *arena) {
     const eon_table *leaders = &ranking->leaders;
-    const char *names = names_of(leaders, arena);
+    const char *names = eon_name_strategies(leaders, arena);
     const char *least = eon_readable_mean(rows, ranking->best, metric, arena);
     double blocked = 0;
     for (int row = 0; row < leaders->row_count; row++) {
@@ -114,101 +113,6 @@ const char *eon_findings(eon_database *database, const eon_table *rows, eon_aren
             tell_other_merits(&lines, database, &at_load);
         }
         first += at_load.row_count;
-    }
-    return eon_buffer_text(&lines);
-}
-
-/* The scenarios that are judged as the first is. The loads of a search are no study's choice, so it
- * counts only where there is nothing else. */
-static eon_table judged_rows(eon_database *database, const eon_table *summary, eon_arena *arena) {
-    eon_table judged = eon_table_create(summary->columns, arena);
-    for (int first = 0; first < summary->row_count;) {
-        const eon_table rows = eon_table_group(summary, first, "scenario");
-        const bool counts =
-            !*eon_results_setting(database, eon_table_text(&rows, 0, "scenario"), "purpose",
-                                  arena) &&
-            (judged.row_count == 0 ||
-             eon_main_metric(database, &rows, arena) == eon_main_metric(database, &judged, arena));
-        for (int row = 0; counts && row < rows.row_count; row++) {
-            eon_table_add(&judged, eon_table_row(&rows, row), rows.column_count);
-        }
-        first += rows.row_count;
-    }
-    return judged.row_count > 0 ? judged : *summary;
-}
-
-static const char *tell_of_one(const eon_table *rows, const eon_metric *metric, eon_arena *arena) {
-    int ends[2] = {0, 0};
-    for (int row = 0; row < rows->row_count; row++) {
-        const double value = eon_table_number(rows, row, metric->name);
-        ends[0] = value < eon_table_number(rows, ends[0], metric->name) ? row : ends[0];
-        ends[1] = value > eon_table_number(rows, ends[1], metric->name) ? row : ends[1];
-    }
-    const char *least = eon_readable_mean(rows, ends[0], metric, arena);
-    return eon_arena_print(arena, "No two strategies share a load, so none is ranked. %s %s.\n",
-                           metric->is_blocking ? "BBP is" : "The requests accepted are",
-                           ends[0] == ends[1]
-                               ? least
-                               : eon_arena_print(arena, "from %s to %s", least,
-                                                 eon_readable_mean(rows, ends[1], metric, arena)));
-}
-
-static void tell_leaders(eon_buffer *lines, const eon_overall_ranking *ranking,
-                         const eon_metric *metric, const char *cases) {
-    const eon_table *all = &ranking->strategies;
-    const char *names = names_of(&ranking->leaders, lines->arena);
-    const char *over = ranking->cases > 1
-                           ? eon_arena_print(lines->arena, " over %d %s", ranking->cases, cases)
-                           : "";
-    if (ranking->leaders.row_count > 1) {
-        eon_buffer_print(
-            lines, "No strategy is best%s: %s %s, with no significant difference in %s.\n", over,
-            names, ranking->leaders.row_count < all->row_count ? "lead together" : "are level",
-            metric->is_blocking ? "blocking" : "the requests accepted");
-        return;
-    }
-    eon_buffer_print(lines,
-                     metric->is_blocking
-                         ? "%s blocks least%s: its BBP is %s%% below that of the next best, %s%s.\n"
-                         : "%s accepts most requests%s: %s%% more than the next best, %s%s.\n",
-                     names, over, eon_format_number(100 * ranking->gain, 2, lines->arena),
-                     eon_table_text(all, ranking->second, "strategy"),
-                     ranking->cases > 1 ? ", on average" : "");
-    if (ranking->lost > 0) {
-        eon_buffer_print(lines, "It is not best throughout: in %d of them, another is ahead.\n",
-                         ranking->lost);
-    }
-}
-
-const char *eon_verdict(eon_database *database, const eon_table *summary, eon_arena *arena) {
-    const eon_table rows = judged_rows(database, summary, arena);
-    const eon_metric *metric = eon_main_metric(database, &rows, arena);
-    const eon_overall_ranking ranking = eon_rank_overall(database, &rows, metric, arena);
-    const bool is_one = eon_table_group(&rows, 0, "scenario").row_count == rows.row_count;
-    const char *cases = is_one ? "loads"
-                        : eon_table_group(&rows, 0, "load").row_count == rows.row_count
-                            ? "scenarios"
-                            : "pairs of scenario and load";
-    if (ranking.strategies.row_count < 2) {
-        return tell_of_one(&rows, metric, arena);
-    }
-    if (ranking.cases == 0) {
-        return "No strategy is best: too few requests were blocked to rank them. Make longer runs, "
-               "or raise the load.\n";
-    }
-    if (ranking.replications < 2) {
-        return "No strategy can be called best: that needs two replications or more.\n";
-    }
-    eon_buffer lines = {.arena = arena};
-    tell_leaders(&lines, &ranking, metric, cases);
-    if (ranking.quiet > 0) {
-        eon_buffer_print(&lines,
-                         "That leaves out %d of the %s, where too few requests were blocked.\n",
-                         ranking.quiet, cases);
-    }
-    if (ranking.incomplete > 0) {
-        eon_buffer_print(&lines, "That leaves out %d of the %s, where some strategy was not run.\n",
-                         ranking.incomplete, cases);
     }
     return eon_buffer_text(&lines);
 }

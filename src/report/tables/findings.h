@@ -1,10 +1,10 @@
-/* What the results say, in sentences. */
+/* What one scenario's results say, in sentences. */
 #pragma once
 
 #include "store/results.h"
 
-/* On the whole summary, which is not empty: the verdict, and then any lines that qualify it. */
-const char *eon_verdict(eon_database *database, const eon_table *summary, eon_arena *arena);
+/* "a, b and c". */
+const char *eon_name_strategies(const eon_table *rows, eon_arena *arena);
 
 /* On the rows of one scenario and load: the end of a sentence, and of its line. */
 const char *eon_finding(eon_database *database, const eon_table *rows, eon_arena *arena);

@@ -30,7 +30,37 @@ static const char *const SPELLINGS[][2] = {
     {"≤", "$\\leq$"},
     {"α", "$\\alpha$"},
     {"β", "$\\beta$"},
+    {"γ", "$\\gamma$"},
+    {"δ", "$\\delta$"},
+    {"ε", "$\\epsilon$"},
+    {"ζ", "$\\zeta$"},
+    {"η", "$\\eta$"},
     {"θ", "$\\theta$"},
+    {"ι", "$\\iota$"},
+    {"κ", "$\\kappa$"},
+    {"λ", "$\\lambda$"},
+    {"μ", "$\\mu$"},
+    {"ν", "$\\nu$"},
+    {"ξ", "$\\xi$"},
+    {"π", "$\\pi$"},
+    {"ρ", "$\\rho$"},
+    {"σ", "$\\sigma$"},
+    {"τ", "$\\tau$"},
+    {"υ", "$\\upsilon$"},
+    {"φ", "$\\phi$"},
+    {"χ", "$\\chi$"},
+    {"ψ", "$\\psi$"},
+    {"ω", "$\\omega$"},
+    {"Γ", "$\\Gamma$"},
+    {"Δ", "$\\Delta$"},
+    {"Θ", "$\\Theta$"},
+    {"Λ", "$\\Lambda$"},
+    {"Ξ", "$\\Xi$"},
+    {"Π", "$\\Pi$"},
+    {"Σ", "$\\Sigma$"},
+    {"Φ", "$\\Phi$"},
+    {"Ψ", "$\\Psi$"},
+    {"Ω", "$\\Omega$"},
 };
 
 static void print_text(FILE *out, const char *text) {
@@ -61,7 +91,10 @@ static bool is_number(const char *text) {
 
 static void print_cell(FILE *out, const char *text) {
     const char *sign = strstr(text, "±");
-    if (!is_number(text)) {
+    if (text[0] == '-' && strcmp(text + 1 + strspn(text + 1, "0123456789."), "%") == 0) {
+        fputs("$-$", out);
+        print_text(out, text + 1);
+    } else if (!is_number(text)) {
         print_text(out, text);
     } else if (sign) {
         fprintf(out, "$%.*s\\pm%s$", (int)(sign - text), text, sign + strlen("±"));

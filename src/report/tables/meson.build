@@ -7,10 +7,12 @@ library_sources += files(
   'latex.c',
   'metric.c',
   'notes.c',
+  'overall_ranking.c',
   'plan_tables.c',
   'print.c',
   'printer.c',
   'ranking.c',
   'settings.c',
   'summary.c',
+  'verdict.c',
 )

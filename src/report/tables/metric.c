@@ -50,8 +50,8 @@ static const eon_metric *find_metric(const char *name, const char *const *own, e
 bool eon_require_results(const eon_database *database, const eon_table *summary, eon_error *error) {
     return summary->row_count > 0 ||
            eon_reject(error, ((eon_origin){eon_database_path(database), 0}),
-                      "the database has no finished runs; fill it with 'eonsim run', or see any "
-                      "plans with 'eonsim show'");
+                      "there are no finished runs, or none that the options choose; make some with "
+                      "'eonsim run', or see any plans and bounds with 'eonsim show'");
 }
 
 bool eon_require_name(const eon_table *summary, const char *column, const char *name,

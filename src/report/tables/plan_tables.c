@@ -1,6 +1,7 @@
 #include "report/tables/plan_tables.h"
 
 #include "base/buffer.h"
+#include "plan/method.h"
 #include "report/tables/format.h"
 
 #include <string.h>
@@ -136,6 +137,11 @@ const char *eon_explain_plans(const eon_table *plans, eon_arena *arena) {
     explain_columns(&lines, plans, PORTS, EON_COUNT(PORTS));
     explain_columns(&lines, plans, NUMBERS,
                     has_values(plans, "lower_bound") ? EON_COUNT(NUMBERS) : 0);
+    for (int i = 0; !has_values(plans, "ports") && i < EON_METHOD_COUNT; i++) {
+        if (eon_table_find(plans, "method", eon_methods[i].name) >= 0) {
+            eon_buffer_print(&lines, "%s: %s.\n", eon_methods[i].name, eon_methods[i].summary);
+        }
+    }
     if (has_values(plans, "scheme")) {
         eon_buffer_print(&lines,
                          "dpp reserves a whole backup; pdpp parts each demand among routes, "
@@ -203,7 +209,8 @@ void eon_print_plans(eon_printer printer, const eon_table *plans) {
     eon_print_table(printer, &results);
     eon_print_text(printer, eon_arena_print(arena, "\n%s", eon_explain_plans(plans, arena)));
     if (bounds.row_count > 0) {
-        eon_print_text(printer, "\nBounds on the least max_slot:\n\n");
+        eon_print_text(printer, "\nBounds on the least max_slot: for any routes, and from "
+                                "congestion on for the plan's own:\n\n");
         eon_print_table(printer, &bounds);
         eon_print_text(printer, eon_arena_print(arena, "\n%s", eon_explain_bounds(plans, arena)));
     }

@@ -40,4 +40,4 @@ typedef struct {
     const atomic_bool *is_cancelled;
 } native_host;
 
-extern const eonsim_strategy native_replay;
+extern const eonsim_strategy native_relay;

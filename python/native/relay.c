@@ -1,4 +1,4 @@
-#include "replay.h"
+#include "relay.h"
 
 #include "sim/engine_host.h"
 #include "strategy/plugin/plugin.h"
@@ -20,9 +20,9 @@ typedef struct {
     int answers; /* a descriptor */
     size_t next, end;
     char buffer[1 << 14];
-} replay;
+} relay;
 
-static bool post_task(replay *self) {
+static bool post_task(relay *self) {
     const eon_strategy *strategy = self->context->settings;
     const eon_engine_host *run = self->context->scratch->host;
     int ends[2];
@@ -42,7 +42,7 @@ static bool post_task(replay *self) {
 }
 
 static void *start(const eonsim_context *context) {
-    replay *self = EON_NEW(context->arena, replay, 1);
+    relay *self = EON_NEW(context->arena, relay, 1);
     if (!self) {
         return NULL;
     }
@@ -56,7 +56,7 @@ static void *start(const eonsim_context *context) {
     return self;
 }
 
-static bool receive(replay *self, void *into, size_t size) {
+static bool receive(relay *self, void *into, size_t size) {
     while (self->end - self->next < size) {
         memmove(self->buffer, self->buffer + self->next, self->end - self->next);
         self->end -= self->next;
@@ -79,7 +79,7 @@ static bool receive(replay *self, void *into, size_t size) {
 }
 
 static eonsim_choice choose(void *state, const eonsim_request *request) {
-    replay *self = state;
+    relay *self = state;
     native_answer answer;
     while (receive(self, &answer, sizeof answer)) {
         if (answer.combination == NATIVE_MOVE) {
@@ -104,8 +104,8 @@ static eonsim_choice choose(void *state, const eonsim_request *request) {
 }
 
 static void stop(void *state) {
-    close(((replay *)state)->answers);
+    close(((relay *)state)->answers);
 }
 
-const eonsim_strategy native_replay = {EONSIM_API_VERSION, .start = start, .choose = choose,
-                                       .stop = stop};
+const eonsim_strategy native_relay = {EONSIM_API_VERSION, .start = start, .choose = choose,
+                                      .stop = stop};
