@@ -65,6 +65,13 @@ test_curves_that_cross_are_no_tie() {
     expect_text verdict 'No strategy is best throughout' 'in 1 of the 2 scenarios, and clearly behind it in 1'
 }
 
+test_a_tie_on_average_does_not_hide_a_clear_lead() {
+    eonsim run "$EONSIM_SOURCE/config/quickstart.ini" -q -o out.db --set traffic.loads=480,700 --set run.requests=30000 \
+        --set strategy.sfps.allocator=fs,as >/dev/null
+    verdict_of --strategy sfps-fs --strategy sfps-as
+    expect_text verdict 'are level' 'Yet sfps-as is clearly ahead of sfps-fs in 1 of the loads'
+}
+
 test_the_verdict_says_what_it_mixes_and_leaves_out() {
     write_study
     eonsim run study.ini -q -o out.db >/dev/null

@@ -93,6 +93,13 @@ static void tell_tie(eon_buffer *lines, const eon_overall_ranking *ranking,
         leaders->row_count < ranking->strategies.row_count ? "lead together" : "are level",
         metric->is_blocking ? "blocking" : "the requests accepted",
         match->cases > 1 ? " on average" : "");
+    if (match->clearly_won + match->clearly_lost > 0) {
+        const bool has_won = match->clearly_won > 0;
+        eon_buffer_print(lines, "Yet %s is clearly ahead of %s in %d of the %s.\n",
+                         name_of(ranking, has_won ? ranking->best : ranking->second),
+                         name_of(ranking, has_won ? ranking->second : ranking->best),
+                         match->clearly_won + match->clearly_lost, cases);
+    }
 }
 
 static void tell_leaders(eon_buffer *lines, const eon_overall_ranking *ranking,
