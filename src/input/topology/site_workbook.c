@@ -98,8 +98,8 @@ bool eon_read_site_workbook(eon_draft *draft, const eon_text *nodes, const eon_t
     }
     draft->format = "workbook of Nodes and Links";
     size_t kept = 0;
-    for (const eon_draft_node *node = draft->nodes; node < draft->nodes + draft->node_count;
-         node++) {
+    for (size_t i = 0; i < draft->node_count; i++) {
+        const eon_draft_node *node = &draft->nodes[i];
         if (!is_listed[node->place]) {
             return eon_reject(draft->error, node->origin,
                               "the sheet Nodes has no '%.60s'; add it there, or correct the name",
