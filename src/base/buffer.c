@@ -30,7 +30,8 @@ void eon_buffer_print(eon_buffer *buffer, const char *format, ...) {
 }
 
 void eon_buffer_join(eon_buffer *buffer, const char *separator, const char *item) {
-    eon_buffer_print(buffer, "%s%s", buffer->length > 0 ? separator : "", item);
+    eon_buffer_append(buffer, separator, buffer->length > 0 ? strlen(separator) : 0);
+    eon_buffer_append(buffer, item, strlen(item));
 }
 
 const char *eon_buffer_text(const eon_buffer *buffer) {

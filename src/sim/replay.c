@@ -1,5 +1,7 @@
 #include "sim/replay.h"
 
+#include <stdlib.h>
+
 /* A huge spectrum gets fewer requests, so that neither the run nor the report feels the replay. */
 enum {
     MOST_REQUESTS = 1000,
@@ -29,6 +31,27 @@ eon_replay eon_replay_create(eon_engine_host *host, int64_t logged) {
     return replay;
 }
 
+/* As a JSON array. With printf, this would take a twentieth of a short run. */
+static void add_change(eon_buffer *text, const int numbers[4]) {
+    char room[4 * sizeof "-2147483648" + 2];
+    char *at = room + sizeof room;
+    *--at = ']';
+    for (int i = 3; i >= 0; i--) {
+        int rest = abs(numbers[i]);
+        do {
+            *--at = (char)('0' + rest % 10);
+        } while ((rest /= 10) > 0);
+        if (numbers[i] < 0) {
+            *--at = '-';
+        }
+        *--at = i > 0 ? ',' : '[';
+    }
+    if (text->length > 0 && text->data[text->length - 1] == ']') {
+        *--at = ',';
+    }
+    eon_buffer_append(text, at, (size_t)(room + sizeof room - at));
+}
+
 static void add_changes(eon_buffer *text, int fibre, int layer, const uint64_t *row, uint64_t *seen,
                         int slots) {
     for (int word = 0; word * 64 < slots; word++) {
@@ -40,9 +63,7 @@ static void add_changes(eon_buffer *text, int fibre, int layer, const uint64_t *
             for (int slot = first; slot < end; slot++) {
                 seen[slot / 64] ^= UINT64_C(1) << slot % 64;
             }
-            eon_buffer_print(text, "%s[%d,%d,%d,%d]",
-                             text->length > 0 && text->data[text->length - 1] == ']' ? "," : "",
-                             fibre, layer, first, is_freed ? first - end : end - first);
+            add_change(text, (int[]){fibre, layer, first, is_freed ? first - end : end - first});
         }
     }
 }
@@ -64,13 +85,13 @@ void eon_replay_arrive(eon_replay *replay, const eon_engine_host *host) {
         look(replay, host);
         eon_buffer_print(&replay->text, "]");
     }
-    eon_buffer_print(&replay->text, ",[");
+    eon_buffer_append(&replay->text, ",[", 2);
     look(replay, host);
 }
 
 void eon_replay_serve(eon_replay *replay, const eon_engine_host *host) {
     look(replay, host);
-    eon_buffer_print(&replay->text, "]");
+    eon_buffer_append(&replay->text, "]", 1);
     replay->requests = replay->text.length < MOST_BYTES ? replay->requests - 1 : 0;
 }
 

@@ -101,15 +101,17 @@ static void add_rates(eon_database *database, int64_t id, const eon_transmission
 }
 
 static void add_fibres(eon_database *database, int64_t id, const eon_network *network,
-                       const eon_result *result) {
+                       const eon_result *result, eon_arena *arena) {
+    static const char *const COLUMNS[] = {"fibre", "source", "target", "utilization", NULL};
     const char **names = network->graph->names;
+    eon_table rows = eon_table_create(COLUMNS, arena);
     for (int fibre = 0; fibre < eon_fibre_count(network); fibre++) {
         const int tail = eon_fibre_tail(network, fibre);
-        eon_sql_run(database, "INSERT INTO link_utilization VALUES (?, ?, ?, ?, ?)",
-                    EON_CELLS(eon_integer(id), eon_integer(fibre), eon_string(names[tail]),
-                              eon_string(names[eon_fibre_head(network, fibre)]),
-                              eon_real(result->fibre_utilization[fibre])));
+        eon_table_add(&rows, EON_CELLS(eon_integer(fibre), eon_string(names[tail]),
+                                       eon_string(names[eon_fibre_head(network, fibre)]),
+                                       eon_real(result->fibre_utilization[fibre])));
     }
+    eon_sql_insert(database, "link_utilization", &rows, "run_id", EON_CELLS(eon_integer(id)));
 }
 
 void eon_runs_add(eon_database *database, int64_t id, int64_t study_id, eon_point_key point,
@@ -129,8 +131,8 @@ void eon_runs_add(eon_database *database, int64_t id, int64_t study_id, eon_poin
                              eon_integer(eon_scenario_warmup(settings->scenario, settings->load)),
                              eon_integer(eon_logged_requests(settings, result))));
     add_rates(database, id, &settings->scenario->network.transmission, result, &arena);
+    add_fibres(database, id, &settings->scenario->network, result, &arena);
     eon_arena_free(&arena);
-    add_fibres(database, id, &settings->scenario->network, result);
     for (int i = 0; i < result->table_count; i++) {
         eon_sql_insert(database, result->tables[i].name, &result->tables[i].rows, "run_id",
                        EON_CELLS(eon_integer(id)));

@@ -9,6 +9,7 @@
 enum {
     BUSY_TIMEOUT_MS = 5000,
     CLOSING_TIMEOUT_MS = 100,
+    ROWS_AT_ONCE = 16, /* in one INSERT, which is quicker than one for each */
 };
 
 typedef struct {
@@ -183,32 +184,45 @@ const char *eon_sql_keep(eon_database *database, const eon_buffer *sql) {
     return kept;
 }
 
-void eon_sql_insert(eon_database *database, const char *table, const eon_table *rows,
-                    const char *keys, const eon_cell *values, int count) {
-    if (rows->arena && rows->arena->failed) {
-        note(database, SQLITE_NOMEM);
-    }
-    if (database->failed || rows->row_count == 0) {
-        return;
-    }
+/* For that many rows, which share the values of their keys. */
+static const char *insertion(eon_database *database, const char *table, const eon_table *rows,
+                             const char *keys, int key_count, int row_count) {
     eon_arena scratch = {0};
     eon_buffer sql = {.arena = &scratch};
     eon_buffer_print(&sql, "INSERT INTO %s (%s", table, keys);
     for (int i = 0; i < rows->column_count; i++) {
         eon_buffer_join(&sql, ", ", rows->columns[i]);
     }
-    for (int i = 0; i < count + rows->column_count; i++) {
-        eon_buffer_join(&sql, i == 0 ? ") VALUES (" : ", ", "?");
+    eon_buffer row = {.arena = &scratch};
+    for (int i = 0; i < key_count + rows->column_count; i++) {
+        eon_buffer_join(&row, ", ", i < key_count ? eon_arena_print(&scratch, "?%d", i + 1) : "?");
     }
-    eon_buffer_print(&sql, ")");
-    sqlite3_stmt *statement = start(database, eon_sql_keep(database, &sql), values, count);
+    for (int i = 0; i < row_count; i++) {
+        eon_buffer_join(&sql, i == 0 ? ") VALUES (" : "), (", eon_buffer_text(&row));
+    }
+    eon_buffer_append(&sql, ")", 1);
+    const char *kept = eon_sql_keep(database, &sql);
     eon_arena_free(&scratch);
-    for (int row = 0; !database->failed && row < rows->row_count; row++) {
-        for (int i = 0; i < rows->column_count; i++) {
-            note(database, bind_cell(statement, count + i + 1, eon_table_row(rows, row)[i]));
+    return kept;
+}
+
+void eon_sql_insert(eon_database *database, const char *table, const eon_table *rows,
+                    const char *keys, const eon_cell *values, int count) {
+    if (rows->arena && rows->arena->failed) {
+        note(database, SQLITE_NOMEM);
+    }
+    for (int row = 0; !database->failed && row < rows->row_count;) {
+        const int batch = EON_MIN(rows->row_count - row, ROWS_AT_ONCE);
+        sqlite3_stmt *statement =
+            start(database, insertion(database, table, rows, keys, count, batch), values, count);
+        for (; !database->failed && row + batch <= rows->row_count; row += batch) {
+            const eon_cell *cells = eon_table_row(rows, row);
+            for (int i = 0; i < batch * rows->column_count; i++) {
+                note(database, bind_cell(statement, count + i + 1, cells[i]));
+            }
+            next_row(database, statement);
+            sqlite3_reset(statement);
         }
-        next_row(database, statement);
-        sqlite3_reset(statement);
     }
 }
 
