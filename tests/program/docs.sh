@@ -34,7 +34,7 @@ test_every_link_of_the_manual_leads_somewhere() {
             [[ $link != '#'* ]] || file=$page
             [[ -e $file ]] || fail "$page: no $link"
             [[ $link != *'#'* ]] || grep -qxFe "${link#*#}" <(anchors_of "$file") || fail "$page: no $link"
-        done < <(sed '/^```/,/^```/d' "$page" | grep -oP '\]\(\K[^) ]+')
+        done < <(awk '/^```/ { inside = !inside } !inside' "$page" | grep -oP '\]\(\K[^) ]+')
     done
 }
 

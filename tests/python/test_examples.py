@@ -2,6 +2,7 @@
 
 import re
 import runpy
+import subprocess
 import sys
 
 import pytest
@@ -41,7 +42,9 @@ def test_no_released_name_or_parameter_has_gone():
     promised = {line for file in folder.glob("*/python.txt")
                 for line in file.read_text().splitlines()}
     assert "run" in promised
-    assert promised - runpy.run_path(str(folder / "python_interface.py"))["interface"]() == set()
+    # In a process of its own, since a fixture may have wrapped `run`.
+    now = subprocess.check_output([sys.executable, folder / "python_interface.py"], text=True)
+    assert promised - set(now.splitlines()) == set()
 
 
 def test_the_tutorial_works_as_written(tmp_path, monkeypatch):
