@@ -54,7 +54,7 @@ static void spare_hosted(eon_table *holdings) {
 }
 
 static bool choose(const eon_invocation *invocation, eon_database *database, eon_table *doomed,
-                   eon_error *error) {
+                   bool *may_delete, eon_error *error) {
     const char *missing = NULL;
     eon_holdings_open(database);
     if (eon_names_config(invocation) && !eon_mark_asked(invocation, database, &missing, error)) {
@@ -62,7 +62,8 @@ static bool choose(const eon_invocation *invocation, eon_database *database, eon
     }
     /* A forgotten --set, or an edit that has not been run, would cost the only results there are.
      */
-    if (missing && eon_option_value(invocation, "yes") && !eon_has_filter(invocation)) {
+    *may_delete = !missing || eon_has_filter(invocation);
+    if (!*may_delete && eon_option_value(invocation, "yes")) {
         return eon_reject(error, ((eon_origin){invocation->operands.items[0], 0}),
                           "nothing is deleted while the config lacks results; run it first, or say "
                           "what to forget with --scenario, --strategy, --load or --method");
@@ -86,7 +87,8 @@ static bool choose(const eon_invocation *invocation, eon_database *database, eon
 static bool forget_in(const eon_invocation *invocation, eon_database *database, bool is_sure,
                       eon_error *error) {
     eon_table doomed;
-    if (!choose(invocation, database, &doomed, error)) {
+    bool may_delete = false;
+    if (!choose(invocation, database, &doomed, &may_delete, error)) {
         return false;
     }
     const char *path = eon_database_path(database);
@@ -108,7 +110,10 @@ static bool forget_in(const eon_invocation *invocation, eon_database *database, 
     printf("%s from %s%s:\n\n", is_sure ? "Deleted" : "This would delete", path,
            eon_names_config(invocation) ? " what the config no longer asks for" : "");
     eon_print_aligned(stdout, &table);
-    fputs(is_sure ? "" : "\nNothing is deleted yet. To do it, add --yes.\n", stdout);
+    if (!is_sure) {
+        printf("\nNothing is deleted yet. To do it, %sadd --yes.\n",
+               may_delete ? "" : "run the config, or name what is to go, and ");
+    }
     return true;
 }
 

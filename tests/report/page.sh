@@ -83,6 +83,16 @@ test_the_verdict_says_what_it_mixes_and_leaves_out() {
     expect_text report.html 'Warning: 2 of the 4 results' 'fixed on nsfnet at 70 Erlang'
 }
 
+test_a_swept_key_of_a_strategy_excuses_no_other() {
+    write_study
+    eonsim run study.ini -q -o out.db --set sweep.strategy.fixed.k=2,3 >/dev/null
+    verdict_of
+    expect_equal "$(grep -c 'not the same' verdict || true)" 0
+    eonsim run study.ini -q -o out.db --set sweep.strategy.fixed.k=4,5 --set strategy.search.cost=km >/dev/null
+    verdict_of
+    expect_text verdict 'search is not the same in every scenario: its cost'
+}
+
 test_a_study_of_failures_is_also_judged_by_availability() {
     write_study
     report_on --set failures.mttf=20 --set failures.mttr=0.2 --set strategy.search.protection=dedicated

@@ -158,6 +158,22 @@ test_a_curve_joins_only_like_with_like() {
     expect_text out.svg 'dpp, wavebands.band_size=2'
 }
 
+test_hubs_are_words_and_one_series_runs_through_them() {
+    write_study
+    eonsim run study.ini -q -o out.db --set 'sweep.traffic.hubs=1 | 2, 3' --set traffic.hub_share=0.3 --set traffic.loads=60
+    eonsim plot out.db --x traffic.hubs -o out.svg --script
+    expect_text out.gp '("1" 0, "2, 3" 1)'
+    expect_equal "$(grep -c keyentry out.gp)" 2
+}
+
+test_a_tall_legend_keeps_every_entry() {
+    write_study
+    eonsim run study.ini -q -o out.db --set run.requests=100 --set strategy.one-with-a-rather-long-name.routing=ksp \
+        --set strategy.one-with-a-rather-long-name.k=1:20
+    eonsim plot out.db -o out.svg
+    expect_equal "$(grep -B1 -F 'long-name' out.svg | grep -oP 'translate\(\K[0-9.]+' | uniq -c | awk '{ print $1 }')" 20
+}
+
 test_a_percent_sign_in_a_name_is_no_format() {
     printf 'source,target,km\nSan%%20Jose,Top 5%% east,300\n' >net.csv
     printf '[network]\ntopology = net.csv\n[demands]\nuniform_slots = 1\n[plan]\nmethods = spsr\n' >plan.ini

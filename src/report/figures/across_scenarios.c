@@ -33,6 +33,9 @@ static double number_of_setting(eon_database *database, const char *scenario, co
                                 eon_arena *arena) {
     const char *text = eon_text_of_setting(database, scenario, key, arena);
     double value = 0;
+    if (strcmp(key, "traffic.hubs") == 0) { /* names of nodes */
+        return NAN;
+    }
     if (strcmp(text, "none") == 0) {
         return 0;
     }
@@ -68,7 +71,8 @@ static const char *distinction(eon_database *database, const char *scenario, con
     eon_buffer text = {.arena = arena};
     list_differences(&text, eon_results_differences(database, scenario, "", first, "", arena),
                      except);
-    if (!eon_results_same_topology(database, scenario, first)) {
+    if (eon_find_word("network.topology", except) < 0 &&
+        !eon_results_same_topology(database, scenario, first)) {
         const eon_table facts = eon_results_scenario(database, scenario, arena);
         eon_buffer_print(&text, ", links %.6s",
                          eon_fingerprint_of(eon_table_text(&facts, 0, "topology")).hex);
@@ -95,7 +99,14 @@ static const char *usual_label(eon_database *database, const eon_table *rows, co
 
 /* A weight follows from its key. */
 #define KEY_AND_ITS_EFFECTS(key)                                                                   \
-    { (key), strcmp((key), "traffic.hub_share") == 0 ? "pair_weights" : NULL, NULL }
+    {                                                                                              \
+        (key),                                                                                     \
+            eon_find_word((key),                                                                   \
+                          EON_WORDS("traffic.hub_share", "traffic.hubs", "traffic.matrix")) >= 0   \
+                ? "pair_weights"                                                                   \
+                : NULL,                                                                            \
+            NULL                                                                                   \
+    }
 
 const char *eon_distinction(eon_database *database, const char *scenario, const char *other,
                             const char *key, eon_arena *arena) {
@@ -204,6 +215,18 @@ static eon_table place_rows(eon_figure *figure, eon_database *database, const eo
     return placed;
 }
 
+static bool has_point(const eon_panel *panel, const char *name, double x) {
+    for (const eon_series *series = panel->series; series < panel->series + panel->count;
+         series++) {
+        for (size_t i = 0; i < series->count; i++) {
+            if (series->points[i].x == x && strcmp(series->name, name) == 0) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 eon_figure *eon_figure_against_setting(eon_database *database, const eon_table *summary,
                                        const eon_metric *metric, const char *key,
                                        eon_buffer *warnings, eon_error *error) {
@@ -233,6 +256,12 @@ eon_figure *eon_figure_against_setting(eon_database *database, const eon_table *
                             label_of(database, point.scenario, panel->title, except, usual, arena),
                             distinction_of_strategy(database, &rows, row, key, arena));
         const double x = eon_table_number(&rows, row, "x");
+        if (has_point(panel, name, x)) {
+            eon_warn(warnings, EON_NO_ORIGIN,
+                     "'%s' shares its place on the axis with another scenario; choose one with "
+                     "--scenario",
+                     point.scenario);
+        }
         if (!eon_figure_add_point(figure, panel, name,
                                   eon_figure_point_of(&rows, row, metric, x, arena), arena,
                                   error)) {

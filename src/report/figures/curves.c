@@ -110,6 +110,16 @@ static const char *y_label_of(const eon_figure *figure) {
     return figure->look.y_label ? figure->look.y_label : figure->metric->title;
 }
 
+/* The height that the words along the axis take when they are slanted; 0 if they fit level. */
+static double slant_of(const eon_figure *figure, double room) {
+    double widest = 0;
+    int count = 0;
+    for (; figure->x_words[count]; count++) {
+        widest = fmax(widest, eon_label_width(figure->x_words[count]));
+    }
+    return widest * count > room - AXIS_ROOM ? widest / 2 : 0;
+}
+
 static void write_x_axis(eon_buffer *script, const eon_figure *figure, double room) {
     eon_buffer_print(script, "set xlabel %s noenhanced\n",
                      eon_quote_label(x_label_of(figure), room, script->arena));
@@ -117,6 +127,9 @@ static void write_x_axis(eon_buffer *script, const eon_figure *figure, double ro
         eon_buffer_print(script, "%s%s %d%s", i == 0 ? "set xtics noenhanced (" : "",
                          eon_gnuplot_quote_tic(figure->x_words[i], script->arena), i,
                          figure->x_words[i + 1] ? ", " : ")\n");
+    }
+    if (slant_of(figure, room) > 0) {
+        eon_buffer_print(script, "set xtics rotate by 30 right\n");
     }
 }
 
@@ -204,6 +217,7 @@ typedef struct {
     double panel_height;
     double title_height;
     double x_room, y_room; /* for the labels of the axes */
+    double least_y_room;
     eon_legend legend;
 } layout;
 
@@ -221,18 +235,22 @@ static void lay_out(layout *self, const eon_figure *figure) {
                          : eon_label_fits(look->title, self->width) ? TITLE_HEIGHT
                                                                     : 1.5 * TITLE_HEIGHT;
     const double strips = self->legend.height + self->title_height;
-    self->panel_height = look->height > 0 ? (look->height - strips) / self->rows
-                                          : PANEL_HEIGHT + (figure->count > 1 ? TITLE_HEIGHT : 0);
-    self->height = strips + self->rows * self->panel_height;
     self->x_room = self->width / self->columns - AXIS_ROOM;
-    self->y_room = self->panel_height - AXIS_ROOM - (figure->count > 1 ? TITLE_HEIGHT : 0);
+    const double frame =
+        AXIS_ROOM + slant_of(figure, self->x_room) + (figure->count > 1 ? TITLE_HEIGHT : 0);
+    /* gnuplot breaks off a legend that is taller than its panel's curves. */
+    self->least_y_room = fmax(self->legend.height + AXIS_ROOM, LEAST_PANEL_HEIGHT - AXIS_ROOM);
+    self->panel_height = look->height > 0
+                             ? (look->height - strips) / self->rows
+                             : frame + fmax(PANEL_HEIGHT - AXIS_ROOM, self->least_y_room);
+    self->height = strips + self->rows * self->panel_height;
+    self->y_room = self->panel_height - frame;
 }
 
 bool eon_check_size(const eon_figure *figure, eon_error *error) {
     layout self;
     lay_out(&self, figure);
-    const double y_room =
-        fmax(eon_room_for_label(y_label_of(figure)), LEAST_PANEL_HEIGHT - AXIS_ROOM);
+    const double y_room = fmax(eon_room_for_label(y_label_of(figure)), self.least_y_room);
     const double height = self.height + self.rows * fmax(y_room - self.y_room, 0);
     const double width = fmax(
         self.width + self.columns * fmax(eon_room_for_label(x_label_of(figure)) - self.x_room, 0),

@@ -1,13 +1,25 @@
 #include "report/figures/label.h"
 
-#include "base/words.h"
 #include "report/figures/gnuplot_script.h"
 
+#include <ctype.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
-/* The mean width in running text. */
-static const double LABEL_CHARACTER = 4.7;
+/* By the mean widths of small letters, of capitals and digits, and of all that is not ASCII. */
+static double width_of(const char *from, const char *to) {
+    double width = 0;
+    for (; from < to; from++) {
+        const unsigned char byte = (unsigned char)*from;
+        width += byte >= 0xc0 ? 7 : byte >= 0x80 ? 0 : isupper(byte) || isdigit(byte) ? 6.2 : 4.6;
+    }
+    return width;
+}
+
+double eon_label_width(const char *label) {
+    return width_of(label, label + strlen(label));
+}
 
 /* The blank at which a label is best broken in two, or its end. */
 static const char *break_of(const char *label) {
@@ -20,12 +32,12 @@ static const char *break_of(const char *label) {
 }
 
 double eon_room_for_label(const char *label) {
-    const int rest = eon_character_count(break_of(label));
-    return LABEL_CHARACTER * EON_MAX(eon_character_count(label) - rest, rest - 1);
+    const char *blank = break_of(label);
+    return fmax(width_of(label, blank), eon_label_width(blank + (*blank != '\0')));
 }
 
 bool eon_label_fits(const char *label, double room) {
-    return LABEL_CHARACTER * eon_character_count(label) <= room || !*break_of(label);
+    return eon_label_width(label) <= room || !*break_of(label);
 }
 
 const char *eon_quote_label(const char *label, double room, eon_arena *arena) {

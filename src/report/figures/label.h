@@ -3,6 +3,9 @@
 
 #include "base/buffer.h"
 
+/* On one line. */
+double eon_label_width(const char *label);
+
 /* The least in which it fits, on two lines. */
 double eon_room_for_label(const char *label);
 

@@ -137,6 +137,11 @@ static void tell_leaders(eon_buffer *lines, const eon_overall_ranking *ranking,
 /* Blocking is not all that a study of failures or of ports is about. */
 static void tell_second_metric(eon_buffer *lines, eon_database *database, const eon_table *rows) {
     const eon_metric *metric = eon_second_metric(rows);
+    for (int first = 0; !metric->replaces_sfr && first < rows->row_count;) {
+        const eon_table own = eon_table_group(rows, first, "scenario");
+        metric = eon_second_metric(&own);
+        first += own.row_count;
+    }
     if (!metric->replaces_sfr) {
         return;
     }
@@ -149,25 +154,37 @@ static void tell_second_metric(eon_buffer *lines, eon_database *database, const 
     }
 }
 
-/* A name is unique only within its scenario. A sweep of a strategy's key shows in that one's name.
- */
+/* The first setting in which a strategy differs from its namesake, or NULL. A sweep of a strategy's
+ * key, which shows in the scenario's name, is meant. */
+static const char *unswept_difference(eon_database *database, const char *scenario,
+                                      eon_point_key usual, eon_arena *arena) {
+    const eon_table differences = eon_results_differences(database, scenario, usual.strategy,
+                                                          usual.scenario, usual.strategy, arena);
+    for (int row = 0; row < differences.row_count; row++) {
+        const char *key = eon_table_text(&differences, row, "key");
+        if (!strstr(scenario, eon_arena_print(arena, ".%s=", key))) {
+            return key;
+        }
+    }
+    return NULL;
+}
+
+/* A strategy's name is unique only within its scenario. */
 static void tell_of_namesakes(eon_buffer *lines, eon_database *database, const eon_table *rows,
                               const eon_table *strategies) {
     for (int first = 0; first < rows->row_count;) {
         const eon_table own = eon_table_group(rows, first, "scenario");
         const char *scenario = eon_table_text(&own, 0, "scenario");
-        for (int i = 0; !strstr(scenario, " strategy.") && i < strategies->row_count; i++) {
+        for (int i = 0; i < strategies->row_count; i++) {
             const eon_point_key usual = eon_point_of_row(strategies, i);
-            if (eon_table_find(&own, "strategy", usual.strategy) < 0) {
-                continue;
-            }
-            const eon_table differences = eon_results_differences(
-                database, scenario, usual.strategy, usual.scenario, usual.strategy, lines->arena);
-            if (differences.row_count > 0) {
+            const char *key = eon_table_find(&own, "strategy", usual.strategy) < 0
+                                  ? NULL
+                                  : unswept_difference(database, scenario, usual, lines->arena);
+            if (key) {
                 eon_buffer_print(lines,
                                  "Warning: %s is not the same in every scenario: its %s differs in "
                                  "'%s'. To judge one study, report on its config.\n",
-                                 usual.strategy, eon_table_text(&differences, 0, "key"), scenario);
+                                 usual.strategy, key, scenario);
                 return;
             }
         }
