@@ -3,6 +3,7 @@
 #pragma once
 
 #include "base/compiler.h"
+#include "base/memory.h"
 #include "eonsim.h"
 
 typedef struct {
@@ -29,3 +30,8 @@ enum {
     EON_FIRST_CAUSE = EONSIM_ACCEPTED + 1,
     EON_OUTCOME_COUNT = EON_COUNT(eon_causes),
 };
+
+/* The name of its count, in the database and among a run's metrics. */
+static inline const char *eon_cause_column(int cause, eon_arena *arena) {
+    return eon_arena_print(arena, "blocked_%s", eon_causes[cause].name);
+}

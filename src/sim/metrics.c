@@ -201,7 +201,7 @@ eon_table eon_list_metrics(const eon_result *result, eon_arena *arena) {
                   EON_CELLS(eon_string("requests"), eon_integer(eon_counts_requests(counts))));
     eon_table_add(&all, EON_CELLS(eon_string("blocked"), eon_integer(eon_counts_blocked(counts))));
     for (int cause = EON_FIRST_CAUSE; cause < EON_OUTCOME_COUNT; cause++) {
-        const char *name = eon_arena_print(arena, "blocked_%s", eon_causes[cause].name);
+        const char *name = eon_cause_column(cause, arena);
         eon_table_add(&all, EON_CELLS(eon_string(name), eon_integer(counts->by_outcome[cause])));
     }
     for (int i = 0; i < eon_metric_count; i++) {

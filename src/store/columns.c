@@ -19,10 +19,6 @@ typedef struct {
     size_t count, capacity;
 } column_list;
 
-const char *eon_cause_column(int cause, eon_arena *arena) {
-    return eon_arena_print(arena, "blocked_%s", eon_causes[cause].name);
-}
-
 const char *eon_interval_column(const char *name, eon_arena *arena) {
     return eon_arena_print(arena, "%s_ci95", name);
 }

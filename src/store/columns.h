@@ -17,7 +17,5 @@ const char *eon_columns_fill_in(const char *script, eon_arena *arena);
 /* Adds those that the file lacks, in a transaction that it starts if need be and leaves open. */
 void eon_columns_add_missing(eon_database *database);
 
-const char *eon_cause_column(int cause, eon_arena *arena);
-
-/* That of the half-width of a column's mean. */
+/* The column of the half-width of a column's mean. */
 const char *eon_interval_column(const char *name, eon_arena *arena);

@@ -97,21 +97,16 @@ static const char *usual_label(eon_database *database, const eon_table *rows, co
     return label;
 }
 
-/* A weight follows from its key. */
-#define KEY_AND_ITS_EFFECTS(key)                                                                   \
-    {                                                                                              \
-        (key),                                                                                     \
-            eon_find_word((key),                                                                   \
-                          EON_WORDS("traffic.hub_share", "traffic.hubs", "traffic.matrix")) >= 0   \
-                ? "pair_weights"                                                                   \
-                : NULL,                                                                            \
-            NULL                                                                                   \
-    }
+/* The stored setting that follows from a key, and so sets nothing further apart; or NULL. */
+static const char *effect_of(const char *key) {
+    return eon_find_word(key, EON_WORDS("traffic.hub_share", "traffic.hubs", "traffic.matrix")) >= 0
+               ? "pair_weights"
+               : NULL;
+}
 
 const char *eon_distinction(eon_database *database, const char *scenario, const char *other,
                             const char *key, eon_arena *arena) {
-    return distinction(database, scenario, other, (const char *const[])KEY_AND_ITS_EFFECTS(key),
-                       arena);
+    return distinction(database, scenario, other, EON_WORDS(key, effect_of(key)), arena);
 }
 
 /* The same for a row's strategy, against the first of that name. */
@@ -245,7 +240,7 @@ eon_figure *eon_figure_against_setting(eon_database *database, const eon_table *
     }
     eon_panel *panel = &figure->panels[figure->count++];
     panel->title = eon_table_text(&rows, 0, "scenario");
-    const char *const except[] = KEY_AND_ITS_EFFECTS(key);
+    const char *const except[] = {key, effect_of(key), NULL};
     const char *usual = usual_label(database, &rows, panel->title, except, arena);
     const bool one_load = eon_table_group(&rows, 0, "load").row_count == rows.row_count;
     for (int row = 0; row < rows.row_count; row++) {

@@ -118,8 +118,7 @@ static void write_plans(writer *self, const eon_table *plans) {
     eon_html_table(self->page, &readable);
     eon_write_explanation(self->whole, eon_explain_plans(plans, self->arena));
     if (bounds.row_count > 0) {
-        eon_buffer_print(self->page, "<p>Bounds on the least max_slot: for any routes, and from "
-                                     "congestion on for the plan's own:</p>\n");
+        eon_buffer_print(self->page, "<p>" EON_BOUNDS_HEADING "</p>\n");
         eon_html_table(self->page, &bounds);
         eon_write_explanation(self->whole, eon_explain_bounds(plans, self->arena));
     }

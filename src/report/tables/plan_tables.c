@@ -209,8 +209,7 @@ void eon_print_plans(eon_printer printer, const eon_table *plans) {
     eon_print_table(printer, &results);
     eon_print_text(printer, eon_arena_print(arena, "\n%s", eon_explain_plans(plans, arena)));
     if (bounds.row_count > 0) {
-        eon_print_text(printer, "\nBounds on the least max_slot: for any routes, and from "
-                                "congestion on for the plan's own:\n\n");
+        eon_print_text(printer, "\n" EON_BOUNDS_HEADING "\n\n");
         eon_print_table(printer, &bounds);
         eon_print_text(printer, eon_arena_print(arena, "\n%s", eon_explain_bounds(plans, arena)));
     }

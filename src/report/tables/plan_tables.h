@@ -20,6 +20,9 @@ eon_table eon_readable_bounds(const eon_table *plans, eon_arena *arena);
 const char *eon_explain_plans(const eon_table *plans, eon_arena *arena);
 const char *eon_explain_bounds(const eon_table *plans, eon_arena *arena);
 
+#define EON_BOUNDS_HEADING                                                                         \
+    "Bounds on the least max_slot: for any routes, and from congestion on for the plan's own:"
+
 /* Whether it has backups that its max_slot and its fibres' blocks leave out. */
 bool eon_plan_omits_backups(const eon_table *plans, int row);
 
